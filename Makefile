@@ -1,0 +1,48 @@
+PG_CONFIG ?= pg_config
+export PG_CONFIG
+
+# Looked up late, because `setup` may be what installs the server.
+CARGO = PGRX_PG_CONFIG_PATH="$$(command -v $(PG_CONFIG))" cargo
+PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1)"
+PYTHON = target/venv/bin/python
+
+.PHONY: build install uninstall server test test-cores test-sql test-clients lint
+
+build:
+	scripts/setup.sh build
+	$(CARGO) build --release --locked -p sqlmm $(PG_FEATURE)
+
+install: build
+	scripts/install.sh install "$(DESTDIR)"
+
+uninstall:
+	scripts/install.sh uninstall "$(DESTDIR)"
+
+# An empty database with this build, left running. `scripts/cluster.sh remove scratch` ends it.
+server: build
+	scripts/cluster.sh create scratch
+	@scripts/cluster.sh env scratch
+
+test: test-cores test-sql test-clients
+
+test-cores:
+	scripts/setup.sh build
+	cargo test --release --locked -p sqlmm-geometry
+	cargo test --release --locked -p sqlmm-imaging
+
+# ONLY picks tests: `make test-sql ONLY=pg_test/index.sql`, `make test-clients ONLY="-k dump"`.
+test-sql: build
+	scripts/cluster.sh once pg_test/run.sh $(ONLY)
+
+test-clients: build
+	scripts/setup.sh test
+	scripts/cluster.sh once $(PYTHON) -m pytest $(ONLY)
+
+lint:
+	scripts/setup.sh build test
+	cargo fmt --all --check
+	$(CARGO) clippy --release --locked --all-targets $(PG_FEATURE) -- -D warnings
+	shellcheck .ci/run $$(git ls-files '*.sh')
+	$(PYTHON) -m ruff check
+	$(PYTHON) -m ruff format --check
+	git ls-files '*.py' ':!tests' | xargs -r $(PYTHON) -m mypy

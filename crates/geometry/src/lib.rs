@@ -1,0 +1,17 @@
+//! The geometry of SQL/MM Spatial, with no knowledge of PostgreSQL.
+//!
+//! [`model`] holds the types that every other module speaks. Each of those does one job.
+
+#![forbid(unsafe_code)]
+
+pub mod arc;
+pub mod error;
+pub mod hilbert;
+pub mod interrupt;
+pub mod limits;
+pub mod linearize;
+pub mod model;
+pub mod storage;
+
+pub use error::{Condition, Error, Result};
+pub use model::{Collection, Coord, Curve, Dims, Geometry, Kind, Rect, Shape, Surface, Xy};

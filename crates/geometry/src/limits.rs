@@ -1,0 +1,40 @@
+//! Bounds on input and results, checked before memory is allocated.
+
+use crate::{Condition, Error, Result};
+
+/// The most vertices, and the most parts, in one geometry.
+pub const MAX_VERTICES: usize = 16_000_000;
+
+/// The most collections that may enclose one another.
+pub const MAX_DEPTH: usize = 64;
+
+/// The largest spatial reference identifier: it must fit a type modifier and an index key.
+pub const MAX_SRID: i32 = 999_999;
+
+pub fn check_vertices(count: usize) -> Result<()> {
+    if count <= MAX_VERTICES {
+        return Ok(());
+    }
+    let detail = format!("The geometry would have more than {MAX_VERTICES} vertices or parts.");
+    Err(Error::new(Condition::LimitExceeded, detail)
+        .with_hint("Use a coarser tolerance, or split the geometry over several rows."))
+}
+
+/// Checks the number of collections that enclose a value.
+pub fn check_depth(depth: usize) -> Result<()> {
+    if depth <= MAX_DEPTH {
+        return Ok(());
+    }
+    let detail = format!("Collections are nested more than {MAX_DEPTH} deep.");
+    Err(Error::new(Condition::LimitExceeded, detail).with_hint("Flatten the collection."))
+}
+
+/// Checks an SRID given by a user. Older tools write -1 for "unknown", which is 0 here.
+pub fn checked_srid(srid: i32) -> Result<i32> {
+    match srid {
+        -1 => Ok(0),
+        0..=MAX_SRID => Ok(srid),
+        _ => Err(Error::new(Condition::InvalidArgument, format!("SRID {srid} is out of range."))
+            .with_hint(format!("Use 1 to {MAX_SRID}, or 0 for an unknown reference system."))),
+    }
+}

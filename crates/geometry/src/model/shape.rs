@@ -1,0 +1,293 @@
+//! The structure of a geometry, without its reference system.
+
+use super::{Coord, Kind, Rect};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Point(Option<Coord>),
+    Curve(Curve),
+    Surface(Surface),
+    Collection(Collection),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Curve {
+    Line(Vec<Coord>),
+    /// Arcs that share their end points: none, or an odd number of control points from three up.
+    Circular(Vec<Coord>),
+    /// Lines and circular strings, never compound curves, each starting where the last one ends.
+    Compound(Vec<Curve>),
+}
+
+/// A polygon or a curve polygon.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Surface {
+    /// True for a curve polygon. A polygon's rings are all [`Curve::Line`].
+    pub curved: bool,
+    /// The exterior ring, then the holes, each closed.
+    pub rings: Vec<Curve>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Collection {
+    /// A subtype of [`Kind::GeomCollection`], whose [`Kind::member`] every member is.
+    pub kind: Kind,
+    pub members: Vec<Shape>,
+}
+
+/// A point, curve or surface that is not empty, found at any depth of a shape.
+#[derive(Clone, Copy, Debug)]
+pub enum Part<'a> {
+    Point(&'a Coord),
+    Curve(&'a Curve),
+    Surface(&'a Surface),
+}
+
+impl Curve {
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Line(_) => Kind::LineString,
+            Self::Circular(_) => Kind::CircularString,
+            Self::Compound(_) => Kind::CompoundCurve,
+        }
+    }
+
+    /// The members of a compound curve, or any other curve alone.
+    pub fn sections(&self) -> &[Curve] {
+        match self {
+            Self::Compound(sections) => sections,
+            _ => std::slice::from_ref(self),
+        }
+    }
+
+    /// The vertices of a line or circular string. A compound curve has none of its own.
+    pub fn own_coords(&self) -> &[Coord] {
+        match self {
+            Self::Line(coords) | Self::Circular(coords) => coords,
+            Self::Compound(_) => &[],
+        }
+    }
+
+    /// Every control point. Those where sections join come twice.
+    pub fn coords(&self) -> impl DoubleEndedIterator<Item = &Coord> {
+        self.sections().iter().flat_map(Self::own_coords)
+    }
+
+    pub fn start(&self) -> Option<&Coord> {
+        self.coords().next()
+    }
+
+    pub fn end(&self) -> Option<&Coord> {
+        self.coords().next_back()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.start().is_none()
+    }
+
+    /// Does it end where it starts, in the plane? An empty curve is not closed.
+    pub fn is_closed(&self) -> bool {
+        self.start().zip(self.end()).is_some_and(|(start, end)| start.xy() == end.xy())
+    }
+
+    pub fn has_arcs(&self) -> bool {
+        self.sections().iter().any(|section| matches!(section, Self::Circular(_)))
+    }
+
+    fn for_each_sequence_mut(&mut self, visit: &mut dyn FnMut(&mut [Coord])) {
+        match self {
+            Self::Line(coords) | Self::Circular(coords) => visit(coords),
+            Self::Compound(sections) => {
+                sections.iter_mut().for_each(|section| section.for_each_sequence_mut(visit));
+            }
+        }
+    }
+}
+
+impl Surface {
+    pub fn polygon(rings: impl IntoIterator<Item = Vec<Coord>>) -> Self {
+        Self { curved: false, rings: rings.into_iter().map(Curve::Line).collect() }
+    }
+
+    pub fn kind(&self) -> Kind {
+        if self.curved { Kind::CurvePolygon } else { Kind::Polygon }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rings.iter().all(Curve::is_empty)
+    }
+}
+
+impl<'a> Part<'a> {
+    pub fn dimension(self) -> i16 {
+        match self {
+            Self::Point(_) => 0,
+            Self::Curve(_) => 1,
+            Self::Surface(_) => 2,
+        }
+    }
+
+    /// A curve itself, or a surface's rings.
+    pub fn curves(self) -> &'a [Curve] {
+        match self {
+            Self::Point(_) => &[],
+            Self::Curve(curve) => std::slice::from_ref(curve),
+            Self::Surface(surface) => &surface.rings,
+        }
+    }
+
+    pub fn to_shape(self) -> Shape {
+        match self {
+            Self::Point(coord) => Shape::Point(Some(*coord)),
+            Self::Curve(curve) => Shape::Curve(curve.clone()),
+            Self::Surface(surface) => Shape::Surface(surface.clone()),
+        }
+    }
+}
+
+impl Shape {
+    pub fn point(coord: impl Into<Coord>) -> Self {
+        Self::Point(Some(coord.into()))
+    }
+
+    pub fn line(coords: Vec<Coord>) -> Self {
+        Self::Curve(Curve::Line(coords))
+    }
+
+    pub fn polygon(rings: impl IntoIterator<Item = Vec<Coord>>) -> Self {
+        Self::Surface(Surface::polygon(rings))
+    }
+
+    /// The polygon of a box, anticlockwise from its lowest corner.
+    pub fn rectangle(rect: &Rect) -> Self {
+        let [a, b, c, d] = rect.corners();
+        Self::polygon([[a, b, c, d, a].map(Coord::from).to_vec()])
+    }
+
+    /// The empty value of a type, or of the simplest subtype of an abstract one.
+    pub fn empty(kind: Kind) -> Self {
+        match kind {
+            Kind::Geometry | Kind::Point => Self::Point(None),
+            Kind::Curve | Kind::LineString => Self::line(Vec::new()),
+            Kind::CircularString => Self::Curve(Curve::Circular(Vec::new())),
+            Kind::CompoundCurve => Self::Curve(Curve::Compound(Vec::new())),
+            Kind::Surface | Kind::Polygon => Self::polygon([]),
+            Kind::CurvePolygon => Self::Surface(Surface { curved: true, rings: Vec::new() }),
+            _ => Self::Collection(Collection { kind, members: Vec::new() }),
+        }
+    }
+
+    /// The narrowest collection that holds these members.
+    pub fn collect(members: Vec<Self>) -> Self {
+        let mut kinds = members.iter().map(|member| member.kind().collected());
+        let first = kinds.next().unwrap_or(Kind::GeomCollection);
+        let kind = kinds.fold(first, |mut common, kind| {
+            while !kind.is_a(common) {
+                common = common.supertype().unwrap_or(Kind::GeomCollection);
+            }
+            common
+        });
+        Self::Collection(Collection { kind, members })
+    }
+
+    /// The simplest type that holds these pieces: an empty point, the one piece, or a collection.
+    pub fn simplest(mut pieces: Vec<Self>) -> Self {
+        match pieces.len() {
+            0 | 1 => pieces.pop().unwrap_or(Self::Point(None)),
+            _ => Self::collect(pieces),
+        }
+    }
+
+    pub fn kind(&self) -> Kind {
+        match self {
+            Self::Point(_) => Kind::Point,
+            Self::Curve(curve) => curve.kind(),
+            Self::Surface(surface) => surface.kind(),
+            Self::Collection(collection) => collection.kind,
+        }
+    }
+
+    /// The points, curves and surfaces in order, with collections opened and empty ones left out.
+    pub fn parts(&self) -> impl Iterator<Item = Part<'_>> {
+        let mut current = std::slice::from_ref(self).iter();
+        let mut enclosing = Vec::new();
+        std::iter::from_fn(move || {
+            loop {
+                match current.next() {
+                    Some(Self::Point(Some(coord))) => return Some(Part::Point(coord)),
+                    Some(Self::Curve(curve)) if !curve.is_empty() => {
+                        return Some(Part::Curve(curve));
+                    }
+                    Some(Self::Surface(surface)) if !surface.is_empty() => {
+                        return Some(Part::Surface(surface));
+                    }
+                    Some(Self::Collection(collection)) => {
+                        let rest = std::mem::replace(&mut current, collection.members.iter());
+                        if rest.len() > 0 {
+                            enclosing.push(rest);
+                        }
+                    }
+                    Some(_) => {}
+                    None => current = enclosing.pop()?,
+                }
+            }
+        })
+    }
+
+    /// The vertex list of every point, line, circular string and ring.
+    pub fn sequences(&self) -> impl Iterator<Item = &[Coord]> {
+        self.parts().flat_map(|part| {
+            let point = match part {
+                Part::Point(coord) => Some(std::slice::from_ref(coord)),
+                _ => None,
+            };
+            let sections = part.curves().iter().flat_map(Curve::sections);
+            point.into_iter().chain(sections.map(Curve::own_coords))
+        })
+    }
+
+    pub fn coords(&self) -> impl Iterator<Item = &Coord> {
+        self.sequences().flatten()
+    }
+
+    pub fn for_each_sequence_mut(&mut self, visit: &mut dyn FnMut(&mut [Coord])) {
+        match self {
+            Self::Point(coord) => visit(coord.as_mut_slice()),
+            Self::Curve(curve) => curve.for_each_sequence_mut(visit),
+            Self::Surface(surface) => {
+                surface.rings.iter_mut().for_each(|ring| ring.for_each_sequence_mut(visit));
+            }
+            Self::Collection(collection) => {
+                collection.members.iter_mut().for_each(|m| m.for_each_sequence_mut(visit));
+            }
+        }
+    }
+
+    pub fn for_each_coord_mut(&mut self, mut visit: impl FnMut(&mut Coord)) {
+        self.for_each_sequence_mut(&mut |coords| coords.iter_mut().for_each(&mut visit));
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.sequences().map(<[Coord]>::len).sum()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.parts().next().is_none()
+    }
+
+    /// The highest dimension of a part, or -1 for the empty set.
+    pub fn dimension(&self) -> i16 {
+        self.parts().map(Part::dimension).max().unwrap_or(-1)
+    }
+
+    pub fn has_arcs(&self) -> bool {
+        self.parts().flat_map(Part::curves).any(Curve::has_arcs)
+    }
+
+    pub fn bounds(&self) -> Rect {
+        self.parts().fold(Rect::EMPTY, |bounds, part| match part {
+            Part::Point(coord) => bounds.including(coord.xy()),
+            _ => part.curves().iter().fold(bounds, |bounds, curve| bounds.union(&curve.bounds())),
+        })
+    }
+}

@@ -1,0 +1,88 @@
+//! The first bytes of a stored geometry.
+
+use super::corrupt;
+use crate::{Condition, Dims, Error, Kind, Rect, Result, Xy};
+
+pub const FORMAT_VERSION: u8 = 1;
+
+/// Version, type, flags, a spare byte and the SRID.
+pub(super) const FIXED_LENGTH: usize = 8;
+const EMPTY_FLAG: u8 = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Header {
+    pub kind: Kind,
+    pub dims: Dims,
+    pub srid: i32,
+    /// [`Rect::EMPTY`] for the empty set. A point stores no box; this is its position.
+    pub bounds: Rect,
+}
+
+impl Header {
+    /// The most bytes that [`Header::read`] looks at.
+    pub const MAX_LENGTH: usize = FIXED_LENGTH + 32;
+
+    #[inline]
+    pub fn read(bytes: &[u8]) -> Result<Self> {
+        if let Some(&version) = bytes.first().filter(|version| **version != FORMAT_VERSION) {
+            return Err(unknown_version(version));
+        }
+        let (&[_, kind, flags, _, srid @ ..], rest) =
+            bytes.split_first_chunk::<FIXED_LENGTH>().ok_or_else(corrupt)?;
+        let kind = Kind::from_code(kind.into()).ok_or_else(corrupt)?;
+        let number = f64::from_le_bytes;
+        let bounds = match *rest.as_chunks().0 {
+            _ if flags & EMPTY_FLAG != 0 => Rect::EMPTY,
+            [x, y, ..] if kind == Kind::Point => Rect::at(Xy::new(number(x), number(y))),
+            [x0, y0, x1, y1, ..] => Rect::new(number(x0), number(y0), number(x1), number(y1)),
+            _ => return Err(corrupt()),
+        };
+        let dims = Dims::ALL[usize::from(flags & 3)];
+        Ok(Self { kind, dims, srid: i32::from_le_bytes(srid), bounds })
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.bounds.is_empty()
+    }
+
+    /// The position of a point that is not empty.
+    #[inline]
+    pub fn point(&self) -> Option<Xy> {
+        (self.kind == Kind::Point && !self.is_empty()).then_some(self.bounds.min)
+    }
+
+    pub(super) fn length(&self) -> usize {
+        if self.has_box() { Self::MAX_LENGTH } else { FIXED_LENGTH }
+    }
+
+    fn has_box(&self) -> bool {
+        self.kind != Kind::Point && !self.is_empty()
+    }
+
+    pub(super) fn write(&self, bytes: &mut Vec<u8>) {
+        let flags = self.dims.code() | if self.is_empty() { EMPTY_FLAG } else { 0 };
+        bytes.extend([FORMAT_VERSION, self.kind as u8, flags, 0]);
+        bytes.extend(self.srid.to_le_bytes());
+        if self.has_box() {
+            let Rect { min, max } = self.bounds;
+            bytes.extend([min.x, min.y, max.x, max.y].map(f64::to_le_bytes).as_flattened());
+        }
+    }
+}
+
+/// Changes the SRID of a stored geometry without decoding it.
+pub fn set_srid(bytes: &mut [u8], srid: i32) -> Result<()> {
+    Header::read(bytes)?;
+    bytes[4..FIXED_LENGTH].copy_from_slice(&crate::limits::checked_srid(srid)?.to_le_bytes());
+    Ok(())
+}
+
+#[cold]
+fn unknown_version(version: u8) -> Error {
+    let detail = format!(
+        "The geometry is stored in format version {version}; this build reads {FORMAT_VERSION}."
+    );
+    Error::new(Condition::UnknownFormatVersion, detail)
+        .with_hint("Install the release of sqlmm that wrote the value, or a later one.")
+}

@@ -1,0 +1,102 @@
+//! Reads the stored form. Damaged bytes give an error, never a panic or a huge allocation.
+
+use super::{Header, corrupt};
+use crate::{Collection, Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, limits};
+
+pub fn decode(bytes: &[u8]) -> Result<Geometry> {
+    let header = Header::read(bytes)?;
+    let mut reader = Reader { rest: &bytes[header.length()..], dims: header.dims };
+    let shape = match header.kind {
+        Kind::Point if header.is_empty() => Some(Shape::Point(None)),
+        Kind::Point => reader.coords(1).map(|mut coords| Shape::Point(coords.next())),
+        kind => reader.body(kind, 0),
+    };
+    let shape = shape.filter(|_| reader.rest.is_empty()).ok_or_else(corrupt)?;
+    Ok(Geometry::new(header.srid, header.dims, shape))
+}
+
+/// The first vertex, found without decoding the rest.
+pub(super) fn first_vertex(header: &Header, bytes: &[u8]) -> Option<Coord> {
+    let mut reader = Reader { rest: &bytes[header.length()..], dims: header.dims };
+    let mut kind = header.kind;
+    // Parts follow one another depth first, and one with no vertices ends at its count.
+    loop {
+        let count = reader.count()?;
+        if count > 0 && matches!(kind, Kind::Point | Kind::LineString | Kind::CircularString) {
+            return reader.coords(1)?.next();
+        }
+        kind = reader.kind()?;
+    }
+}
+
+struct Reader<'a> {
+    rest: &'a [u8],
+    dims: Dims,
+}
+
+impl<'a> Reader<'a> {
+    fn body(&mut self, kind: Kind, depth: usize) -> Option<Shape> {
+        Some(match kind {
+            Kind::Point => {
+                let count = self.count()?;
+                Shape::Point(self.coords(count)?.next())
+            }
+            Kind::LineString | Kind::CircularString | Kind::CompoundCurve => {
+                Shape::Curve(self.curve(kind)?)
+            }
+            Kind::Polygon | Kind::CurvePolygon => {
+                let rings = self.parts(Self::curve)?;
+                Shape::Surface(Surface { curved: kind == Kind::CurvePolygon, rings })
+            }
+            _ if kind.member().is_some() && depth < limits::MAX_DEPTH => {
+                let members = self.parts(|reader, kind| reader.body(kind, depth + 1))?;
+                Shape::Collection(Collection { kind, members })
+            }
+            _ => return None,
+        })
+    }
+
+    fn curve(&mut self, kind: Kind) -> Option<Curve> {
+        match kind {
+            Kind::CompoundCurve => self.parts(Self::section).map(Curve::Compound),
+            _ => self.section(kind),
+        }
+    }
+
+    fn section(&mut self, kind: Kind) -> Option<Curve> {
+        let count = self.count()?;
+        let coords = self.coords(count)?.collect();
+        match kind {
+            Kind::LineString => Some(Curve::Line(coords)),
+            Kind::CircularString => Some(Curve::Circular(coords)),
+            _ => None,
+        }
+    }
+
+    fn parts<T>(&mut self, mut part: impl FnMut(&mut Self, Kind) -> Option<T>) -> Option<Vec<T>> {
+        let count = self.count()?;
+        let mut parts = Vec::with_capacity(count.min(1024));
+        for _ in 0..count {
+            let kind = self.kind()?;
+            parts.push(part(self, kind)?);
+        }
+        Some(parts)
+    }
+
+    fn kind(&mut self) -> Option<Kind> {
+        Kind::from_code((*self.rest.split_off_first()?).into())
+    }
+
+    fn count(&mut self) -> Option<usize> {
+        let (count, rest) = self.rest.split_first_chunk()?;
+        self.rest = rest;
+        Some(u32::from_le_bytes(*count) as usize)
+    }
+
+    fn coords(&mut self, count: usize) -> Option<impl Iterator<Item = Coord> + use<'a>> {
+        let dims = self.dims;
+        let bytes = self.rest.split_off(..count.checked_mul(dims.count() * 8)?)?;
+        let vertices = bytes.as_chunks().0.chunks_exact(dims.count());
+        Some(vertices.map(move |v| Coord::from_ordinates(dims, |i| f64::from_le_bytes(v[i]))))
+    }
+}

@@ -1,0 +1,97 @@
+#!/usr/bin/env bash
+# Throwaway clusters with the current build, each on a private socket and no TCP port.
+#
+#   cluster.sh create NAME     a new, running cluster whose database "sqlmm" has the extension
+#   cluster.sh start|stop|remove NAME
+#   cluster.sh env NAME        the variables that clients need, for eval
+#   cluster.sh once COMMAND... runs a command against a new cluster, then removes it
+#
+# A cluster runs from its own copy of the server, so nothing is installed system-wide and no
+# privileges are needed. It lies in the temporary directory, where the unprivileged user that
+# runs it on behalf of root can reach it; target/clusters/NAME links there.
+set -euo pipefail
+project=$(cd "$(dirname "$0")/.." && pwd)
+PG_CONFIG=${PG_CONFIG:-pg_config}
+bindir=$("$PG_CONFIG" --bindir)
+SERVER_USER=nobody
+
+as_server() {
+  if ((EUID == 0)); then
+    (cd / && setpriv --reuid "$SERVER_USER" --regid "$(id -g "$SERVER_USER")" --clear-groups "$@")
+  else
+    "$@"
+  fi
+}
+
+locate() {
+  link=$project/target/clusters/$1
+  home=$(readlink "$link" || true)
+}
+
+control() { as_server "$home$bindir/pg_ctl" --silent --pgdata "$home/data" --log "$home/server.log" "$@"; }
+
+is_running() { [[ -n $home && -d $home/data ]] && control status >/dev/null; }
+
+# The server finds its files relative to its own binary, which therefore cannot be a link.
+copy_server() {
+  local directory
+  mkdir -p "$home$bindir"
+  cp -L "$bindir"/* "$home$bindir"
+  for directory in "$("$PG_CONFIG" --sharedir)" "$("$PG_CONFIG" --pkglibdir)" "$("$PG_CONFIG" --libdir)"; do
+    # A library directory shared with the rest of the system is found without our help.
+    [[ -e $directory/libc.so.6 ]] && continue
+    mkdir -p "$home$directory"
+    cp -rsnL "$directory"/. "$home$directory" 2>/dev/null || true
+  done
+  "$project/scripts/install.sh" uninstall "$home"
+  "$project/scripts/install.sh" install "$home"
+}
+
+create() {
+  remove
+  home=$(mktemp -d "${TMPDIR:-/tmp}/sqlmm.XXXXXX")
+  mkdir -p "${link%/*}"
+  ln -s "$home" "$link"
+  copy_server
+  ((EUID != 0)) || chown -hR "$SERVER_USER" "$home"
+  as_server "$home$bindir/initdb" --pgdata "$home/data" --username postgres --auth trust \
+    --encoding UTF8 --locale C --no-sync >/dev/null
+  printf '%s\n' "listen_addresses = ''" "unix_socket_directories = '$home'" "port = 5432" \
+    "fsync = off" "shared_buffers = 256MB" >>"$home/data/postgresql.conf"
+  control start
+  eval "$(environment)"
+  psql -Xq -d postgres -c 'CREATE DATABASE sqlmm'
+  psql -Xq -c 'CREATE EXTENSION sqlmm'
+}
+
+stop() { ! is_running || control stop --mode "$1"; }
+
+remove() {
+  stop immediate
+  [[ -z $home ]] || rm -rf "$home" "$link"
+}
+
+environment() {
+  echo "unset PGHOSTADDR PGSERVICE PGOPTIONS;"
+  printf 'export PGHOST=%q PGPORT=5432 PGUSER=postgres PGDATABASE=sqlmm' "$home"
+  # shellcheck disable=SC2016 # PATH is expanded by the caller.
+  printf ' PATH=%q:"$PATH"\n' "$home$bindir"
+}
+
+if [[ $1 == once ]]; then
+  locate "once-$$"
+  trap remove EXIT
+  create
+  "${@:2}"
+  exit
+fi
+
+locate "$2"
+case $1 in
+  create) create ;;
+  start) is_running || control start ;;
+  stop) stop fast ;;
+  remove) remove ;;
+  env) environment ;;
+  *) echo "Unknown command: $1" >&2 && exit 2 ;;
+esac

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Copies a release build into the server that PG_CONFIG names, or takes it out again.
+# Usage: install.sh install|uninstall [DESTDIR]
+set -euo pipefail
+shopt -s nullglob
+export LC_ALL=C
+cd "$(dirname "$0")/.."
+
+PG_CONFIG=${PG_CONFIG:-pg_config}
+library=${2:-}$("$PG_CONFIG" --pkglibdir)/sqlmm.so
+extensions=${2:-}$("$PG_CONFIG" --sharedir)/extension
+version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+
+# Building stays with the user who has Rust; only the copying is done as root.
+as_owner=()
+[[ -n ${2:-} || -w $extensions ]] || as_owner=(sudo)
+
+put() { "${as_owner[@]}" install -D -m "$1" "$2" "$3"; }
+
+case $1 in
+  install)
+    put 755 "${CARGO_TARGET_DIR:-target}/release/libsqlmm.so" "$library"
+    text=$(mktemp)
+    trap 'rm -f "$text"' EXIT
+    for control in *.control; do
+      name=${control%.control}
+      sed "s/@CARGO_VERSION@/$version/" "$control" >"$text"
+      put 644 "$text" "$extensions/$control"
+      cat "sql/$name"/*.sql >"$text"
+      put 644 "$text" "$extensions/$name--$version.sql"
+    done
+    for upgrade in sql/*--*--*.sql; do
+      put 644 "$upgrade" "$extensions/${upgrade#sql/}"
+    done
+    ;;
+  uninstall)
+    "${as_owner[@]}" rm -f "$library"
+    for control in *.control; do
+      "${as_owner[@]}" rm -f "$extensions/$control" "$extensions/${control%.control}"--*.sql
+    done
+    ;;
+esac

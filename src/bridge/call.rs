@@ -1,0 +1,67 @@
+//! The call in progress.
+
+use std::cell::RefCell;
+
+use pgrx::PgMemoryContexts;
+use pgrx::pg_sys::{self, Datum, FunctionCallInfo, Oid};
+
+/// The server's description of the current call. It must not be kept past the routine's return.
+#[derive(Clone, Copy)]
+pub struct Call(FunctionCallInfo);
+
+impl Call {
+    /// # Safety
+    /// `fcinfo` must stay valid while the value is in use.
+    pub(super) unsafe fn new(fcinfo: FunctionCallInfo) -> Self {
+        Self(fcinfo)
+    }
+
+    pub fn raw(self) -> FunctionCallInfo {
+        self.0
+    }
+
+    #[inline]
+    pub fn argument_count(self) -> usize {
+        // SAFETY: the pointer is valid during the call.
+        unsafe { (*self.0).nargs as usize }
+    }
+
+    /// An argument, or `None` if it is NULL or the overload has no such position.
+    #[inline]
+    pub fn datum(self, position: usize) -> Option<Datum> {
+        // SAFETY: the server allocates `nargs` arguments.
+        let arguments = unsafe { (*self.0).args.as_slice(self.argument_count()) };
+        arguments.get(position).filter(|argument| !argument.isnull).map(|argument| argument.value)
+    }
+
+    /// The catalog entry through which the routine was called.
+    pub fn function(self) -> Oid {
+        // SAFETY: calls through the catalog, the only way to our routines, have an `flinfo`.
+        unsafe { (*(*self.0).flinfo).fn_oid }
+    }
+
+    /// The schema that the routine was installed into.
+    pub fn schema(self) -> Oid {
+        // SAFETY: a catalog look-up that accepts any identifier.
+        unsafe { pg_sys::get_func_namespace(self.function()) }
+    }
+
+    /// Gives access to state that lasts from row to row at one place in one query.
+    ///
+    /// # Safety
+    /// A routine must always ask for the same type `T`.
+    #[inline]
+    pub unsafe fn with_state<T: Default + 'static, R>(self, work: impl FnOnce(&mut T) -> R) -> R {
+        // SAFETY: `fn_extra` is null or what we put there, which lives as long as `fn_mcxt`.
+        let state = unsafe {
+            let function = (*self.0).flinfo;
+            if (*function).fn_extra.is_null() {
+                let mut context = PgMemoryContexts::For((*function).fn_mcxt);
+                let state = context.leak_and_drop_on_delete(RefCell::new(T::default()));
+                (*function).fn_extra = state.cast();
+            }
+            &*(*function).fn_extra.cast::<RefCell<T>>()
+        };
+        work(&mut state.borrow_mut())
+    }
+}

@@ -1,0 +1,25 @@
+//! Everything between the server's calling convention and plain Rust functions.
+
+mod argument;
+mod call;
+mod entry;
+mod error;
+mod output;
+mod rows;
+mod text;
+mod varlena;
+
+pub use argument::{FromDatum, Internal, Message};
+pub use call::Call;
+pub use entry::enter;
+pub(crate) use entry::export;
+pub use error::{Result, SqlError};
+pub use output::{Output, ResultType};
+pub use rows::Rows;
+pub use text::CText;
+pub use varlena::{Bytes, ToastId, Varlena};
+
+/// Answers a pending cancel request, by unwinding to the entry point.
+pub fn check_for_interrupts() {
+    pgrx::check_for_interrupts!();
+}

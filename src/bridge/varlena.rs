@@ -1,0 +1,150 @@
+//! Values of variable length, fetched from TOAST only as far as they are needed.
+
+use std::ops::Deref;
+
+use pgrx::pg_sys::{self, Datum, Oid, varlena};
+use pgrx::varlena::{self as raw};
+
+use super::{FromDatum, Output, Result, ResultType, SqlError};
+
+const HEADER_LENGTH: usize = 4;
+
+/// The server's limit on one allocation, less the header.
+const MAX_LENGTH: usize = (1 << 30) - 1 - HEADER_LENGTH;
+
+/// A value that may still be compressed or on disk. It must not be kept past the routine's return.
+#[derive(Clone, Copy)]
+pub struct Varlena(*mut varlena);
+
+/// Names a value in a TOAST table. Its bytes cannot change within a transaction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct ToastId {
+    table: Oid,
+    value: Oid,
+}
+
+impl Varlena {
+    /// A new value in the current memory context, joined from these pieces.
+    pub fn from_parts(parts: &[&[u8]]) -> Result<Self> {
+        let length = parts.iter().map(|part| part.len()).sum();
+        check_length(length)?;
+        // SAFETY: the allocation holds the header and every piece.
+        unsafe {
+            let value = pg_sys::palloc(HEADER_LENGTH + length).cast::<varlena>();
+            raw::set_varsize_4b(value, (HEADER_LENGTH + length) as i32);
+            let mut next = value.cast::<u8>().add(HEADER_LENGTH);
+            for part in parts {
+                next.copy_from_nonoverlapping(part.as_ptr(), part.len());
+                next = next.add(part.len());
+            }
+            Ok(Self(value))
+        }
+    }
+
+    /// The payload, if it can be read where it lies.
+    #[inline]
+    pub fn in_place(&self) -> Option<&[u8]> {
+        // SAFETY: the first byte tells the form, and the two plain forms hold their payload.
+        unsafe {
+            let plain = !raw::varatt_is_1b_e(self.0) && !raw::varatt_is_4b_c(self.0);
+            plain.then(|| raw::varlena_to_byte_slice(self.0))
+        }
+    }
+
+    /// The whole payload.
+    #[inline]
+    pub fn bytes(&self) -> Bytes {
+        if self.in_place().is_some() {
+            return Bytes { value: self.0, is_copy: false };
+        }
+        // SAFETY: the pointer is a varlena's.
+        let value = unsafe { pg_sys::pg_detoast_datum_packed(self.0) };
+        Bytes { value, is_copy: value != self.0 }
+    }
+
+    /// Up to `length` bytes from `offset`, fetching only the chunks that hold them.
+    pub fn slice(&self, offset: usize, length: usize) -> Bytes {
+        let [offset, length] = [offset, length].map(|count| count.min(MAX_LENGTH) as i32);
+        // SAFETY: the server cuts the range to the value, and always returns a copy.
+        let value = unsafe { pg_sys::pg_detoast_datum_slice(self.0, offset, length) };
+        Bytes { value, is_copy: true }
+    }
+
+    /// The length of the payload, without fetching it.
+    pub fn length(&self) -> usize {
+        // SAFETY: the pointer is a varlena's.
+        unsafe { pg_sys::toast_raw_datum_size(self.0.into()) - HEADER_LENGTH }
+    }
+
+    #[inline]
+    pub fn toast_id(&self) -> Option<ToastId> {
+        // SAFETY: an on-disk pointer is two bytes of header, then an unaligned `varatt_external`.
+        unsafe {
+            let on_disk = raw::varatt_is_1b_e(self.0)
+                && u32::from(raw::vartag_1b_e(self.0)) == pg_sys::vartag_external::VARTAG_ONDISK;
+            on_disk.then(|| {
+                let pointer = self.0.byte_add(2).cast::<pg_sys::varatt_external>().read_unaligned();
+                ToastId { table: pointer.va_toastrelid, value: pointer.va_valueid }
+            })
+        }
+    }
+}
+
+impl FromDatum for Varlena {
+    #[inline]
+    unsafe fn from_datum(datum: Datum) -> Result<Self> {
+        Ok(Self(datum.cast_mut_ptr()))
+    }
+}
+
+impl Output for Varlena {
+    #[inline]
+    fn into_datum(self, _: ResultType) -> Result<Option<Datum>> {
+        Ok(Some(self.0.into()))
+    }
+}
+
+/// A payload in memory. A copy is freed on drop, because sorts and index builds call routines
+/// millions of times in one memory context. After an error the context frees it instead.
+pub struct Bytes {
+    value: *mut varlena,
+    is_copy: bool,
+}
+
+impl Bytes {
+    /// # Safety
+    /// The slice must not outlive the argument or the current memory context.
+    pub(super) unsafe fn leak<'a>(self) -> &'a [u8] {
+        let value = std::mem::ManuallyDrop::new(self).value;
+        // SAFETY: the value is in a plain form, and the caller vouches for the lifetime.
+        unsafe { raw::varlena_to_byte_slice(value) }
+    }
+}
+
+impl Deref for Bytes {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        // SAFETY: the value is in a plain form, and lives at least as long as `self`.
+        unsafe { raw::varlena_to_byte_slice(self.value) }
+    }
+}
+
+impl Drop for Bytes {
+    #[inline]
+    fn drop(&mut self) {
+        if self.is_copy && !std::thread::panicking() {
+            // SAFETY: the server allocated the copy for us alone.
+            unsafe { pg_sys::pfree(self.value.cast()) }
+        }
+    }
+}
+
+pub(super) fn check_length(length: usize) -> Result<()> {
+    if length <= MAX_LENGTH {
+        return Ok(());
+    }
+    Err(SqlError::limit(format!("The result has {length} bytes; a value holds at most 1 GB."))
+        .with_hint("Split the value, or use a binary format."))
+}

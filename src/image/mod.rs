@@ -1,0 +1,1 @@
+//! The routines of SQL/MM Still Image.

@@ -1,0 +1,19 @@
+//! The PostgreSQL side of sqlmm: it unpacks arguments, calls the core crates and packs results.
+//!
+//! Routines are plain Rust functions, exported by [`bridge::export`] and declared in `sql/`.
+
+mod bridge;
+mod image;
+mod spatial;
+
+use pgrx::pg_guard;
+
+pgrx::pg_module_magic!();
+
+include!(concat!(env!("OUT_DIR"), "/install_script.rs"));
+
+#[pg_guard]
+pub extern "C-unwind" fn _PG_init() {
+    sqlmm_geometry::interrupt::install(bridge::check_for_interrupts);
+    sqlmm_imaging::interrupt::install(bridge::check_for_interrupts);
+}

@@ -1,0 +1,63 @@
+//! `ST_Geometry` as an argument and as a result.
+//!
+//! A routine takes a [`Header`] when type, SRID and box are enough, a [`Geometry`] when it needs
+//! the coordinates, and a [`Stored`] when it decides later.
+
+use pgrx::pg_sys::Datum;
+use sqlmm_geometry::Geometry;
+use sqlmm_geometry::storage::{self, Header};
+
+use crate::bridge::{FromDatum, Output, Result, ResultType, Varlena};
+
+/// A geometry of which nothing has been fetched yet.
+#[derive(Clone, Copy)]
+pub struct Stored(pub Varlena);
+
+impl Stored {
+    #[inline]
+    pub fn header(&self) -> Result<Header> {
+        Ok(match self.0.in_place() {
+            Some(bytes) => Header::read(bytes)?,
+            None => Header::read(&self.0.slice(0, Header::MAX_LENGTH))?,
+        })
+    }
+
+    pub fn decode(&self) -> Result<Geometry> {
+        Ok(storage::decode(&self.0.bytes())?)
+    }
+}
+
+impl FromDatum for Stored {
+    #[inline]
+    unsafe fn from_datum(datum: Datum) -> Result<Self> {
+        // SAFETY: a geometry is a varlena.
+        unsafe { Varlena::from_datum(datum) }.map(Self)
+    }
+}
+
+impl FromDatum for Header {
+    #[inline]
+    unsafe fn from_datum(datum: Datum) -> Result<Self> {
+        // SAFETY: the caller vouches for the type.
+        unsafe { Stored::from_datum(datum) }?.header()
+    }
+}
+
+impl FromDatum for Geometry {
+    unsafe fn from_datum(datum: Datum) -> Result<Self> {
+        // SAFETY: the caller vouches for the type.
+        unsafe { Stored::from_datum(datum) }?.decode()
+    }
+}
+
+impl Output for Stored {
+    fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
+        self.0.into_datum(result_type)
+    }
+}
+
+impl Output for Geometry {
+    fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
+        storage::encode(&self)?.into_datum(result_type)
+    }
+}

@@ -1,0 +1,33 @@
+"""Fixtures for the cluster that `scripts/cluster.sh once` provides through the libpq variables."""
+
+import itertools
+
+import psycopg
+import pytest
+
+DATABASE_NUMBERS = itertools.count()
+
+
+@pytest.fixture(scope="session")
+def new_database():
+    """Makes a database, empty or a copy of the one with the extension, and connects to it."""
+    connections = []
+
+    def create(template="sqlmm", options=""):
+        name = f"test_{next(DATABASE_NUMBERS)}"
+        with psycopg.connect(dbname="postgres", autocommit=True) as admin:
+            admin.execute(f"DROP DATABASE IF EXISTS {name}")
+            admin.execute(f"CREATE DATABASE {name} TEMPLATE {template} {options}")
+        connections.append(psycopg.connect(dbname=name, autocommit=True))
+        return connections[-1]
+
+    yield create
+    for connection in connections:
+        connection.close()
+
+
+@pytest.fixture
+def db(new_database):
+    """A connection to a new database with the extension. Its name is `db.info.dbname`."""
+    with new_database() as connection:
+        yield connection
