@@ -7,6 +7,7 @@
 pub mod arc;
 pub mod error;
 pub mod hilbert;
+pub mod index;
 pub mod interrupt;
 pub mod limits;
 pub mod linearize;
