@@ -13,6 +13,7 @@ pub mod limits;
 pub mod linearize;
 pub mod model;
 pub mod storage;
+pub mod table_index;
 
 pub use error::{Condition, Error, Result};
 pub use model::{Collection, Coord, Curve, Dims, Geometry, Kind, Rect, Shape, Surface, Xy};

@@ -3,7 +3,7 @@
 use super::corrupt;
 use crate::{Condition, Dims, Error, Kind, Rect, Result, Xy};
 
-pub const FORMAT_VERSION: u8 = 1;
+const FORMAT_VERSION: u8 = 1;
 
 /// Version, type, flags, a spare byte and the SRID.
 pub(super) const FIXED_LENGTH: usize = 8;
@@ -24,9 +24,7 @@ impl Header {
 
     #[inline]
     pub fn read(bytes: &[u8]) -> Result<Self> {
-        if let Some(&version) = bytes.first().filter(|version| **version != FORMAT_VERSION) {
-            return Err(unknown_version(version));
-        }
+        check_version("geometry", *bytes.first().ok_or_else(corrupt)?, FORMAT_VERSION)?;
         let (&[_, kind, flags, _, srid @ ..], rest) =
             bytes.split_first_chunk::<FIXED_LENGTH>().ok_or_else(corrupt)?;
         let kind = Kind::from_code(kind.into()).ok_or_else(corrupt)?;
@@ -78,11 +76,16 @@ pub fn set_srid(bytes: &mut [u8], srid: i32) -> Result<()> {
     Ok(())
 }
 
+/// Refuses a stored value that a later release wrote.
+#[inline]
+pub fn check_version(what: &str, found: u8, known: u8) -> Result<()> {
+    if found == known { Ok(()) } else { Err(unknown_version(what, found, known)) }
+}
+
 #[cold]
-fn unknown_version(version: u8) -> Error {
-    let detail = format!(
-        "The geometry is stored in format version {version}; this build reads {FORMAT_VERSION}."
-    );
+fn unknown_version(what: &str, found: u8, known: u8) -> Error {
+    let detail =
+        format!("The {what} is stored in format version {found}; this build reads {known}.");
     Error::new(Condition::UnknownFormatVersion, detail)
         .with_hint("Install the release of sqlmm that wrote the value, or a later one.")
 }

@@ -8,7 +8,7 @@ mod order;
 mod read;
 mod write;
 
-pub use header::{FORMAT_VERSION, Header, set_srid};
+pub use header::{Header, check_version, set_srid};
 pub use order::{compare, identity, sort_key};
 pub use read::decode;
 pub use write::encode;

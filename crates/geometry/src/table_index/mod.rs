@@ -1,0 +1,10 @@
+//! What an index and a query planner need to know about a table of geometries.
+
+mod density;
+mod key;
+mod span;
+mod split;
+
+pub use density::Density;
+pub use key::Key;
+pub use split::{insertion_penalty, split};
