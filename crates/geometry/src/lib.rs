@@ -11,6 +11,7 @@ pub mod index;
 pub mod interrupt;
 pub mod limits;
 pub mod linearize;
+pub mod measure;
 pub mod model;
 pub mod storage;
 pub mod table_index;
