@@ -14,6 +14,10 @@ use crate::bridge::{FromDatum, Output, Result, ResultType, Varlena};
 pub struct Stored(pub Varlena);
 
 impl Stored {
+    pub fn encode(geometry: &Geometry) -> Result<Self> {
+        Varlena::from_parts(&[&storage::encode(geometry)?]).map(Self)
+    }
+
     #[inline]
     pub fn header(&self) -> Result<Header> {
         Ok(match self.0.in_place() {

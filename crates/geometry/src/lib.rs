@@ -5,7 +5,9 @@
 #![forbid(unsafe_code)]
 
 pub mod arc;
+pub mod cast;
 pub mod error;
+pub mod format;
 pub mod hilbert;
 pub mod index;
 pub mod interrupt;
@@ -13,6 +15,7 @@ pub mod limits;
 pub mod linearize;
 pub mod measure;
 pub mod model;
+pub mod modifier;
 pub mod storage;
 pub mod table_index;
 

@@ -1,5 +1,7 @@
 //! The type hierarchy.
 
+use super::Dims;
+
 /// A type of the hierarchy. The numbers are the WKB type codes, and are stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
@@ -67,6 +69,24 @@ impl Kind {
         }
     }
 
+    /// The name that other programs use, which differs for one type.
+    pub const fn common_name(self) -> &'static str {
+        if matches!(self, Self::GeomCollection) { "GeometryCollection" } else { self.name() }
+    }
+
+    /// Reads either name, in any letter case, and the `Z`, `M` or `ZM` that may end it.
+    pub fn parse(text: &str) -> Option<(Self, Dims)> {
+        let dims_after = |name: &str| {
+            let (start, suffix) = text.split_at_checked(name.len())?;
+            let dims =
+                Dims::ALL.into_iter().find(|dims| dims.suffix().eq_ignore_ascii_case(suffix));
+            dims.filter(|_| start.eq_ignore_ascii_case(name))
+        };
+        Self::ALL.into_iter().find_map(|kind| {
+            Some((kind, dims_after(kind.name()).or_else(|| dims_after(kind.common_name()))?))
+        })
+    }
+
     #[inline]
     pub const fn is_instantiable(self) -> bool {
         !matches!(self, Self::Geometry | Self::Curve | Self::Surface)
@@ -99,6 +119,17 @@ impl Kind {
             Self::MultiLineString => Self::LineString,
             Self::MultiSurface => Self::Surface,
             Self::MultiPolygon => Self::Polygon,
+            _ => return None,
+        })
+    }
+
+    /// The type of a section, ring or member that has no arcs, where there is only one.
+    pub const fn plain_part(self) -> Option<Self> {
+        Some(match self {
+            Self::MultiPoint => Self::Point,
+            Self::CompoundCurve | Self::MultiCurve | Self::MultiLineString => Self::LineString,
+            Self::Polygon | Self::CurvePolygon => Self::LineString,
+            Self::MultiSurface | Self::MultiPolygon => Self::Polygon,
             _ => return None,
         })
     }

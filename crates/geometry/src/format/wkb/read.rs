@@ -1,0 +1,198 @@
+//! Reads well-known binary. A count is held against the bytes that are left before anything is
+//! allocated for it.
+
+use super::{ByteOrder, code};
+use crate::format::structure;
+use crate::{
+    Collection, Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, interrupt,
+    limits,
+};
+
+const MALFORMED: Condition = Condition::InvalidBinary;
+
+/// Reads WKB or EWKB in either byte order. The SRID is 0 unless the bytes give one.
+pub fn read(bytes: &[u8]) -> Result<Geometry> {
+    let (order, length) = (ByteOrder::Little, bytes.len());
+    let mut reader =
+        Reader { rest: bytes, length, order, dims: None, srid: 0, vertices: 0, parts: 0 };
+    let kind = reader.header()?;
+    let shape = reader.body(kind, 0)?;
+    if !reader.rest.is_empty() {
+        let cause = format!("{} bytes follow the geometry", reader.rest.len());
+        return Err(malformed(cause, reader.offset()));
+    }
+    Ok(Geometry::new(reader.srid, reader.dims.unwrap_or_default(), shape))
+}
+
+struct Reader<'a> {
+    rest: &'a [u8],
+    length: usize,
+    order: ByteOrder,
+    dims: Option<Dims>,
+    srid: i32,
+    vertices: usize,
+    parts: usize,
+}
+
+impl Reader<'_> {
+    fn offset(&self) -> usize {
+        self.length - self.rest.len()
+    }
+
+    fn header(&mut self) -> Result<Kind> {
+        let start = self.offset();
+        self.order = match self.take("a byte order")? {
+            [0] => ByteOrder::Big,
+            [1] => ByteOrder::Little,
+            [other] => return Err(unknown_byte_order(other, start)),
+        };
+        let code = u32::from_le_bytes(self.take("a type code")?);
+        let (kind, dims) = code::decode(code)
+            .ok_or_else(|| malformed(format!("The type code {code} is unknown"), start + 1))?;
+        structure::agree(&mut self.dims, dims).map_err(|error| locate(error, start))?;
+        if code & code::SRID_FLAG != 0 {
+            let srid = limits::checked_srid(i32::from_le_bytes(self.take("an SRID")?))?;
+            if self.srid == 0 {
+                self.srid = srid;
+            } else if srid != 0 && srid != self.srid {
+                let detail = format!("A geometry of SRID {} has a part of SRID {srid}", self.srid);
+                return Err(locate(Error::new(Condition::MixedSrids, detail), start));
+            }
+        }
+        Ok(kind)
+    }
+
+    fn part_header(&mut self, whole: Kind) -> Result<Kind> {
+        let start = self.offset();
+        let kind = self.header()?;
+        structure::check_part(whole, kind, MALFORMED).map_err(|error| locate(error, start))?;
+        Ok(kind)
+    }
+
+    fn body(&mut self, kind: Kind, depth: usize) -> Result<Shape> {
+        let start = self.offset();
+        Ok(match kind {
+            // The standard lets an empty value stop after its type code.
+            _ if self.rest.is_empty() && depth == 0 => Shape::empty(kind),
+            Kind::Point => Shape::Point(self.point()?),
+            Kind::LineString | Kind::CircularString | Kind::CompoundCurve => {
+                Shape::Curve(self.curve(kind)?)
+            }
+            Kind::Polygon | Kind::CurvePolygon => {
+                let surface = structure::surface(kind, self.curves(kind)?, MALFORMED);
+                Shape::Surface(surface.map_err(|error| locate(error, start))?)
+            }
+            _ => {
+                limits::check_depth(depth + 1)?;
+                let members = self.parts(|reader| {
+                    reader.part_header(kind).and_then(|member| reader.body(member, depth + 1))
+                })?;
+                Shape::Collection(Collection { kind, members })
+            }
+        })
+    }
+
+    fn curves(&mut self, whole: Kind) -> Result<Vec<Curve>> {
+        self.parts(|reader| match whole {
+            Kind::Polygon => reader.curve(Kind::LineString),
+            _ => reader.part_header(whole).and_then(|kind| reader.curve(kind)),
+        })
+    }
+
+    fn curve(&mut self, kind: Kind) -> Result<Curve> {
+        let start = self.offset();
+        let curve = match kind {
+            Kind::CompoundCurve => structure::compound(self.curves(kind)?),
+            _ => structure::section(kind, self.coords()?, MALFORMED),
+        };
+        curve.map_err(|error| locate(error, start))
+    }
+
+    fn parts<T>(&mut self, mut part: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
+        let count = self.count(size_of::<u32>(), "parts")?;
+        self.parts += count;
+        limits::check_vertices(self.parts)?;
+        (0..count).inspect(|_| interrupt::check()).map(|_| part(self)).collect()
+    }
+
+    /// The empty point is written as NaN NaN.
+    fn point(&mut self) -> Result<Option<Coord>> {
+        let start = self.offset();
+        match self.coord()? {
+            coord if coord.is_finite() => Ok(Some(coord)),
+            coord if coord.x.is_nan() && coord.y.is_nan() => Ok(None),
+            _ => Err(not_finite(start)),
+        }
+    }
+
+    fn coords(&mut self) -> Result<Vec<Coord>> {
+        let count = self.count(self.dims.unwrap_or_default().count() * 8, "vertices")?;
+        self.vertices += count;
+        limits::check_vertices(self.vertices)?;
+        let mut coords = Vec::with_capacity(count);
+        for _ in 0..count {
+            interrupt::check();
+            let start = self.offset();
+            coords.push(
+                Some(self.coord()?).filter(Coord::is_finite).ok_or_else(|| not_finite(start))?,
+            );
+        }
+        Ok(coords)
+    }
+
+    #[inline]
+    fn coord(&mut self) -> Result<Coord> {
+        let dims = self.dims.unwrap_or_default();
+        let mut ordinates = [0.0; 4];
+        for ordinate in &mut ordinates[..dims.count()] {
+            *ordinate = f64::from_le_bytes(self.take("a coordinate")?);
+        }
+        Ok(Coord::from_ordinates(dims, |index| ordinates[index]))
+    }
+
+    /// The number of items that follow, each of at least `item_length` bytes.
+    fn count(&mut self, item_length: usize, items: &str) -> Result<usize> {
+        let start = self.offset();
+        let count = u32::from_le_bytes(self.take("a count")?) as usize;
+        let left = self.rest.len();
+        match count <= left / item_length {
+            true => Ok(count),
+            false => Err(malformed(
+                format!("{left} bytes cannot hold the {count} {items} counted"),
+                start,
+            )),
+        }
+    }
+
+    /// The next bytes, in little-endian order.
+    #[inline]
+    fn take<const N: usize>(&mut self, wanted: &str) -> Result<[u8; N]> {
+        let Some((bytes, rest)) = self.rest.split_first_chunk() else {
+            return Err(malformed(format!("The data ends where it needs {wanted}"), self.offset()));
+        };
+        self.rest = rest;
+        Ok(self.order.arrange(*bytes))
+    }
+}
+
+#[cold]
+fn locate(error: Error, offset: usize) -> Error {
+    structure::located(error, &format!("at byte {}", offset + 1))
+}
+
+#[cold]
+fn malformed(cause: String, offset: usize) -> Error {
+    locate(Error::new(MALFORMED, cause), offset)
+}
+
+fn not_finite(offset: usize) -> Error {
+    malformed("A coordinate is not finite in the vertex".to_owned(), offset)
+}
+
+fn unknown_byte_order(byte: u8, offset: usize) -> Error {
+    let error = malformed(format!("The byte order is {byte}, not 0 or 1,"), offset);
+    match (byte, offset) {
+        (b'0', 0) => error.with_hint("These look like hexadecimal digits: use decode(..., 'hex')."),
+        _ => error,
+    }
+}

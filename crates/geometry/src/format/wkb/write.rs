@@ -1,0 +1,99 @@
+//! Writes well-known binary.
+
+use super::{ByteOrder, code};
+use crate::format::Dialect;
+use crate::{Coord, Curve, Dims, Geometry, Kind, Shape, interrupt};
+
+/// The quiet NaN that other programs write for the coordinates of an empty point.
+const NO_COORDINATE: f64 = f64::from_bits(0x7ff8 << 48);
+
+/// Little-endian ISO WKB, which leaves out the SRID.
+pub fn write(geometry: &Geometry) -> Vec<u8> {
+    write_as(geometry, Dialect::Iso, ByteOrder::Little)
+}
+
+/// Little-endian EWKB.
+pub fn write_extended(geometry: &Geometry) -> Vec<u8> {
+    write_as(geometry, Dialect::Extended, ByteOrder::Little)
+}
+
+pub fn write_as(geometry: &Geometry, dialect: Dialect, order: ByteOrder) -> Vec<u8> {
+    let Geometry { srid, dims, ref shape } = *geometry;
+    let bytes = Vec::with_capacity(64 + shape.vertex_count() * dims.count() * 8);
+    let srid = Some(srid).filter(|srid| *srid != 0 && dialect == Dialect::Extended);
+    let mut writer = Writer { bytes, dims, dialect, order, srid };
+    writer.shape(shape);
+    writer.bytes
+}
+
+struct Writer {
+    bytes: Vec<u8>,
+    dims: Dims,
+    dialect: Dialect,
+    order: ByteOrder,
+    /// Taken by the first header, as parts do not repeat it.
+    srid: Option<i32>,
+}
+
+impl Writer {
+    fn shape(&mut self, shape: &Shape) {
+        match shape {
+            Shape::Point(coord) => {
+                let [x, y, z, m] = [NO_COORDINATE; 4];
+                self.header(Kind::Point);
+                self.coord(&coord.unwrap_or(Coord { x, y, z, m }));
+            }
+            Shape::Curve(curve) => self.curve(curve),
+            Shape::Surface(surface) => {
+                self.header(surface.kind());
+                self.list(&surface.rings, if surface.curved { Self::curve } else { Self::coords });
+            }
+            Shape::Collection(collection) => {
+                self.header(collection.kind);
+                self.list(&collection.members, Self::shape);
+            }
+        }
+    }
+
+    fn curve(&mut self, curve: &Curve) {
+        self.header(curve.kind());
+        match curve {
+            Curve::Compound(sections) => self.list(sections, Self::curve),
+            _ => self.coords(curve),
+        }
+    }
+
+    fn header(&mut self, kind: Kind) {
+        let code = code::encode(kind, self.dims, self.dialect);
+        self.bytes.push(self.order as u8);
+        match self.srid.take() {
+            Some(srid) => {
+                self.put((code | code::SRID_FLAG).to_le_bytes());
+                self.put(srid.to_le_bytes());
+            }
+            None => self.put(code.to_le_bytes()),
+        }
+    }
+
+    fn list<T>(&mut self, items: &[T], write: impl Fn(&mut Self, &T)) {
+        self.put((items.len() as u32).to_le_bytes());
+        for item in items {
+            interrupt::check();
+            write(self, item);
+        }
+    }
+
+    fn coords(&mut self, curve: &Curve) {
+        self.list(curve.own_coords(), Self::coord);
+    }
+
+    #[inline]
+    fn coord(&mut self, coord: &Coord) {
+        coord.ordinates(self.dims).for_each(|ordinate| self.put(ordinate.to_le_bytes()));
+    }
+
+    #[inline]
+    fn put<const N: usize>(&mut self, little_endian: [u8; N]) {
+        self.bytes.extend_from_slice(&self.order.arrange(little_endian));
+    }
+}
