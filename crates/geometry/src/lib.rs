@@ -16,6 +16,8 @@ pub mod linearize;
 pub mod measure;
 pub mod model;
 pub mod modifier;
+#[cfg(test)]
+pub mod random;
 pub mod storage;
 pub mod table_index;
 
