@@ -5,6 +5,7 @@ mod geometry_type;
 mod measure;
 mod observers;
 mod point;
+pub mod reference;
 mod stored;
 mod well_known;
 

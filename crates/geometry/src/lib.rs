@@ -2,7 +2,7 @@
 //!
 //! [`model`] holds the types that every other module speaks. Each of those does one job.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 pub mod arc;
 pub mod cast;
@@ -18,6 +18,7 @@ pub mod model;
 pub mod modifier;
 #[cfg(test)]
 pub mod random;
+pub mod reference;
 pub mod storage;
 pub mod table_index;
 

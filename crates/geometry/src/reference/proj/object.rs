@@ -1,0 +1,223 @@
+//! Owners of PROJ's objects.
+
+use std::ffi::{CString, c_int};
+use std::ptr::{self, NonNull};
+
+use super::{Result, complaint, context, ffi, owned};
+
+struct Object(NonNull<ffi::Pj>);
+
+impl Object {
+    /// Takes over what one of PROJ's constructors returned.
+    fn adopt(pointer: *mut ffi::Pj) -> Result<Self> {
+        NonNull::new(pointer).map(Self).ok_or_else(complaint)
+    }
+
+    fn raw(&self) -> *mut ffi::Pj {
+        self.0.as_ptr()
+    }
+
+    fn kind(&self) -> c_int {
+        // SAFETY: the object is alive.
+        unsafe { ffi::proj_get_type(self.raw()) }
+    }
+}
+
+impl Drop for Object {
+    fn drop(&mut self) {
+        // SAFETY: we own the object.
+        unsafe { ffi::proj_destroy(self.raw()) };
+    }
+}
+
+fn c_text(text: &str) -> Result<CString> {
+    CString::new(text).map_err(|_| "the text holds a zero byte".into())
+}
+
+/// What the coordinates of a system mean.
+pub struct Axes {
+    /// The semi-major and semi-minor axis in metres, if the coordinates are angles.
+    pub ellipsoid: Option<(f64, f64)>,
+    /// Radians or metres in one unit.
+    pub unit: f64,
+    /// The name and direction of the first axis.
+    pub first: (String, String),
+    pub has_height: bool,
+    pub is_geocentric: bool,
+}
+
+/// A coordinate reference system.
+pub struct Crs(Object);
+
+impl Crs {
+    /// From well-known text or a PROJ string.
+    pub fn from_text(text: &str) -> Result<Self> {
+        let text = c_text(text)?;
+        // SAFETY: the text is zero-terminated.
+        let object = Object::adopt(unsafe { ffi::proj_create(context(), text.as_ptr()) })?;
+        // SAFETY: the object is alive.
+        match unsafe { ffi::proj_is_crs(object.raw()) } {
+            0 => Err("this is not a coordinate reference system".into()),
+            _ => Ok(Self(object)),
+        }
+    }
+
+    pub fn from_code(authority: &str, code: &str) -> Result<Self> {
+        let (authority, code) = (c_text(authority)?, c_text(code)?);
+        let (authority, code, crs) = (authority.as_ptr(), code.as_ptr(), ffi::CATEGORY_CRS);
+        // SAFETY: the texts are zero-terminated.
+        let object = unsafe {
+            ffi::proj_create_from_database(context(), authority, code, crs, 0, ptr::null())
+        };
+        Object::adopt(object).map(Self)
+    }
+
+    pub fn axes(&self) -> Result<Axes> {
+        let (context, crs) = (context(), self.0.raw());
+        // SAFETY: the objects are alive, and strings are copied while their owner is.
+        unsafe {
+            match self.0.kind() {
+                ffi::TYPE_BOUND => {
+                    return Self(Object::adopt(ffi::proj_get_source_crs(context, crs))?).axes();
+                }
+                ffi::TYPE_COMPOUND => {
+                    let level = Self(Object::adopt(ffi::proj_crs_get_sub_crs(context, crs, 0))?);
+                    return Ok(Axes { has_height: true, ..level.axes()? });
+                }
+                _ => {}
+            }
+            let cs = Object::adopt(ffi::proj_crs_get_coordinate_system(context, crs))?;
+            let ellipsoid = match ffi::proj_cs_get_type(context, cs.raw()) {
+                ffi::CS_ELLIPSOIDAL => Some(self.ellipsoid()?),
+                ffi::CS_CARTESIAN => None,
+                _ => return Err("the system has no horizontal axes".into()),
+            };
+            let (mut name, mut direction, mut unit) = (ptr::null(), ptr::null(), 0.0);
+            ffi::proj_cs_get_axis_info(
+                context,
+                cs.raw(),
+                0,
+                Some(&mut name),
+                None,
+                Some(&mut direction),
+                Some(&mut unit),
+                None,
+                None,
+                None,
+            );
+            Ok(Axes {
+                ellipsoid,
+                unit,
+                first: (owned(name).unwrap_or_default(), owned(direction).unwrap_or_default()),
+                has_height: ffi::proj_cs_get_axis_count(context, cs.raw()) > 2,
+                is_geocentric: self.0.kind() == ffi::TYPE_GEOCENTRIC,
+            })
+        }
+    }
+
+    fn ellipsoid(&self) -> Result<(f64, f64)> {
+        let (mut major, mut minor) = (0.0, 0.0);
+        // SAFETY: the objects are alive.
+        unsafe {
+            let ellipsoid = Object::adopt(ffi::proj_get_ellipsoid(context(), self.0.raw()))?;
+            let (major, minor) = (Some(&mut major), Some(&mut minor));
+            ffi::proj_ellipsoid_get_parameters(
+                context(),
+                ellipsoid.raw(),
+                major,
+                minor,
+                None,
+                None,
+            );
+        }
+        Ok((major, minor))
+    }
+
+    /// The first version of well-known text where it can express the system, or else the second.
+    pub fn wkt(&self) -> Result<String> {
+        let options = [c"MULTILINE=NO".as_ptr(), ptr::null()];
+        // SAFETY: the options end in a null, and the text is copied while its owner is alive.
+        let write = |form| unsafe {
+            owned(ffi::proj_as_wkt(context(), self.0.raw(), form, options.as_ptr()))
+        };
+        write(ffi::WKT1_GDAL).or_else(|| write(ffi::WKT2_2019)).ok_or_else(complaint)
+    }
+
+    pub fn proj_string(&self) -> Option<String> {
+        // SAFETY: the text is copied while its owner is alive.
+        unsafe {
+            owned(ffi::proj_as_proj_string(context(), self.0.raw(), ffi::PROJ_4, ptr::null()))
+        }
+    }
+
+    /// Do both give the same meaning to coordinates that are written with the easting first?
+    pub fn is_equivalent(&self, other: &Self) -> bool {
+        // SAFETY: the objects are alive.
+        unsafe {
+            let same = |a: &Object, b: &Object| {
+                let criterion = ffi::EQUIVALENT_BUT_FOR_AXIS_ORDER;
+                ffi::proj_is_equivalent_to_with_ctx(context(), a.raw(), b.raw(), criterion) != 0
+            };
+            let turned = |crs: &Self| {
+                Object::adopt(ffi::proj_normalize_for_visualization(context(), crs.0.raw()))
+            };
+            same(&self.0, &other.0)
+                || matches!((turned(self), turned(other)), (Ok(a), Ok(b)) if same(&a, &b))
+        }
+    }
+
+    /// The codes of the EPSG systems that resemble this one, best first, with a score up to 100.
+    pub fn epsg_candidates(&self) -> Vec<(i32, i32)> {
+        let (context, mut scores) = (context(), ptr::null_mut());
+        // SAFETY: there is a score for each member of the list, and both are freed after use.
+        unsafe {
+            let epsg = c"EPSG".as_ptr();
+            let list = ffi::proj_identify(context, self.0.raw(), epsg, ptr::null(), &mut scores);
+            if list.is_null() {
+                return Vec::new();
+            }
+            let candidates = (0..ffi::proj_list_get_count(list)).filter_map(|index| {
+                let candidate = Object::adopt(ffi::proj_list_get(context, list, index)).ok()?;
+                let code = owned(ffi::proj_get_id_code(candidate.raw(), 0))?.parse().ok()?;
+                Some((code, *scores.add(index as usize)))
+            });
+            let candidates = candidates.collect();
+            ffi::proj_list_destroy(list);
+            ffi::proj_int_list_destroy(scores);
+            candidates
+        }
+    }
+}
+
+/// A change of coordinates, with the easting or longitude first on both sides.
+pub struct Operation(Object);
+
+impl Operation {
+    pub fn between(source: &Crs, target: &Crs) -> Result<Self> {
+        let (context, source, target) = (context(), source.0.raw(), target.0.raw());
+        // SAFETY: the objects are alive, and each new one is independent of those it came from.
+        unsafe {
+            let (area, options) = (ptr::null_mut(), ptr::null());
+            let official =
+                ffi::proj_create_crs_to_crs_from_pj(context, source, target, area, options);
+            let official = Object::adopt(official)?;
+            Object::adopt(ffi::proj_normalize_for_visualization(context, official.raw())).map(Self)
+        }
+    }
+
+    #[inline]
+    pub fn apply(&self, [x, y, z]: [f64; 3]) -> Result<[f64; 3]> {
+        const NO_EPOCH: f64 = f64::INFINITY;
+        // SAFETY: the object is alive, and belongs to this thread.
+        unsafe {
+            let position = ffi::Coordinate([x, y, z, NO_EPOCH]);
+            let [x, y, z, _] = ffi::proj_trans(self.0.raw(), ffi::FORWARD, position).0;
+            if x.is_finite() && y.is_finite() && z.is_finite() {
+                return Ok([x, y, z]);
+            }
+            let errno = ffi::proj_errno_reset(self.0.raw());
+            let reason = owned(ffi::proj_context_errno_string(context(), errno));
+            Err(reason.unwrap_or_else(|| "the result is not finite".into()))
+        }
+    }
+}

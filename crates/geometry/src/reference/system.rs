@@ -1,0 +1,101 @@
+//! A reference system and what its coordinates mean.
+
+use super::proj::{Axes, Crs};
+use super::wkt;
+use crate::{Condition, Error, Result};
+
+/// Where a system's coordinates lie.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Space {
+    /// Longitude and latitude on an ellipsoid, whose radius is in metres.
+    Geographic { equatorial_radius: f64, flattening: f64, degrees_per_unit: f64 },
+    /// A projected, geocentric or local system.
+    Cartesian { metres_per_unit: f64 },
+}
+
+pub struct System {
+    pub space: Space,
+    /// Does the authority put latitude or northing first? Our X is longitude or easting regardless.
+    pub is_northing_first: bool,
+    pub(super) crs: Crs,
+    pub(super) has_height: bool,
+    pub(super) is_geocentric: bool,
+}
+
+impl System {
+    /// Reads well-known text, an authority's code such as `EPSG:4326`, or a PROJ string.
+    pub fn new(definition: &str) -> Result<Self> {
+        let definition = wkt::trimmed(definition);
+        let crs = if let Some((authority, code)) = authority_code(definition) {
+            Crs::from_code(&authority.to_ascii_uppercase(), code)
+        } else if definition.starts_with('+') {
+            Crs::from_text(&format!("{definition} +type=crs"))
+        } else {
+            Crs::from_text(&wkt::normalized(definition)?)
+        };
+        let crs = crs.map_err(unusable)?;
+        let axes = crs.axes().map_err(unusable)?;
+        let space =
+            space(&axes).ok_or_else(|| unusable("a unit or axis is out of range".into()))?;
+        let (name, direction) = &axes.first;
+        // Around a pole both axes point north or south, and only their names tell them apart.
+        let is_northing_first = name.eq_ignore_ascii_case("northing")
+            || direction == "north" && !name.eq_ignore_ascii_case("easting");
+        let Axes { has_height, is_geocentric, .. } = axes;
+        Ok(Self { space, is_northing_first, crs, has_height, is_geocentric })
+    }
+
+    pub fn is_geographic(&self) -> bool {
+        matches!(self.space, Space::Geographic { .. })
+    }
+
+    pub fn wkt(&self) -> Result<String> {
+        self.crs.wkt().map_err(unusable)
+    }
+
+    /// The system as `+proj=...`, which loses names and some datums.
+    pub fn proj_string(&self) -> Option<String> {
+        Some(self.crs.proj_string()?.trim_end_matches(" +type=crs").into())
+    }
+
+    /// Do coordinates mean the same in both, whatever their names and order of axes?
+    pub fn is_equivalent(&self, other: &Self) -> bool {
+        self.crs.is_equivalent(&other.crs)
+    }
+
+    /// The EPSG system that this is, judged by content and not by the code that it claims.
+    pub fn epsg_code(&self) -> Option<i32> {
+        /// From this score on, PROJ has found the two to be equivalent.
+        const EQUIVALENT: i32 = 70;
+        let is_same = |code: i32| {
+            Crs::from_code("EPSG", &code.to_string()).is_ok_and(|crs| crs.is_equivalent(&self.crs))
+        };
+        let mut candidates = self.crs.epsg_candidates().into_iter().take(10);
+        candidates.find(|&(code, score)| score >= EQUIVALENT || is_same(code)).map(|found| found.0)
+    }
+}
+
+fn authority_code(definition: &str) -> Option<(&str, &str)> {
+    let is_word = |text: &str| text.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_');
+    definition.split_once(':').filter(|(authority, code)| is_word(authority) && is_word(code))
+}
+
+fn space(axes: &Axes) -> Option<Space> {
+    let is_sane = |size: f64| (1e-12..=1e12).contains(&size);
+    let Some((major, minor)) = axes.ellipsoid else {
+        return is_sane(axes.unit).then_some(Space::Cartesian { metres_per_unit: axes.unit });
+    };
+    // Definitions round the size of a degree or a grad to anything from 9 to 17 digits.
+    let written = axes.unit.to_degrees();
+    let exact = [1.0, 0.9].into_iter().find(|size| (written - size).abs() < 1e-7);
+    (is_sane(written) && is_sane(major) && is_sane(minor)).then_some(Space::Geographic {
+        equatorial_radius: major,
+        flattening: (major - minor) / major,
+        degrees_per_unit: exact.unwrap_or(written),
+    })
+}
+
+fn unusable(reason: String) -> Error {
+    Error::new(Condition::InvalidText, format!("The reference system is not usable: {reason}."))
+        .with_hint("Give the whole text of a .prj file, or of an entry in the EPSG registry.")
+}

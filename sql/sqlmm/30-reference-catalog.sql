@@ -1,0 +1,120 @@
+
+-- The catalog of reference systems (Spatial 13.3 and 14.3).
+
+CREATE SCHEMA ST_DEFINITION_SCHEMA;
+COMMENT ON SCHEMA ST_DEFINITION_SCHEMA IS 'The tables behind ST_INFORMTN_SCHEMA. Spatial 14.';
+CREATE SCHEMA ST_INFORMTN_SCHEMA;
+COMMENT ON SCHEMA ST_INFORMTN_SCHEMA IS 'The Spatial Information Schema. Spatial 13.';
+GRANT USAGE ON SCHEMA ST_DEFINITION_SCHEMA, ST_INFORMTN_SCHEMA TO PUBLIC;
+
+CREATE FUNCTION sqlmm_epsg_systems() RETURNS TABLE (code integer, name text, is_deprecated boolean)
+  AS 'MODULE_PATHNAME', 'sqlmm_epsg_systems' LANGUAGE c STABLE PARALLEL SAFE ROWS 7000;
+CREATE FUNCTION sqlmm_definition_wkt(definition text) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_definition_wkt' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+CREATE FUNCTION sqlmm_definition_proj_string(definition text) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_definition_proj_string' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+CREATE FUNCTION sqlmm_proj_version() RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_proj_version' LANGUAGE c STABLE PARALLEL SAFE;
+
+CREATE TABLE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS (
+  srs_name varchar(256) NOT NULL,
+  srs_id integer NOT NULL CONSTRAINT srs_id_range CHECK (srs_id BETWEEN 1 AND 999999),
+  organization varchar(256),
+  organization_coordsys_id integer,
+  definition varchar(65536) NOT NULL,
+  description varchar(2048),
+  CONSTRAINT organization_null CHECK ((organization IS NULL) = (organization_coordsys_id IS NULL))
+);
+COMMENT ON TABLE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS IS
+  'The reference systems. Insert a row to add one. Spatial 14.3.';
+COMMENT ON COLUMN ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS.definition IS
+  'Well-known text, an authority''s code such as EPSG:4326, or a PROJ string.';
+
+-- A built-in row only points into PROJ's database: writing out 7,000 definitions takes seconds.
+INSERT INTO ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
+SELECT name, code, 'EPSG', code, 'EPSG:' || code, CASE WHEN is_deprecated THEN 'Deprecated by EPSG.' END
+FROM sqlmm_epsg_systems();
+
+ALTER TABLE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
+  ADD CONSTRAINT st_srs_name_primary_key PRIMARY KEY (srs_name),
+  ADD CONSTRAINT srs_id_unique UNIQUE (srs_id),
+  ADD CONSTRAINT organization_unique UNIQUE (organization_coordsys_id, organization);
+
+SELECT pg_extension_config_dump('ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS',
+                                $$WHERE definition <> 'EPSG:' || srs_id$$);
+
+-- Each row that a user adds is mirrored in a function, sqlmm_srid_<SRID>(), and that is what the
+-- routines read. A restore loads tables in no useful order, but it creates all functions first. So
+-- a generated column, a constraint or an index finds its system even if the row is still to come.
+CREATE FUNCTION sqlmm_mirror_reference_system() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  mirror CONSTANT text := 'st_definition_schema.sqlmm_srid_%s()';
+BEGIN
+  IF TG_OP <> 'INSERT' AND OLD.definition <> 'EPSG:' || OLD.srs_id AND NOT EXISTS (
+    SELECT FROM st_definition_schema.st_spatial_reference_systems
+    WHERE srs_id = OLD.srs_id AND definition <> 'EPSG:' || srs_id
+  ) THEN
+    EXECUTE 'DROP FUNCTION IF EXISTS ' || format(mirror, OLD.srs_id);
+  END IF;
+  IF TG_OP <> 'DELETE' THEN
+    PERFORM @extschema@.sqlmm_definition_wkt(NEW.definition);
+    IF NEW.definition <> 'EPSG:' || NEW.srs_id THEN
+      EXECUTE format('CREATE OR REPLACE FUNCTION %s RETURNS text IMMUTABLE PARALLEL SAFE RETURN %L',
+                     format(mirror, NEW.srs_id), NEW.definition);
+      EXECUTE format('ALTER FUNCTION %s DEPENDS ON EXTENSION sqlmm', format(mirror, NEW.srs_id));
+    END IF;
+  END IF;
+  RETURN NULL;
+END $$;
+REVOKE ALL ON FUNCTION sqlmm_mirror_reference_system() FROM PUBLIC;
+
+CREATE TRIGGER mirror AFTER INSERT OR UPDATE OR DELETE ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
+  FOR EACH ROW EXECUTE FUNCTION sqlmm_mirror_reference_system();
+ALTER TABLE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS ENABLE ALWAYS TRIGGER mirror;
+
+-- A dump may hold a user's system whose SRID a newer EPSG registry has taken. The mirror tells
+-- such a restore from a mistake, and the user's system keeps its number.
+CREATE FUNCTION sqlmm_make_way_for_restored_system() RETURNS trigger
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  DELETE FROM st_definition_schema.st_spatial_reference_systems
+  WHERE srs_id = NEW.srs_id AND definition = 'EPSG:' || srs_id
+    AND to_regprocedure(format('st_definition_schema.sqlmm_srid_%s()', srs_id)) IS NOT NULL;
+  RETURN NEW;
+END $$;
+REVOKE ALL ON FUNCTION sqlmm_make_way_for_restored_system() FROM PUBLIC;
+
+CREATE TRIGGER make_way BEFORE INSERT ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
+  FOR EACH ROW EXECUTE FUNCTION sqlmm_make_way_for_restored_system();
+
+CREATE FUNCTION sqlmm_refuse_built_in_change() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  RAISE feature_not_supported USING
+    MESSAGE = pg_catalog.format('the built-in rows of %s cannot be changed', TG_TABLE_NAME),
+    DETAIL = 'A dump leaves them out, so the change would be lost.',
+    HINT = 'Add a row of your own instead.';
+END $$;
+
+CREATE TRIGGER keep_built_in BEFORE UPDATE OR DELETE ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
+  FOR EACH ROW WHEN (OLD.definition = 'EPSG:' || OLD.srs_id AND pg_trigger_depth() = 0)
+  EXECUTE FUNCTION sqlmm_refuse_built_in_change();
+CREATE TRIGGER keep_all BEFORE TRUNCATE ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
+  EXECUTE FUNCTION sqlmm_refuse_built_in_change();
+
+CREATE VIEW ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS AS
+SELECT srs_name, srs_id, organization, organization_coordsys_id,
+       sqlmm_definition_wkt(definition)::varchar(65536) AS definition, description
+FROM ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS;
+COMMENT ON VIEW ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS IS
+  'The reference systems, each with its well-known text. Spatial 13.3.';
+
+CREATE VIEW ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS AS
+SELECT srs_name, srs_id AS srid, organization AS auth_name, organization_coordsys_id AS auth_id,
+       definition AS srtext
+FROM ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS;
+COMMENT ON VIEW ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS IS
+  'ST_SPATIAL_REFERENCE_SYSTEMS with short names. Spatial 13.6.';
+
+GRANT SELECT ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS,
+  ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS, ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS TO PUBLIC;

@@ -1,0 +1,26 @@
+//! What the catalog's table, triggers and views need from PROJ.
+
+use sqlmm_geometry::reference::{self, System, wkt};
+
+use crate::bridge::{Result, Rows, export};
+
+export!(epsg_systems, definition_wkt, definition_proj_string, proj_version);
+
+fn epsg_systems() -> Result<Rows<Vec<(i32, String, bool)>>> {
+    let entries = reference::epsg_entries()?.into_iter();
+    Ok(Rows(entries.map(|entry| (entry.code, entry.name, entry.is_deprecated)).collect()))
+}
+
+/// Checks a definition, and returns it as well-known text: its own, if that is what it is.
+pub(super) fn definition_wkt(definition: &str) -> Result<String> {
+    let system = System::new(definition)?;
+    Ok(wkt::normalized(definition).or_else(|_| system.wkt())?)
+}
+
+fn definition_proj_string(definition: &str) -> Result<Option<String>> {
+    Ok(System::new(definition)?.proj_string())
+}
+
+fn proj_version() -> Result<String> {
+    Ok(reference::proj_version())
+}

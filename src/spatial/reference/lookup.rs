@@ -1,0 +1,139 @@
+//! Finds the system that an SRID stands for, and keeps it for the life of the backend.
+//!
+//! The catalog table is never read. A user's row is mirrored in a function (see
+//! `30-reference-catalog.sql`), and any other SRID is an EPSG code. So a look-up needs no privilege,
+//! works in parallel workers and on replicas, and hears of every change, rollbacks and
+//! `DROP EXTENSION` included, through the server's own invalidation of functions.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::ffi::{CString, c_int};
+use std::ptr;
+use std::rc::Rc;
+
+use pgrx::pg_guard;
+use pgrx::pg_sys::{self, Datum, SysCacheIdentifier};
+use sqlmm_geometry::reference::{System, Transform};
+
+use crate::bridge::{FromDatum, Result};
+
+/// Each holds tens to hundreds of kilobytes within PROJ. A full cache starts again.
+const MAX_CACHED: usize = 128;
+
+struct Known {
+    definition: String,
+    system: Option<Rc<System>>,
+    checked_at: u64,
+}
+
+thread_local! {
+    static CHANGES: Cell<u64> = const { Cell::new(0) };
+    static SYSTEMS: RefCell<BTreeMap<i32, Known>> = const { RefCell::new(BTreeMap::new()) };
+    static TRANSFORMS: RefCell<BTreeMap<(i32, i32), Rc<Transform>>> =
+        const { RefCell::new(BTreeMap::new()) };
+}
+
+/// A number that grows whenever the catalog may have changed, and is 0 before the first look-up.
+#[inline]
+pub fn catalog_version() -> u64 {
+    CHANGES.get()
+}
+
+/// The system with this SRID, or `None` if the catalog has none, as for 0.
+pub fn system(srid: i32) -> Result<Option<Rc<System>>> {
+    let current = SYSTEMS.with_borrow(|systems| {
+        let known = systems.get(&srid).filter(|known| known.checked_at == catalog_version());
+        known.map(|known| known.system.clone())
+    });
+    current.map_or_else(|| load(srid), Ok)
+}
+
+/// The transform between two SRIDs, or else the SRID that is not in the catalog.
+pub fn transform(from: i32, to: i32) -> Result<std::result::Result<Rc<Transform>, i32>> {
+    let Some(source) = system(from)? else { return Ok(Err(from)) };
+    let Some(target) = system(to)? else { return Ok(Err(to)) };
+    if let Some(cached) = TRANSFORMS.with_borrow(|all| all.get(&(from, to)).cloned()) {
+        return Ok(Ok(cached));
+    }
+    let made = Rc::new(Transform::new(source, target)?);
+    TRANSFORMS.with_borrow_mut(|all| {
+        if all.len() >= MAX_CACHED {
+            all.clear();
+        }
+        all.insert((from, to), made.clone());
+    });
+    Ok(Ok(made))
+}
+
+#[cold]
+fn load(srid: i32) -> Result<Option<Rc<System>>> {
+    listen_for_changes();
+    let checked_at = catalog_version();
+    let own = own_definition(srid)?;
+    let is_own = own.is_some();
+    let definition = own.unwrap_or_else(|| format!("EPSG:{srid}"));
+    let system = match SYSTEMS.with_borrow_mut(|systems| systems.remove(&srid)) {
+        Some(known) if known.definition == definition => known.system,
+        _ => {
+            TRANSFORMS
+                .with_borrow_mut(|all| all.retain(|ends, _| ends.0 != srid && ends.1 != srid));
+            match System::new(&definition) {
+                Err(error) if is_own => return Err(error.into()),
+                system => system.ok().map(Rc::new),
+            }
+        }
+    };
+    SYSTEMS.with_borrow_mut(|systems| {
+        if systems.len() >= 4 * MAX_CACHED {
+            systems.clear();
+        }
+        systems.insert(srid, Known { definition, system: system.clone(), checked_at });
+    });
+    Ok(system)
+}
+
+fn listen_for_changes() {
+    #[pg_guard]
+    unsafe extern "C-unwind" fn note_change(_data: Datum, _cache: c_int, _hash: u32) {
+        CHANGES.set(CHANGES.get() + 1);
+    }
+
+    if CHANGES.get() == 0 {
+        let functions = SysCacheIdentifier::PROCOID as c_int;
+        // SAFETY: the library is never unloaded, so the callback stays valid.
+        unsafe {
+            pg_sys::CacheRegisterSyscacheCallback(functions, Some(note_change), Datum::null())
+        };
+        CHANGES.set(1);
+    }
+}
+
+/// The definition of a system that a user has added.
+pub fn own_definition(srid: i32) -> Result<Option<String>> {
+    let name = CString::new(format!("sqlmm_srid_{srid}")).unwrap_or_default();
+    // SAFETY: catalog look-ups by zero-terminated names. The function is called only if it takes
+    // nothing and returns text, and with the snapshot that an SQL function needs.
+    unsafe {
+        let schema = pg_sys::get_namespace_oid(c"st_definition_schema".as_ptr(), true);
+        let function = pg_sys::GetSysCacheOid(
+            SysCacheIdentifier::PROCNAMEARGSNSP as c_int,
+            pg_sys::Anum_pg_proc_oid as i16,
+            name.as_ptr().into(),
+            pg_sys::buildoidvector(ptr::null(), 0).into(),
+            schema.into(),
+            Datum::null(),
+        );
+        if function == pg_sys::InvalidOid || pg_sys::get_func_rettype(function) != pg_sys::TEXTOID {
+            return Ok(None);
+        }
+        let needs_snapshot = !pg_sys::ActiveSnapshotSet();
+        if needs_snapshot {
+            pg_sys::PushActiveSnapshot(pg_sys::GetTransactionSnapshot());
+        }
+        let definition = pg_sys::OidFunctionCall0Coll(function, pg_sys::InvalidOid);
+        if needs_snapshot {
+            pg_sys::PopActiveSnapshot();
+        }
+        Ok(Some(<&str>::from_datum(definition)?.to_owned()))
+    }
+}

@@ -1,0 +1,43 @@
+//! `ST_Transform`, and the same step for operands in different systems (clause 4.1.1).
+
+use sqlmm_geometry::{Condition, Geometry, limits};
+
+use super::lookup;
+use crate::bridge::{Result, SqlError, export};
+
+export!(transform);
+
+/// The second operand of a routine, in the system of the first.
+pub fn aligned(second: Geometry, first_srid: i32) -> Result<Geometry> {
+    if second.srid != first_srid && (second.srid == 0 || first_srid == 0) {
+        let detail = format!("The operands have the SRIDs {first_srid} and {}.", second.srid);
+        return Err(SqlError::spatial(Condition::MixedSrids, detail).with_hint(SET_SRID));
+    }
+    transform(second, first_srid)
+}
+
+pub(super) const SET_SRID: &str =
+    "SRID 0 is an unknown system. Say which one it is with ST_SRID(geometry, srid).";
+
+pub(super) const SEE_CATALOG: &str =
+    "ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS lists the systems.";
+
+fn transform(geometry: Geometry, srid: i32) -> Result<Geometry> {
+    if geometry.srid == srid {
+        return Ok(geometry);
+    }
+    if geometry.is_empty() {
+        let srid = limits::checked_srid(srid).map_err(|_| unknown(srid))?;
+        return Ok(Geometry { srid, ..geometry });
+    }
+    Ok(lookup::transform(geometry.srid, srid)?.map_err(unknown)?.apply(geometry, srid)?)
+}
+
+fn unknown(srid: i32) -> SqlError {
+    let detail = format!("No reference system has SRID {srid}.");
+    SqlError::spatial(Condition::TransformFailed, detail).with_hint(if srid == 0 {
+        SET_SRID
+    } else {
+        SEE_CATALOG
+    })
+}
