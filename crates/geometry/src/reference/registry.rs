@@ -20,6 +20,8 @@ pub fn epsg_entries() -> Result<Vec<Entry>> {
     })?;
     listed.retain(|system| (1..=limits::MAX_SRID).contains(&system.code));
     listed.sort_by_key(|system| (system.is_deprecated, system.is_3d_variant, system.code));
+    // PROJ lists a system once for each area of use.
+    listed.dedup_by_key(|system| system.code);
     let mut taken = HashSet::new();
     let entries = listed.into_iter().map(|proj::Listed { code, name, is_deprecated, .. }| {
         // Any database encoding must be able to hold the names.
