@@ -1,9 +1,16 @@
 //! The routines of SQL/MM Spatial.
 
+mod affine;
+mod angle;
+mod arcs;
 mod comparison;
+mod direction;
 mod geometry_type;
+mod linear_referencing;
 mod measure;
 mod observers;
+mod outline;
+mod paths;
 mod point;
 pub mod reference;
 mod stored;

@@ -4,18 +4,23 @@
 
 #![deny(unsafe_code)]
 
+pub mod angle;
 pub mod arc;
 pub mod cast;
+pub mod edit;
 pub mod error;
 pub mod format;
 pub mod hilbert;
 pub mod index;
 pub mod interrupt;
 pub mod limits;
+pub mod linear;
 pub mod linearize;
 pub mod measure;
 pub mod model;
 pub mod modifier;
+pub mod outline;
+pub mod paths;
 #[cfg(test)]
 pub mod random;
 pub mod reference;

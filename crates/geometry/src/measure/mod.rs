@@ -31,10 +31,7 @@ pub fn perimeter(shape: &Shape) -> f64 {
 pub fn curve_length(curve: &Curve) -> f64 {
     total(curve.sections().iter().map(|section| match section {
         Curve::Line(coords) => total(coords.windows(2).map(|s| s[0].xy().distance(s[1].xy()))),
-        _ => total(section.segments().map(|segment| match segment {
-            Segment::Straight(start, end) => start.xy().distance(end.xy()),
-            Segment::Circular(arc) => arc.length(),
-        })),
+        _ => total(section.segments().map(|segment| segment.length())),
     }))
 }
 

@@ -37,6 +37,12 @@ impl Xy {
         (self - other).length()
     }
 
+    /// A key for hashing that is equal for equal positions, whatever the sign of a zero.
+    #[inline]
+    pub fn key(self) -> [u64; 2] {
+        [(self.x + 0.0).to_bits(), (self.y + 0.0).to_bits()]
+    }
+
     /// Twice the area of the triangle, with an exact sign: positive when `c` is left of `a`→`b`.
     #[inline]
     pub fn orient(a: Self, b: Self, c: Self) -> f64 {

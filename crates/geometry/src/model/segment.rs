@@ -16,6 +16,13 @@ impl Segment {
         Arc::through(start, middle, end).map_or(Self::Straight(start, end), Self::Circular)
     }
 
+    pub fn length(&self) -> f64 {
+        match self {
+            Self::Straight(start, end) => start.xy().distance(end.xy()),
+            Self::Circular(arc) => arc.length(),
+        }
+    }
+
     pub fn bounds(&self) -> Rect {
         match self {
             Self::Straight(start, end) => Rect::spanning(start.xy(), end.xy()),

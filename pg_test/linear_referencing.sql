@@ -1,0 +1,23 @@
+-- By measure.
+SELECT same(ST_LocateAlong('LINESTRING M EMPTY', 1), NULL);
+SELECT same(ST_LocateAlong('LINESTRING(0 0,1 1)', 0), 'POINT EMPTY');
+SELECT ok(ST_IsEmpty(ST_LocateAlong('POLYGON M ((0 0 1,1 0 1,0 1 1,0 0 1))', 1)));
+SELECT same(ST_LocateAlong('MULTIPOINT M (0 0 1,1 1 2,2 2 1)', 1), 'MULTIPOINT M ((0 0 1),(2 2 1))');
+SELECT same(ST_LocateAlong('LINESTRING ZM (0 0 0 0,8 0 4 8,8 8 4 0)', 2), 'MULTIPOINT ZM ((2 0 1 2),(8 6 4 2))');
+SELECT same(ST_LocateAlong('LINESTRING M (0 0 0,1 0 1,2 0 2)', 1), 'MULTIPOINT M ((1 0 1))');
+SELECT same(ST_LocateAlong('LINESTRING M (0 0 1,4 0 1)', 1), 'MULTIPOINT M ((0 0 1),(4 0 1))');
+SELECT same(ST_LocateAlong('LINESTRING M (0 0 -1e308,4 0 1e308)', 0), 'MULTIPOINT M ((2 0 0))');
+SELECT raises($$SELECT ST_LocateAlong('POINT M (0 0 0)', 'NaN')$$, '2FF02');
+SELECT same(ST_LocateBetween('LINESTRING M (0 0 0,8 0 8,8 8 0)', 2, 4),
+            'MULTILINESTRING M ((2 0 2,4 0 4),(8 4 4,8 6 2))');
+SELECT same(ST_LocateBetween('LINESTRING M (0 0 0,8 0 8,8 8 0)', 'Infinity', 4),
+            'MULTILINESTRING M ((4 0 4,8 0 8,8 4 4))');
+SELECT same(ST_LocateBetween('LINESTRING M (0 0 0,8 0 8,8 8 0)', 8, 9), 'MULTIPOINT M ((8 0 8))');
+SELECT same(ST_LocateBetween('MULTILINESTRING M ((0 0 0,1 0 1),(5 5 1,7 5 3))', 1, 2),
+            'MULTILINESTRING M ((5 5 1,6 5 2))');
+SELECT ok(ST_IsEmpty(ST_LocateBetween('LINESTRING M (0 0 0,1 0 1)', 2, 3)));
+
+-- On an arc whose measure is the angle in degrees.
+SELECT near(ST_X(found), cosd(30)), near(ST_Y(found), sind(30))
+FROM CAST(ST_LocateAlong('CIRCULARSTRING M (1 0 0,0 1 90,-1 0 180)', 30) AS ST_Point) AS found;
+SELECT near(ST_Length(ST_LocateBetween('CIRCULARSTRING M (1 0 0,0 1 90,-1 0 180)', 30, 150)), radians(120), 1e-4);

@@ -1,0 +1,25 @@
+-- Translation and other affine maps.
+
+CREATE FUNCTION ST_Translate(geom ST_Geometry, deltax float8, deltay float8) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_translate' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Translate(ST_Geometry, float8, float8) IS 'Moves a geometry in the plane.';
+
+CREATE FUNCTION ST_Translate(geom ST_Geometry, deltax float8, deltay float8, deltaz float8)
+  RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_translate' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Translate(ST_Geometry, float8, float8, float8) IS 'Moves a geometry in space.';
+
+CREATE FUNCTION ST_Affine(
+  geom ST_Geometry, a float8, b float8, c float8, d float8, e float8, f float8, g float8, h float8,
+  i float8, xoff float8, yoff float8, zoff float8
+) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_affine' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Affine(
+  ST_Geometry, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8
+) IS 'Multiplies each vertex by a 3 by 3 matrix, given row by row, and adds an offset.';
+
+CREATE FUNCTION ST_Affine(geom ST_Geometry, a float8, b float8, d float8, e float8, xoff float8, yoff float8)
+  RETURNS ST_Geometry
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Affine(geom, a, b, 0, d, e, 0, 0, 0, 1, xoff, yoff, 0);
+COMMENT ON FUNCTION ST_Affine(ST_Geometry, float8, float8, float8, float8, float8, float8) IS
+  'Multiplies X and Y by a 2 by 2 matrix, given row by row, and adds an offset.';
