@@ -19,3 +19,16 @@ pub fn check() {
         hook();
     }
 }
+
+/// An unstable sort in pieces, between which a cancel request is answered.
+pub fn sort_by<T>(items: &mut [T], order: impl Fn(&T, &T) -> std::cmp::Ordering + Copy) {
+    const PIECE: usize = 1 << 19;
+    if items.len() <= PIECE {
+        return items.sort_unstable_by(order);
+    }
+    let (lower, _, upper) = items.select_nth_unstable_by(items.len() / 2, order);
+    for half in [lower, upper] {
+        check();
+        sort_by(half, order);
+    }
+}

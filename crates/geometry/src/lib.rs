@@ -9,6 +9,7 @@ pub mod arc;
 pub mod cast;
 pub mod edit;
 pub mod error;
+mod exact;
 pub mod format;
 pub mod hilbert;
 pub mod index;

@@ -1,115 +1,89 @@
 //! An index over the segments of chains of vertices.
 //!
-//! The tree's items are short runs of consecutive segments, which keeps it small and quick to build.
+//! The tree's leaves are short runs of consecutive segments, which keeps it small and quick to build.
+//! In stars, slanted combs and spirals the boxes of such runs all overlap, and a join would be
+//! quadratic. A shape found to be so *crowded* is indexed again: by single segments, bundled with
+//! their like, and with a [`Slant`] for each node.
 
 use std::ops::ControlFlow::{self, Continue};
-use std::ops::Range;
+use std::sync::OnceLock;
 
-use super::BoxTree;
+use super::order::{bundle_order, hilbert_order};
+use super::slant::Slant;
+use super::{BoxTree, Chains, Edge};
 use crate::{Rect, Xy, interrupt};
 
 const RUN_LENGTH: usize = 8;
 
-/// Lists of vertices, end to end in one array.
-#[derive(Clone, Debug, Default)]
-pub struct Chains {
-    vertices: Vec<Xy>,
-    ends: Vec<u32>,
-}
-
-impl Chains {
-    pub fn with_capacity(vertices: usize) -> Self {
-        Self { vertices: Vec::with_capacity(vertices), ends: Vec::new() }
-    }
-
-    pub fn push(&mut self, chain: impl IntoIterator<Item = Xy>) {
-        interrupt::check();
-        self.vertices.extend(chain);
-        self.ends.push(self.vertices.len() as u32);
-    }
-
-    pub fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.ends.is_empty()
-    }
-
-    /// The vertices of all chains.
-    #[inline]
-    pub fn vertices(&self) -> &[Xy] {
-        &self.vertices
-    }
-
-    /// Where a chain lies in [`Self::vertices`].
-    #[inline]
-    pub fn range(&self, chain: usize) -> Range<usize> {
-        let start = chain.checked_sub(1).map_or(0, |previous| self.ends[previous]);
-        start as usize..self.ends[chain] as usize
-    }
-
-    #[inline]
-    pub fn chain(&self, chain: usize) -> &[Xy] {
-        &self.vertices[self.range(chain)]
-    }
-}
-
-impl<Chain: IntoIterator<Item = Xy>> FromIterator<Chain> for Chains {
-    fn from_iter<All: IntoIterator<Item = Chain>>(all: All) -> Self {
-        let mut chains = Self::default();
-        all.into_iter().for_each(|chain| chains.push(chain));
-        chains
-    }
-}
-
-/// A segment of a chain. A chain of one vertex has one, of no length.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Edge {
-    pub chain: usize,
-    /// The position of its first vertex in [`Chains::vertices`].
-    pub position: usize,
-    pub ends: [Xy; 2],
-}
-
-impl Edge {
-    #[inline]
-    pub fn bounds(&self) -> Rect {
-        Rect::spanning(self.ends[0], self.ends[1])
-    }
-}
-
 /// Consecutive segments of one chain, by their first and last vertex.
 #[derive(Clone, Copy, Debug)]
-struct Run {
-    chain: u32,
-    first: u32,
-    last: u32,
+pub(super) struct Run {
+    pub chain: u32,
+    pub first: u32,
+    pub last: u32,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct SegmentIndex {
     chains: Chains,
-    runs: Vec<Run>,
-    boxes: Vec<Rect>,
-    tree: BoxTree,
+    /// The run of each leaf.
+    pub(super) runs: Vec<Run>,
+    pub(super) tree: BoxTree,
+    pub(super) is_crowded: bool,
+    /// For each branch of the tree.
+    slants: OnceLock<Vec<Slant>>,
 }
 
 impl SegmentIndex {
     pub fn new(chains: Chains) -> Self {
-        let mut runs = Vec::with_capacity(chains.vertices.len() / RUN_LENGTH + chains.len());
+        let plain = Self::build(chains, false);
+        if plain.overlaps_itself_much() { Self::build(plain.chains, true) } else { plain }
+    }
+
+    fn build(chains: Chains, is_crowded: bool) -> Self {
+        let (vertices, length) = (chains.vertices(), if is_crowded { 1 } else { RUN_LENGTH });
+        let capacity = vertices.len() / length + chains.len();
+        let (mut runs, mut boxes) = (Vec::with_capacity(capacity), Vec::with_capacity(capacity));
         for chain in 0..chains.len() {
+            interrupt::check();
             let range = chains.range(chain);
             let Some(end) = range.clone().next_back() else { continue };
-            runs.extend((range.start..end.max(range.start + 1)).step_by(RUN_LENGTH).map(|first| {
-                let last = end.min(first + RUN_LENGTH);
-                Run { chain: chain as u32, first: first as u32, last: last as u32 }
-            }));
+            for first in (range.start..end.max(range.start + 1)).step_by(length) {
+                let last = end.min(first + length);
+                runs.push(Run { chain: chain as u32, first: first as u32, last: last as u32 });
+                boxes.push(Rect::around(vertices[first..=last].iter().copied()));
+            }
         }
-        let vertices = |run: &Run| &chains.vertices[run.first as usize..=run.last as usize];
-        let boxes: Vec<Rect> =
-            runs.iter().map(|run| Rect::around(vertices(run).iter().copied())).collect();
-        Self { tree: BoxTree::new(&boxes), chains, runs, boxes }
+        let ends = |run: &Run| [run.first, run.last].map(|end| vertices[end as usize]);
+        let order = match is_crowded {
+            true => bundle_order(runs.iter().map(ends)),
+            false => hilbert_order(&boxes),
+        };
+        let runs = order.iter().map(|run| runs[*run as usize]).collect();
+        let tree = BoxTree::with_order(&boxes, order);
+        Self { chains, runs, tree, is_crowded, slants: OnceLock::new() }
+    }
+
+    /// Counts the nodes that a few of the leaves meet. A coastline's meet about 15.
+    fn overlaps_itself_much(&self) -> bool {
+        const NODES_PER_LEAF: usize = 80;
+        let samples = (self.runs.len() / 64).min(64);
+        let mut allowance = samples * NODES_PER_LEAF;
+        for sample in 0..samples {
+            let window = self.tree.rect((2 * sample + 1) * self.runs.len() / (2 * samples));
+            let count = |_, rect: &Rect| {
+                let meets = allowance > 0 && rect.intersects(window);
+                allowance -= usize::from(meets);
+                meets
+            };
+            let _ = self.tree.search_by_node(count, |_| Continue::<()>(()));
+        }
+        samples > 0 && allowance == 0 && self.can_slant()
+    }
+
+    /// Is it small enough for the arithmetic of a [`Slant`] not to overflow?
+    pub(super) fn can_slant(&self) -> bool {
+        Rect::at(Xy::default()).expanded(1e150).covers(&self.bounds())
     }
 
     #[inline]
@@ -117,18 +91,32 @@ impl SegmentIndex {
         &self.chains
     }
 
+    #[inline]
     pub fn bounds(&self) -> Rect {
         self.tree.bounds()
     }
 
-    /// Visits the segments whose boxes meet the window.
+    /// The bytes that it holds on the heap.
+    pub fn heap_size(&self) -> usize {
+        let slants = self.slants.get().map_or(0, |slants| size_of_val(&**slants));
+        let chains = size_of_val(self.chains.vertices()) + size_of::<u32>() * self.chains.len();
+        chains + size_of_val(&*self.runs) + self.tree.heap_size() + slants
+    }
+
+    /// Visits the segments that may meet the window. Their boxes do.
     #[inline]
     pub fn window<B>(
         &self,
         window: &Rect,
-        visit: impl FnMut(Edge) -> ControlFlow<B>,
+        mut visit: impl FnMut(Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        self.search(|rect| rect.intersects(window), visit)
+        if !self.is_crowded {
+            return self.search(|rect| rect.intersects(window), visit);
+        }
+        let upright = Slant::upright(&window.intersection(&self.bounds()));
+        let accepts =
+            |node, rect: &Rect| rect.intersects(window) && self.slant(node).may_meet(&upright);
+        self.tree.search_by_node(accepts, |leaf| self.edges(leaf).try_for_each(&mut visit))
     }
 
     /// Visits the segments whose boxes are accepted, as in [`BoxTree::search`].
@@ -138,9 +126,10 @@ impl SegmentIndex {
         accepts: impl Fn(&Rect) -> bool,
         mut visit: impl FnMut(Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        self.tree.search(&accepts, |run| {
-            self.edges(run).filter(|edge| accepts(&edge.bounds())).try_for_each(&mut visit)
-        })
+        self.tree.search_by_node(
+            |_, rect| accepts(rect),
+            |leaf| self.edges(leaf).filter(|edge| accepts(&edge.bounds())).try_for_each(&mut visit),
+        )
     }
 
     /// Visits each pair of a segment of this index and one of the other that may share a point.
@@ -149,7 +138,9 @@ impl SegmentIndex {
         other: &Self,
         mut visit: impl FnMut(Edge, Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        self.tree.join(&other.tree, |a, b| self.join_runs(a, other, b, &mut visit))
+        let may_meet = |a, b| self.may_meet(a, other, b);
+        self.tree
+            .join_by_node(&other.tree, may_meet, |a, b| self.join_runs(a, other, b, &mut visit))
     }
 
     /// Visits once each pair of segments that may share a point, neighbours in a chain included.
@@ -158,60 +149,26 @@ impl SegmentIndex {
         &self,
         mut visit: impl FnMut(Edge, Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        for run in 0..self.runs.len() {
+        for leaf in 0..self.runs.len() {
             interrupt::check();
-            let mut edges = self.edges(run);
+            let mut edges = self.edges(leaf);
             while let Some(a) = edges.next() {
                 let window = a.bounds();
                 let mut later = edges.clone().filter(|b| b.bounds().intersects(&window));
                 later.try_for_each(|b| visit(a, b))?;
             }
         }
-        self.tree.self_join(|a, b| self.join_runs(a.min(b), self, a.max(b), &mut visit))
-    }
-
-    /// The least cost of a segment, as in [`BoxTree::nearest`].
-    pub fn nearest(
-        &self,
-        limit: f64,
-        bound: impl Fn(&Rect) -> f64,
-        mut cost: impl FnMut(Edge, f64) -> f64,
-    ) -> f64 {
-        self.tree.nearest(limit, &bound, |run, limit| {
-            self.edges(run).fold(limit, |least, edge| match bound(&edge.bounds()) < least {
-                true => least.min(cost(edge, least)),
-                false => least,
-            })
-        })
-    }
-
-    /// The least cost of a pair of segments, as in [`BoxTree::nearest_pair`].
-    pub fn nearest_pair(
-        &self,
-        other: &Self,
-        limit: f64,
-        bound: impl Fn(&Rect, &Rect) -> f64,
-        mut cost: impl FnMut(Edge, Edge, f64) -> f64,
-    ) -> f64 {
-        self.tree.nearest_pair(&other.tree, limit, &bound, |run, other_run, mut least| {
-            for a in self.edges(run) {
-                let near = a.bounds();
-                if bound(&near, &other.boxes[other_run]) < least {
-                    for b in other.edges(other_run) {
-                        if bound(&near, &b.bounds()) < least {
-                            least = least.min(cost(a, b, least));
-                        }
-                    }
-                }
-            }
-            least
+        let may_meet = |a, b| self.may_meet(a, self, b);
+        self.tree.self_join_by_node(may_meet, |a, b| {
+            let (a, b) = if self.runs[a].first < self.runs[b].first { (a, b) } else { (b, a) };
+            self.join_runs(a, self, b, &mut visit)
         })
     }
 
     #[inline]
-    fn edges(&self, run: usize) -> impl Iterator<Item = Edge> + Clone {
-        let Run { chain, first, last } = self.runs[run];
-        let vertices = &self.chains.vertices[first as usize..=last as usize];
+    pub(super) fn edges(&self, leaf: usize) -> impl Iterator<Item = Edge> + Clone {
+        let Run { chain, first, last } = self.runs[leaf];
+        let vertices = &self.chains.vertices()[first as usize..=last as usize];
         let step = usize::from(last > first);
         (0..vertices.len() - step).map(move |offset| Edge {
             chain: chain as usize,
@@ -220,18 +177,43 @@ impl SegmentIndex {
         })
     }
 
+    /// A node's slanted box. Those of the branches are all made on first use.
+    #[inline]
+    pub(super) fn slant(&self, node: usize) -> Slant {
+        let around = |node| {
+            let edges = self.tree.leaves_under(node).flat_map(|leaf| self.edges(leaf));
+            Slant::around(edges.map(|edge| edge.ends))
+        };
+        let all = || self.tree.branches().inspect(|_| interrupt::check()).map(around).collect();
+        match node.checked_sub(self.runs.len()) {
+            Some(branch) => self.slants.get_or_init(all)[branch],
+            None => around(node),
+        }
+    }
+
+    #[inline]
+    fn may_meet(&self, a: usize, other: &Self, b: usize) -> bool {
+        let outline = |index: &Self, node| match index.is_crowded {
+            true => index.slant(node),
+            false => Slant::upright(index.tree.rect(node)),
+        };
+        !(self.is_crowded || other.is_crowded)
+            || (self.tree.is_leaf(a) && other.tree.is_leaf(b))
+            || outline(self, a).may_meet(&outline(other, b))
+    }
+
     #[inline]
     fn join_runs<B>(
         &self,
-        run: usize,
+        leaf: usize,
         other: &Self,
-        other_run: usize,
+        other_leaf: usize,
         visit: &mut impl FnMut(Edge, Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        for a in self.edges(run) {
+        for a in self.edges(leaf) {
             let window = a.bounds();
-            if window.intersects(&other.boxes[other_run]) {
-                let mut near = other.edges(other_run).filter(|b| b.bounds().intersects(&window));
+            if window.intersects(other.tree.rect(other_leaf)) {
+                let mut near = other.edges(other_leaf).filter(|b| b.bounds().intersects(&window));
                 near.try_for_each(|b| visit(a, b))?;
             }
         }

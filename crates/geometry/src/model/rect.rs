@@ -100,6 +100,13 @@ impl Rect {
         )
     }
 
+    /// The least distance between points of the two.
+    #[inline]
+    pub fn distance(&self, other: &Self) -> f64 {
+        let gap = self.gap(other);
+        if gap.x == 0.0 || gap.y == 0.0 { gap.x + gap.y } else { gap.length() }
+    }
+
     #[inline]
     pub fn width(&self) -> f64 {
         self.max.x - self.min.x
