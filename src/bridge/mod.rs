@@ -19,7 +19,7 @@ pub use output::{Output, ResultType};
 pub use query::{Column, Query, Record};
 pub use rows::Rows;
 pub use text::CText;
-pub use varlena::{Bytes, ToastId, Varlena};
+pub use varlena::{Bytes, MAX_LENGTH as MAX_VALUE_LENGTH, ToastId, Varlena};
 
 /// Answers a pending cancel request, by unwinding to the entry point.
 pub fn check_for_interrupts() {

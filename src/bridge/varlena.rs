@@ -10,7 +10,7 @@ use super::{FromDatum, Output, Result, ResultType, SqlError};
 const HEADER_LENGTH: usize = 4;
 
 /// The server's limit on one allocation, less the header.
-const MAX_LENGTH: usize = (1 << 30) - 1 - HEADER_LENGTH;
+pub const MAX_LENGTH: usize = (1 << 30) - 1 - HEADER_LENGTH;
 
 /// A value that may still be compressed or on disk. It must not be kept past the routine's return.
 #[derive(Clone, Copy)]

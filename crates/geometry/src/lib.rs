@@ -11,6 +11,7 @@ pub mod edit;
 pub mod error;
 mod exact;
 pub mod format;
+pub mod geodesy;
 pub mod hilbert;
 pub mod index;
 pub mod interrupt;
@@ -27,6 +28,7 @@ pub mod random;
 pub mod reference;
 pub mod storage;
 pub mod table_index;
+pub mod units;
 
 pub use error::{Condition, Error, Result};
 pub use model::{Collection, Coord, Curve, Dims, Geometry, Kind, Rect, Shape, Surface, Xy};

@@ -1,6 +1,6 @@
 //! What the catalog's table, triggers and views need from PROJ.
 
-use sqlmm_geometry::reference::{self, System, wkt};
+use sqlmm_geometry::reference::{self, SpatialRefSys, System};
 
 use crate::bridge::{Result, Rows, export};
 
@@ -11,10 +11,8 @@ fn epsg_systems() -> Result<Rows<Vec<(i32, String, bool)>>> {
     Ok(Rows(entries.map(|entry| (entry.code, entry.name, entry.is_deprecated)).collect()))
 }
 
-/// Checks a definition, and returns it as well-known text: its own, if that is what it is.
-pub(super) fn definition_wkt(definition: &str) -> Result<String> {
-    let system = System::new(definition)?;
-    Ok(wkt::normalized(definition).or_else(|_| system.wkt())?)
+fn definition_wkt(definition: &str) -> Result<String> {
+    Ok(SpatialRefSys::new(0, definition)?.wkt)
 }
 
 fn definition_proj_string(definition: &str) -> Result<Option<String>> {

@@ -13,12 +13,16 @@ use std::rc::Rc;
 
 use pgrx::pg_guard;
 use pgrx::pg_sys::{self, Datum, SysCacheIdentifier};
+use sqlmm_geometry::Condition;
 use sqlmm_geometry::reference::{System, Transform};
 
-use crate::bridge::{FromDatum, Result};
+use crate::bridge::{FromDatum, Result, SqlError};
 
 /// Each holds tens to hundreds of kilobytes within PROJ. A full cache starts again.
 const MAX_CACHED: usize = 128;
+
+pub const SET_SRID: &str =
+    "SRID 0 is an unknown system. Say which one it is with ST_SRID(geometry, srid).";
 
 struct Known {
     definition: String,
@@ -63,6 +67,13 @@ pub fn transform(from: i32, to: i32) -> Result<std::result::Result<Rc<Transform>
         all.insert((from, to), made.clone());
     });
     Ok(Ok(made))
+}
+
+/// The error for an SRID that is not in the catalog.
+pub fn unknown(condition: Condition, srid: i32) -> SqlError {
+    let see_catalog = "ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS lists the systems.";
+    SqlError::spatial(condition, format!("No reference system has SRID {srid}."))
+        .with_hint(if srid == 0 { SET_SRID } else { see_catalog })
 }
 
 #[cold]

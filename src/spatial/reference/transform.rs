@@ -11,33 +11,19 @@ export!(transform);
 pub fn aligned(second: Geometry, first_srid: i32) -> Result<Geometry> {
     if second.srid != first_srid && (second.srid == 0 || first_srid == 0) {
         let detail = format!("The operands have the SRIDs {first_srid} and {}.", second.srid);
-        return Err(SqlError::spatial(Condition::MixedSrids, detail).with_hint(SET_SRID));
+        return Err(SqlError::spatial(Condition::MixedSrids, detail).with_hint(lookup::SET_SRID));
     }
     transform(second, first_srid)
 }
-
-pub(super) const SET_SRID: &str =
-    "SRID 0 is an unknown system. Say which one it is with ST_SRID(geometry, srid).";
-
-pub(super) const SEE_CATALOG: &str =
-    "ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS lists the systems.";
 
 fn transform(geometry: Geometry, srid: i32) -> Result<Geometry> {
     if geometry.srid == srid {
         return Ok(geometry);
     }
+    let unknown = |srid| lookup::unknown(Condition::TransformFailed, srid);
     if geometry.is_empty() {
         let srid = limits::checked_srid(srid).map_err(|_| unknown(srid))?;
         return Ok(Geometry { srid, ..geometry });
     }
     Ok(lookup::transform(geometry.srid, srid)?.map_err(unknown)?.apply(geometry, srid)?)
-}
-
-fn unknown(srid: i32) -> SqlError {
-    let detail = format!("No reference system has SRID {srid}.");
-    SqlError::spatial(Condition::TransformFailed, detail).with_hint(if srid == 0 {
-        SET_SRID
-    } else {
-        SEE_CATALOG
-    })
 }

@@ -49,8 +49,9 @@ impl System {
         matches!(self.space, Space::Geographic { .. })
     }
 
-    pub fn wkt(&self) -> Result<String> {
-        self.crs.wkt().map_err(unusable)
+    /// The system as PROJ writes it, in ASCII so that any database encoding can hold it.
+    pub(super) fn wkt(&self) -> Result<String> {
+        Ok(self.crs.wkt().map_err(unusable)?.replace(|c: char| !c.is_ascii(), "?"))
     }
 
     /// The system as `+proj=...`, which loses names and some datums.
@@ -63,15 +64,23 @@ impl System {
         self.crs.is_equivalent(&other.crs)
     }
 
-    /// The EPSG system that this is, judged by content and not by the code that it claims.
+    /// The EPSG system that this is. A code in the definition counts only if the content agrees.
     pub fn epsg_code(&self) -> Option<i32> {
         /// From this score on, PROJ has found the two to be equivalent.
         const EQUIVALENT: i32 = 70;
-        let is_same = |code: i32| {
-            Crs::from_code("EPSG", &code.to_string()).is_ok_and(|crs| crs.is_equivalent(&self.crs))
+        let is_same = |code: &i32| {
+            // The first version of the text drops details, so both go through it.
+            let written = Crs::from_code("EPSG", &code.to_string()).and_then(|crs| crs.wkt());
+            written
+                .and_then(|text| Crs::from_text(&text))
+                .is_ok_and(|crs| crs.is_equivalent(&self.crs))
         };
-        let mut candidates = self.crs.epsg_candidates().into_iter().take(10);
-        candidates.find(|&(code, score)| score >= EQUIVALENT || is_same(code)).map(|found| found.0)
+        self.crs.claimed_code().filter(is_same).or_else(|| {
+            let mut candidates = self.crs.epsg_candidates().into_iter().take(10);
+            candidates
+                .find(|(code, score)| *score >= EQUIVALENT || is_same(code))
+                .map(|found| found.0)
+        })
     }
 }
 

@@ -135,7 +135,8 @@ impl Crs {
 
     /// The first version of well-known text where it can express the system, or else the second.
     pub fn wkt(&self) -> Result<String> {
-        let options = [c"MULTILINE=NO".as_ptr(), ptr::null()];
+        let height_as_part = c"ALLOW_ELLIPSOIDAL_HEIGHT_AS_VERTICAL_CRS=YES";
+        let options = [c"MULTILINE=NO".as_ptr(), height_as_part.as_ptr(), ptr::null()];
         // SAFETY: the options end in a null, and the text is copied while its owner is alive.
         let write = |form| unsafe {
             owned(ffi::proj_as_wkt(context(), self.0.raw(), form, options.as_ptr()))
@@ -166,6 +167,12 @@ impl Crs {
         }
     }
 
+    /// The number in the definition's own AUTHORITY or ID.
+    pub fn claimed_code(&self) -> Option<i32> {
+        // SAFETY: the text is copied while its owner is alive.
+        unsafe { owned(ffi::proj_get_id_code(self.0.raw(), 0)) }?.parse().ok()
+    }
+
     /// The codes of the EPSG systems that resemble this one, best first, with a score up to 100.
     pub fn epsg_candidates(&self) -> Vec<(i32, i32)> {
         let (context, mut scores) = (context(), ptr::null_mut());
@@ -178,8 +185,7 @@ impl Crs {
             }
             let candidates = (0..ffi::proj_list_get_count(list)).filter_map(|index| {
                 let candidate = Object::adopt(ffi::proj_list_get(context, list, index)).ok()?;
-                let code = owned(ffi::proj_get_id_code(candidate.raw(), 0))?.parse().ok()?;
-                Some((code, *scores.add(index as usize)))
+                Some((Self(candidate).claimed_code()?, *scores.add(index as usize)))
             });
             let candidates = candidates.collect();
             ffi::proj_list_destroy(list);

@@ -1,0 +1,130 @@
+//! Boxes of longitude and latitude: what they can hold, and how far apart they are.
+//!
+//! A patch is a [`Rect`] in degrees whose longitudes count modulo 360, so one that crosses the
+//! antimeridian simply reaches past 180.
+
+use super::Globe;
+use super::globe::POLE_SLACK;
+use crate::{Rect, Xy};
+
+const WORLD: Rect = Rect::new(-180.0, -90.0, 180.0, 90.0);
+
+/// The degrees between two ranges of longitude, the shorter way round.
+#[inline]
+pub fn longitude_gap(a: &Rect, b: &Rect) -> f64 {
+    let apart = (a.centre().x - b.centre().x).abs();
+    let apart = if apart <= 360.0 { apart } else { apart % 360.0 };
+    // The slack covers the rounding of the centres.
+    (apart.min(360.0 - apart) - (a.width() + b.width()) / 2.0 - 1e-12).max(0.0)
+}
+
+/// The patch of all positions within `metres` of one.
+pub fn reach_of(globe: &Globe, patch: &Rect, metres: f64) -> Rect {
+    let metres = metres * (1.0 + 1e-9) + globe.rounding();
+    let rise = (metres / globe.least_curvature_radius()).to_degrees();
+    let (south, north) = (patch.min.y - rise, patch.max.y + rise);
+    if south <= -90.0 || north >= 90.0 {
+        return Rect::new(-180.0, south.max(-90.0), 180.0, north.min(90.0));
+    }
+    let angle = metres / (globe.radius() * globe.axis_ratio());
+    let narrowest = globe.parametric(patch.max.y.max(-patch.min.y)).x;
+    match angle.sin() / narrowest {
+        sine if sine < 1.0 => {
+            let sweep = sine.asin().to_degrees();
+            Rect::new(patch.min.x - sweep, south, patch.max.x + sweep, north)
+        }
+        _ => Rect::new(-180.0, south, 180.0, north),
+    }
+}
+
+impl Globe {
+    /// More metres than any distance is ever off by.
+    pub(super) fn rounding(&self) -> f64 {
+        self.radius() * 2e-13
+    }
+
+    /// A patch that holds every geometry whose coordinates lie in `bounds`.
+    ///
+    /// It is the whole world if they may be invalid, so that a search finds those and reports them.
+    #[inline]
+    pub fn patch_around(&self, bounds: &Rect, only_points: bool) -> Rect {
+        let scale = self.degrees_per_unit;
+        let mut patch = Rect { min: bounds.min * scale, max: bounds.max * scale };
+        if patch.min.y < -90.0 - POLE_SLACK || patch.max.y > 90.0 + POLE_SLACK {
+            return WORLD;
+        }
+        (patch.min.y, patch.max.y) =
+            (patch.min.y.clamp(-90.0, 90.0), patch.max.y.clamp(-90.0, 90.0));
+        if patch.min.x < -720.0 || patch.max.x > 720.0 {
+            (patch.min.x, patch.max.x) = (-180.0, 180.0);
+        }
+        if only_points {
+            return patch;
+        }
+        let bulged = self.with_bulges(&patch);
+        // Edges may take the other way round, and rings may then circle a pole.
+        match patch.width() < 180.0 {
+            true => bulged,
+            false => Rect::new(-180.0, bulged.min.y, 180.0, bulged.max.y),
+        }
+    }
+
+    /// Extends a patch towards the poles, as far as a geodesic across its whole width would go.
+    #[inline]
+    pub(super) fn with_bulges(&self, patch: &Rect) -> Rect {
+        // On the auxiliary sphere the geodesic is a great circle, at most this wide.
+        let width = patch.width().to_radians() / self.axis_ratio();
+        let poleward = |latitude: f64| match width {
+            _ if latitude < 0.0 => latitude,
+            // Above the greatest bulge at any latitude, which is ln(sec(width / 2)) / 2.
+            ..0.5 => (latitude + (width * width / 15.0).to_degrees()).min(90.0),
+            ..3.0 => (latitude.to_radians().tan() / (width / 2.0).cos()).atan().to_degrees(),
+            _ => 90.0,
+        };
+        Rect::new(patch.min.x, -poleward(-patch.min.y), patch.max.x, poleward(patch.max.y))
+    }
+
+    /// A distance that no way from one patch to the other undercuts.
+    ///
+    /// It nears the true distance as the patches shrink, but no effort goes into raising it once it
+    /// has reached `enough`.
+    pub fn least_distance(&self, a: &Rect, b: &Rect, enough: f64) -> f64 {
+        let on_inscribed_sphere = self.least_angle(a, b) * self.radius() * self.axis_ratio();
+        let mut least = on_inscribed_sphere * (1.0 - 1e-7);
+        // Between small and distant patches, the flattening hides more than their size does.
+        let half_size = |patch: &Rect| Xy::new(patch.width(), patch.height()).length() / 2.0;
+        let radii = (half_size(a) + half_size(b)).to_radians() * self.radius() / self.axis_ratio();
+        if least < enough && radii < least * self.geodesic.f {
+            least = least.max(self.distance(a.centre(), b.centre()) - radii);
+        }
+        (least - self.rounding()).max(0.0)
+    }
+
+    /// The angle between two patches on the sphere of parametric latitudes.
+    fn least_angle(&self, a: &Rect, b: &Rect) -> f64 {
+        let gap = longitude_gap(a, b);
+        if gap == 0.0 && a.gap(b).y == 0.0 {
+            return 0.0;
+        }
+        let ends = |patch: &Rect| match self.parametric(patch.min.y) {
+            south if patch.height() == 0.0 => [south; 2],
+            south => [south, self.parametric(patch.max.y)],
+        };
+        let (a, b, turn) = (ends(a), ends(b), gap.to_radians().sin_cos());
+        // The nearest sides are stretches of meridians, and those are nearest at an end of one.
+        let ends_and_sides = [(a[0], b), (a[1], b), (b[0], a), (b[1], a)];
+        let chords = ends_and_sides.map(|(end, side)| squared_chord(end, turn, side));
+        2.0 * (chords.into_iter().fold(4.0, f64::min).sqrt() / 2.0).asin()
+    }
+}
+
+/// From a point of the unit sphere to a stretch of the meridian that is an angle away in longitude.
+fn squared_chord(point: Xy, (sine, cosine): (f64, f64), [south, north]: [Xy; 2]) -> f64 {
+    let (in_plane, off_plane) = (Xy::new(point.x * cosine, point.y), point.x * sine);
+    let is_abreast = south.cross(in_plane) > 0.0 && in_plane.cross(north) > 0.0;
+    let along = match is_abreast {
+        true => 1.0 - in_plane.length(),
+        false => in_plane.distance(south).min(in_plane.distance(north)),
+    };
+    along * along + off_plane * off_plane
+}
