@@ -16,4 +16,5 @@ include!(concat!(env!("OUT_DIR"), "/install_script.rs"));
 pub extern "C-unwind" fn _PG_init() {
     sqlmm_geometry::interrupt::install(bridge::check_for_interrupts);
     sqlmm_imaging::interrupt::install(bridge::check_for_interrupts);
+    spatial::operand::install();
 }

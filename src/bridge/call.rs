@@ -34,6 +34,22 @@ impl Call {
         arguments.get(position).filter(|argument| !argument.isnull).map(|argument| argument.value)
     }
 
+    /// Is the argument a constant of the query? A parameter is not: it can change between calls.
+    pub fn is_constant(self, position: usize) -> bool {
+        use pg_sys::NodeTag::{T_Const, T_FuncExpr, T_OpExpr};
+        // SAFETY: `fn_expr` is null or the calling expression, and each node is what its tag says.
+        unsafe {
+            let expression = (*(*self.0).flinfo).fn_expr;
+            let arguments = match expression.as_ref().map(|node| node.type_) {
+                Some(T_FuncExpr) => (*expression.cast::<pg_sys::FuncExpr>()).args,
+                Some(T_OpExpr) => (*expression.cast::<pg_sys::OpExpr>()).args,
+                _ => return false,
+            };
+            let argument = pgrx::PgList::<pg_sys::Node>::from_pg(arguments).get_ptr(position);
+            argument.is_some_and(|node| (*node).type_ == T_Const)
+        }
+    }
+
     /// The catalog entry through which the routine was called.
     pub fn function(self) -> Oid {
         // SAFETY: calls through the catalog, the only way to our routines, have an `flinfo`.

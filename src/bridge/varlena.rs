@@ -51,6 +51,13 @@ impl Varlena {
         }
     }
 
+    /// The compressed bytes, if they lie in memory.
+    #[inline]
+    pub fn compressed(&self) -> Option<&[u8]> {
+        // SAFETY: the compressed form has the length header of the long plain one.
+        unsafe { raw::varatt_is_4b_c(self.0).then(|| raw::varlena_to_byte_slice(self.0)) }
+    }
+
     /// The whole payload.
     #[inline]
     pub fn bytes(&self) -> Bytes {

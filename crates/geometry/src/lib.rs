@@ -7,6 +7,7 @@
 pub mod angle;
 pub mod arc;
 pub mod cast;
+pub mod distance;
 pub mod edit;
 pub mod error;
 mod exact;
@@ -23,12 +24,16 @@ pub mod model;
 pub mod modifier;
 pub mod outline;
 pub mod paths;
+pub mod prepared;
 #[cfg(test)]
 pub mod random;
 pub mod reference;
+pub mod relate;
+mod rim;
 pub mod storage;
 pub mod table_index;
 pub mod units;
+pub mod validity;
 
 pub use error::{Condition, Error, Result};
 pub use model::{Collection, Coord, Curve, Dims, Geometry, Kind, Rect, Shape, Surface, Xy};

@@ -53,6 +53,23 @@ impl Chains {
     pub fn chain(&self, chain: usize) -> &[Xy] {
         &self.vertices[self.range(chain)]
     }
+
+    /// The vertices between which a chain passes a point of one of its segments, if it does not
+    /// start or end there.
+    #[inline]
+    pub fn passage(&self, edge: &Edge, point: Xy) -> Option<[Xy; 2]> {
+        let range = self.range(edge.chain);
+        let before = edge.position.checked_sub(usize::from(point == edge.ends[0]))?;
+        let after = edge.position + 1 + usize::from(point == edge.ends[1]);
+        (before >= range.start && after < range.end)
+            .then(|| [before, after].map(|at| self.vertices[at]))
+    }
+
+    /// Is this point of a segment not also the start of the next? Each point has one such segment.
+    #[inline]
+    pub fn owns(&self, edge: &Edge, point: Xy) -> bool {
+        point != edge.ends[1] || edge.position + 2 >= self.range(edge.chain).end
+    }
 }
 
 impl<Chain: IntoIterator<Item = Xy>> FromIterator<Chain> for Chains {

@@ -165,6 +165,26 @@ impl SegmentIndex {
         })
     }
 
+    /// Visits the pairs of its segments that may meet in the window, from chains that are `wanted`.
+    /// Each pair of chains is offered in both orders.
+    pub fn join_chains<B>(
+        &self,
+        window: &Rect,
+        wanted: impl Fn(usize, usize) -> bool,
+        mut visit: impl FnMut(Edge, Edge) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let may_meet = |a, b| {
+            self.tree.rect(a).intersection(self.tree.rect(b)).intersects(window)
+                && self.may_meet(a, self, b)
+        };
+        self.tree.join_by_node(&self.tree, may_meet, |a, b| {
+            match wanted(self.runs[a].chain as usize, self.runs[b].chain as usize) {
+                true => self.join_runs(a, self, b, &mut visit),
+                false => Continue(()),
+            }
+        })
+    }
+
     #[inline]
     pub(super) fn edges(&self, leaf: usize) -> impl Iterator<Item = Edge> + Clone {
         let Run { chain, first, last } = self.runs[leaf];

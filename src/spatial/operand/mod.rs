@@ -1,0 +1,164 @@
+//! Geometry arguments that are fetched and indexed at most once, however many rows they meet.
+//!
+//! An [`Operand`] offers its header at once and its indexed forms on demand. These are kept in two
+//! places: the [`Slot`] of the argument remembers the last value, and the backend's [`cache`] holds
+//! many, for joins in which both arguments change from row to row.
+
+mod cache;
+mod entry;
+
+use std::any::Any;
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+
+pub use cache::install;
+use entry::{Entry, Identity};
+use sqlmm_geometry::prepared::Prepared;
+use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::{Geometry, Kind, Xy};
+
+use super::Stored;
+use crate::bridge::{Call, Result};
+
+/// Runs `work` on a routine's first two arguments, the second in the first one's reference system.
+/// An empty operand has no position, so it suits any system. This takes the call's state.
+#[inline]
+pub fn with_operands<R>(
+    call: Call,
+    [first, second]: [Stored; 2],
+    work: impl FnOnce(&Operand, &Operand) -> Result<R>,
+) -> Result<R> {
+    let run = |slots: &mut Option<[Slot; 2]>| {
+        let slot = |position| Slot { is_constant: call.is_constant(position), ..Slot::default() };
+        let slots = slots.get_or_insert_with(|| [0, 1].map(slot));
+        let (first, mut second) = (slots[0].operand(first)?, slots[1].operand(second)?);
+        if first.header.srid != second.header.srid && !first.is_empty() && !second.is_empty() {
+            second.align(first.header.srid)?;
+        }
+        work(&first, &second)
+    };
+    // SAFETY: routines that come here keep no other state.
+    unsafe { call.with_state(run) }
+}
+
+/// The last value of one argument at one place in a query.
+#[derive(Default)]
+pub struct Slot {
+    is_constant: bool,
+    /// With the transaction in which it was found.
+    last: RefCell<Option<(Rc<Entry>, u64)>>,
+}
+
+impl Slot {
+    #[inline]
+    pub fn operand(&self, stored: Stored) -> Result<Operand<'_>> {
+        let (header, entry) = match stored.0.in_place() {
+            Some(bytes) => (Header::read(bytes)?, OnceCell::new()),
+            None => {
+                let entry = self.entry(stored)?;
+                (entry.header, OnceCell::from(entry))
+            }
+        };
+        Ok(Operand { header, stored, slot: self, entry, original: None })
+    }
+
+    #[inline]
+    fn entry(&self, stored: Stored) -> Result<Rc<Entry>> {
+        let (identity, transaction) = (Identity::of(&stored.0), cache::transaction());
+        if let Some((entry, found_in)) = &*self.last.borrow()
+            && *found_in == transaction
+            && (self.is_constant || entry.is(identity))
+        {
+            return Ok(Rc::clone(entry));
+        }
+        let entry = cache::find(identity, || Ok(Entry::new(stored.header()?, identity)))?;
+        self.last.replace(Some((Rc::clone(&entry), transaction)));
+        Ok(entry)
+    }
+}
+
+pub struct Operand<'a> {
+    pub header: Header,
+    stored: Stored,
+    slot: &'a Slot,
+    entry: OnceCell<Rc<Entry>>,
+    /// The entry of the value as it was given, once `entry` is that of a transformed copy.
+    original: Option<Rc<Entry>>,
+}
+
+impl Operand<'_> {
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.header.is_empty()
+    }
+
+    #[inline]
+    pub fn point(&self) -> Option<Xy> {
+        self.header.point()
+    }
+
+    /// The dimension of a value that is not empty. Only a plain collection is read for it.
+    #[inline]
+    pub fn dimension(&self) -> Result<i16> {
+        let kind = self.header.kind;
+        Ok(match kind.member().unwrap_or(kind) {
+            Kind::Geometry => self.prepared()?.dimension(),
+            Kind::Point => 0,
+            kind => 1 + i16::from(kind.is_a(Kind::Surface)),
+        })
+    }
+
+    /// Moves it into another reference system.
+    pub fn align(&mut self, srid: i32) -> Result<()> {
+        if self.header.srid != srid {
+            let original = Rc::clone(self.entry()?);
+            let moved = original.aligned(srid, || self.geometry())?;
+            (self.header, self.entry) = (moved.header, OnceCell::from(moved));
+            self.original.get_or_insert(original);
+        }
+        Ok(())
+    }
+
+    /// Decodes it, anew each time.
+    pub fn geometry(&self) -> Result<Geometry> {
+        match self.entry.get().and_then(|entry| entry.transformed.as_ref()) {
+            Some(transformed) => Ok(transformed.clone()),
+            None => self.stored.decode(),
+        }
+    }
+
+    #[inline]
+    pub fn prepared(&self) -> Result<&Prepared> {
+        let kept = &self.entry()?.prepared;
+        match kept.get() {
+            Some(prepared) => Ok(prepared),
+            None => self.geometry().map(|whole| kept.get_or_init(|| Prepared::new(&whole.shape))),
+        }
+    }
+
+    /// Another form of it, kept like the prepared one until the transaction next changes any table,
+    /// as it may depend on a reference system. `build` also gives its size in bytes.
+    pub fn derived<T: Any>(
+        &self,
+        build: impl FnOnce(Geometry) -> Result<(T, usize)>,
+    ) -> Result<Rc<T>> {
+        self.entry()?.derived(|| build(self.geometry()?))
+    }
+
+    #[inline]
+    fn entry(&self) -> Result<&Rc<Entry>> {
+        match self.entry.get() {
+            Some(entry) => Ok(entry),
+            None => self.slot.entry(self.stored).map(|entry| self.entry.get_or_init(|| entry)),
+        }
+    }
+}
+
+impl Drop for Operand<'_> {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(entry) = self.original.as_ref().or(self.entry.get()) {
+            cache::charge(entry);
+        }
+    }
+}
