@@ -61,26 +61,25 @@ impl System {
 
     /// Do coordinates mean the same in both, whatever their names and order of axes?
     pub fn is_equivalent(&self, other: &Self) -> bool {
-        self.crs.is_equivalent(&other.crs)
+        // Older tools add a datum shift to registered systems, which remain what they were.
+        let is_shifted = |one: &Self, registered: &Self| {
+            let base = one.crs.unbound().filter(|_| registered.crs.claimed_code().is_some());
+            base.is_some_and(|base| base.is_equivalent(&registered.crs))
+        };
+        self.crs.is_equivalent(&other.crs) || is_shifted(self, other) || is_shifted(other, self)
     }
 
     /// The EPSG system that this is. A code in the definition counts only if the content agrees.
     pub fn epsg_code(&self) -> Option<i32> {
-        /// From this score on, PROJ has found the two to be equivalent.
-        const EQUIVALENT: i32 = 70;
         let is_same = |code: &i32| {
-            // The first version of the text drops details, so both go through it.
-            let written = Crs::from_code("EPSG", &code.to_string()).and_then(|crs| crs.wkt());
-            written
-                .and_then(|text| Crs::from_text(&text))
-                .is_ok_and(|crs| crs.is_equivalent(&self.crs))
+            // The first version of the text drops details, so EPSG's goes through it too.
+            let written = Self::new(&format!("EPSG:{code}")).and_then(|official| official.wkt());
+            written.and_then(|text| Self::new(&text)).is_ok_and(|other| self.is_equivalent(&other))
         };
-        self.crs.claimed_code().filter(is_same).or_else(|| {
-            let mut candidates = self.crs.epsg_candidates().into_iter().take(10);
-            candidates
-                .find(|(code, score)| *score >= EQUIVALENT || is_same(code))
-                .map(|found| found.0)
-        })
+        let base = self.crs.unbound();
+        let crs = base.as_ref().unwrap_or(&self.crs);
+        let resembling = || crs.epsg_candidates().into_iter().take(10).find(is_same);
+        crs.claimed_code().filter(is_same).or_else(resembling)
     }
 }
 

@@ -72,19 +72,23 @@ impl Crs {
         Object::adopt(object).map(Self)
     }
 
+    /// The system without its datum shift (`TOWGS84`), if it has one.
+    pub fn unbound(&self) -> Option<Self> {
+        // SAFETY: the object is alive.
+        let base = || unsafe { ffi::proj_get_source_crs(context(), self.0.raw()) };
+        (self.0.kind() == ffi::TYPE_BOUND).then(|| Object::adopt(base()).ok().map(Self))?
+    }
+
     pub fn axes(&self) -> Result<Axes> {
+        if let Some(base) = self.unbound() {
+            return base.axes();
+        }
         let (context, crs) = (context(), self.0.raw());
         // SAFETY: the objects are alive, and strings are copied while their owner is.
         unsafe {
-            match self.0.kind() {
-                ffi::TYPE_BOUND => {
-                    return Self(Object::adopt(ffi::proj_get_source_crs(context, crs))?).axes();
-                }
-                ffi::TYPE_COMPOUND => {
-                    let level = Self(Object::adopt(ffi::proj_crs_get_sub_crs(context, crs, 0))?);
-                    return Ok(Axes { has_height: true, ..level.axes()? });
-                }
-                _ => {}
+            if self.0.kind() == ffi::TYPE_COMPOUND {
+                let level = Self(Object::adopt(ffi::proj_crs_get_sub_crs(context, crs, 0))?);
+                return Ok(Axes { has_height: true, ..level.axes()? });
             }
             let cs = Object::adopt(ffi::proj_crs_get_coordinate_system(context, crs))?;
             let ellipsoid = match ffi::proj_cs_get_type(context, cs.raw()) {
@@ -135,8 +139,8 @@ impl Crs {
 
     /// The first version of well-known text where it can express the system, or else the second.
     pub fn wkt(&self) -> Result<String> {
-        let height_as_part = c"ALLOW_ELLIPSOIDAL_HEIGHT_AS_VERTICAL_CRS=YES";
-        let options = [c"MULTILINE=NO".as_ptr(), height_as_part.as_ptr(), ptr::null()];
+        // Strictly, a GEOGCS cannot have a height.
+        let options = [c"MULTILINE=NO".as_ptr(), c"STRICT=NO".as_ptr(), ptr::null()];
         // SAFETY: the options end in a null, and the text is copied while its owner is alive.
         let write = |form| unsafe {
             owned(ffi::proj_as_wkt(context(), self.0.raw(), form, options.as_ptr()))
@@ -173,10 +177,10 @@ impl Crs {
         unsafe { owned(ffi::proj_get_id_code(self.0.raw(), 0)) }?.parse().ok()
     }
 
-    /// The codes of the EPSG systems that resemble this one, best first, with a score up to 100.
-    pub fn epsg_candidates(&self) -> Vec<(i32, i32)> {
+    /// The codes of the EPSG systems that resemble this one, best first.
+    pub fn epsg_candidates(&self) -> Vec<i32> {
         let (context, mut scores) = (context(), ptr::null_mut());
-        // SAFETY: there is a score for each member of the list, and both are freed after use.
+        // SAFETY: the object is alive, and both lists are freed after use.
         unsafe {
             let epsg = c"EPSG".as_ptr();
             let list = ffi::proj_identify(context, self.0.raw(), epsg, ptr::null(), &mut scores);
@@ -185,7 +189,7 @@ impl Crs {
             }
             let candidates = (0..ffi::proj_list_get_count(list)).filter_map(|index| {
                 let candidate = Object::adopt(ffi::proj_list_get(context, list, index)).ok()?;
-                Some((Self(candidate).claimed_code()?, *scores.add(index as usize)))
+                Self(candidate).claimed_code()
             });
             let candidates = candidates.collect();
             ffi::proj_list_destroy(list);
