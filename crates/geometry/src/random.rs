@@ -129,3 +129,8 @@ impl Generator {
         }
     }
 }
+
+/// The shape that well-known text describes.
+pub fn shape(text: &str) -> Shape {
+    crate::format::wkt::read(text).unwrap_or_else(|error| panic!("{text}: {error}")).shape
+}

@@ -122,4 +122,18 @@ impl Arc {
         let both = [direction, direction * -1.0].map(|direction| self.outermost(direction));
         both.into_iter().filter(|point| self.faces(*point))
     }
+
+    /// Where a line enters and leaves the circle. `base` is relative to the start.
+    pub(crate) fn cuts(&self, base: Xy, direction: Xy) -> Option<[Xy; 2]> {
+        // A power of two keeps the squares in range, and whole numbers exact.
+        let direction = direction * (-direction.length().log2().floor()).exp2();
+        let square = direction.dot(direction);
+        let (half, power) =
+            (direction.dot(base - self.to_centre), base.dot(base - self.to_centre * 2.0));
+        let root = (half * half - square * power).sqrt();
+        let far = -(half + root.copysign(half));
+        let (first, second) = (far / square, if far == 0.0 { 0.0 } else { power / far });
+        let at = |along: f64| self.start.xy() + (base + direction * along);
+        root.is_finite().then(|| [at(first.min(second)), at(first.max(second))])
+    }
 }

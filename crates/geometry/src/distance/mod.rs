@@ -171,3 +171,6 @@ impl Search {
         });
     }
 }
+
+#[cfg(test)]
+mod tests;

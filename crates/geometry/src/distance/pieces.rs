@@ -110,7 +110,7 @@ impl Piece<'_> {
         match self {
             Self::Straight([a, b]) => {
                 let (a_side, b_side) = (arc.encloses(a), arc.encloses(b));
-                let [entry, exit] = circle_cuts(arc, a - origin, b - a)?;
+                let [entry, exit] = arc.cuts(a - origin, b - a)?;
                 // Exact tests of the ends say which cuts lie between them.
                 let middle = entry * 0.5 + exit * 0.5;
                 let spans_middle = (middle - a).dot(b - a) > 0.0 && (middle - b).dot(a - b) > 0.0;
@@ -127,24 +127,11 @@ impl Piece<'_> {
                 let level = offset.dot(offset * 0.5 + other.to_centre);
                 let base = apart * level;
                 let base = Xy::new(base.x / apart.dot(apart), base.y / apart.dot(apart));
-                let cuts = circle_cuts(arc, base, Xy::new(-apart.y, apart.x))?;
+                let cuts = arc.cuts(base, Xy::new(-apart.y, apart.x))?;
                 cuts.into_iter().find(|cut| arc.faces(*cut) && other.faces(*cut))
             }
         }
     }
-}
-
-/// Where a line enters and leaves an arc's circle. `base` is relative to the arc's start.
-fn circle_cuts(arc: &Arc, base: Xy, direction: Xy) -> Option<[Xy; 2]> {
-    // A power of two keeps the squares in range, and whole numbers exact.
-    let direction = direction * (-direction.length().log2().floor()).exp2();
-    let square = direction.dot(direction);
-    let (half, power) = (direction.dot(base - arc.to_centre), base.dot(base - arc.to_centre * 2.0));
-    let root = (half * half - square * power).sqrt();
-    let far = -(half + root.copysign(half));
-    let (first, second) = (far / square, if far == 0.0 { 0.0 } else { power / far });
-    let at = |along: f64| arc.start.xy() + (base + direction * along);
-    root.is_finite().then(|| [at(first.min(second)), at(first.max(second))])
 }
 
 fn to_nearer_end(point: Xy, [a, b]: [Xy; 2]) -> Link {

@@ -24,3 +24,6 @@ pub use segments::SegmentIndex;
 pub use site::{Crossing, Site};
 pub use tree::BoxTree;
 pub use winding::Winding;
+
+#[cfg(test)]
+mod tests;

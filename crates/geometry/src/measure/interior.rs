@@ -2,6 +2,7 @@
 
 use super::{centroid, surfaces};
 use crate::model::{Part, Segment};
+use crate::prepared::{Location, Prepared};
 use crate::{Coord, Curve, Rect, Shape, Surface, Xy, interrupt};
 
 /// The middle of the widest stretch of a surface at about half its height. Without any area, the
@@ -11,7 +12,9 @@ pub fn point_on_surface(shape: &Shape) -> Option<Xy> {
     let widest =
         stretches.reduce(|best, next| if next.width() > best.width() { next } else { best });
     let middle = widest.map(|stretch| Xy::new(stretch.centre().x, stretch.min.y));
-    middle.or_else(|| central_vertex(shape))
+    // The middle is rounded, and so may miss a sliver.
+    let is_on_shape = |point: &Xy| Prepared::new(shape).locate(*point) != Location::Exterior;
+    middle.filter(is_on_shape).or_else(|| central_vertex(shape))
 }
 
 fn widest_stretch(surface: &Surface) -> Option<Rect> {
@@ -21,7 +24,7 @@ fn widest_stretch(surface: &Surface) -> Option<Rect> {
         interrupt::check();
         push_crossings(&segment, level, &mut crossings);
     }
-    crossings.sort_unstable_by(f64::total_cmp);
+    interrupt::sort_by(&mut crossings, f64::total_cmp);
     let stretches = crossings.chunks_exact(2).map(|x| Rect::new(x[0], level, x[1], level));
     let stretches = stretches.filter(|stretch| stretch.width() > 0.0);
     stretches.rev().max_by(|a, b| a.width().total_cmp(&b.width()))
@@ -46,11 +49,9 @@ fn push_crossings(segment: &Segment, level: f64, crossings: &mut Vec<f64>) {
         }
         Segment::Straight(..) => {}
         Segment::Circular(arc) => {
-            let rise = (level - arc.start.y) - arc.to_centre.y;
-            let half_chord = ((arc.radius - rise) * (arc.radius + rise)).sqrt();
-            let on_arc = [-half_chord, half_chord].into_iter();
-            let on_arc = on_arc.filter(|run| half_chord > 0.0 && arc.spans(Xy::new(*run, rise)));
-            crossings.extend(on_arc.map(|run| arc.start.x + (arc.to_centre.x + run)));
+            let cuts = arc.cuts(Xy::new(0.0, level - arc.start.y), Xy::new(1.0, 0.0));
+            let cuts = cuts.filter(|[entry, exit]| entry != exit).into_iter().flatten();
+            crossings.extend(cuts.filter(|cut| arc.faces(*cut)).map(|cut| cut.x));
         }
     }
 }

@@ -73,3 +73,6 @@ fn total(terms: impl Iterator<Item = f64>) -> f64 {
         sum + term
     })
 }
+
+#[cfg(test)]
+mod tests;

@@ -152,3 +152,6 @@ impl Prepared {
         self.landmarks.get_or_init(tree).window(window, |number| visit(landmark(number)))
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -43,3 +43,6 @@ fn matrix_for(a: &Prepared, b: &Prepared, goal: Option<Pattern>) -> Matrix {
         _ => nodes::matrix([&a.straightened_beside(b), &b.straightened_beside(a)], goal),
     }
 }
+
+#[cfg(test)]
+mod tests;

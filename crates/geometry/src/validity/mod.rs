@@ -42,3 +42,6 @@ fn check_curve(curve: &Curve) -> Result<(), Flaw> {
         _ => Ok(()),
     }
 }
+
+#[cfg(test)]
+mod tests;
