@@ -1,6 +1,7 @@
 //! The routines of SQL/MM Spatial.
 
 mod affine;
+mod aggregate;
 mod angle;
 mod arcs;
 mod comparison;
@@ -12,6 +13,7 @@ pub mod measure;
 mod observers;
 pub mod operand;
 mod outline;
+mod overlay;
 mod paths;
 mod point;
 pub mod reference;

@@ -6,11 +6,15 @@
 
 pub mod angle;
 pub mod arc;
+mod arrangement;
+pub mod buffer;
 pub mod cast;
+pub mod collect;
 pub mod distance;
 pub mod edit;
 pub mod error;
 mod exact;
+pub mod extent;
 pub mod format;
 pub mod geodesy;
 pub mod hilbert;
@@ -23,6 +27,7 @@ pub mod measure;
 pub mod model;
 pub mod modifier;
 pub mod outline;
+pub mod overlay;
 pub mod paths;
 pub mod prepared;
 #[cfg(test)]

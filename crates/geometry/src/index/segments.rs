@@ -96,6 +96,11 @@ impl SegmentIndex {
         self.tree.bounds()
     }
 
+    /// Do its boxes overlap so much that one join costs less than many windows?
+    pub fn is_crowded(&self) -> bool {
+        self.is_crowded
+    }
+
     /// The bytes that it holds on the heap.
     pub fn heap_size(&self) -> usize {
         let slants = self.slants.get().map_or(0, |slants| size_of_val(&**slants));

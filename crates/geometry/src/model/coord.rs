@@ -43,6 +43,12 @@ impl Xy {
         [(self.x + 0.0).to_bits(), (self.y + 0.0).to_bits()]
     }
 
+    /// The order by X, then Y, for sorting.
+    #[inline]
+    pub fn order(self, other: Self) -> std::cmp::Ordering {
+        self.partial_cmp(&other).unwrap_or(std::cmp::Ordering::Equal)
+    }
+
     /// Twice the area of the triangle, with an exact sign: positive when `c` is left of `a`→`b`.
     #[inline]
     pub fn orient(a: Self, b: Self, c: Self) -> f64 {

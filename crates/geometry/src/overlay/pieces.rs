@@ -1,0 +1,103 @@
+//! A point set as plain points, lines and polygons.
+
+use super::repair;
+use crate::arrangement::Polygon;
+use crate::{Coord, Curve, Rect, Result, Shape, Xy, interrupt, limits, validity};
+
+/// Each piece is valid and has no vertex twice in a row, but pieces may overlap.
+#[derive(Clone, Default)]
+pub struct Pieces {
+    pub points: Vec<Xy>,
+    pub lines: Vec<Vec<Xy>>,
+    pub polygons: Vec<Polygon>,
+}
+
+impl Pieces {
+    /// Takes apart a shape without arcs, repairing the parts that are invalid.
+    pub fn of(shape: &Shape) -> Result<Self> {
+        Self::near(shape, &Rect::EVERYTHING)
+    }
+
+    /// As [`Self::of`], without the parts whose boxes miss a window.
+    pub fn near(shape: &Shape, window: &Rect) -> Result<Self> {
+        let mut pieces = Self::default();
+        pieces.add_shape(shape, window)?;
+        Ok(pieces)
+    }
+
+    pub fn from_polygons(polygons: Vec<Polygon>) -> Self {
+        Self { polygons, ..Self::default() }
+    }
+
+    fn add_shape(&mut self, shape: &Shape, window: &Rect) -> Result<()> {
+        interrupt::check();
+        match shape {
+            Shape::Collection(collection) => {
+                collection.members.iter().try_for_each(|member| self.add_shape(member, window))?;
+            }
+            _ if !shape.bounds().intersects(window) => {}
+            Shape::Point(point) => self.points.extend(point.map(|coord| coord.xy())),
+            Shape::Curve(curve) => self.add_path(vertices(curve)),
+            Shape::Surface(surface) => {
+                let rings = surface.rings.iter().map(vertices).filter(|ring| !ring.is_empty());
+                match validity::is_valid(shape) {
+                    true => self.polygons.push(Polygon::new(rings)),
+                    false => repair::add_polygon(self, rings.collect())?,
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds a line, or the point to which it has shrunk.
+    pub fn add_path(&mut self, path: Vec<Xy>) {
+        match path.len() {
+            0 | 1 => self.points.extend(path),
+            _ => self.lines.push(path),
+        }
+    }
+
+    pub fn has_segments(&self) -> bool {
+        !self.lines.is_empty() || !self.polygons.is_empty()
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        let paths = self.polygons.iter().flat_map(Polygon::rings).chain(&self.lines);
+        self.points.len() + paths.map(Vec::len).sum::<usize>()
+    }
+
+    /// The polygons, then the lines.
+    pub fn shapes_with_segments(&self) -> impl Iterator<Item = Shape> {
+        let line = |line: &Vec<Xy>| Shape::line(line.iter().copied().map(Coord::from).collect());
+        let shapes = self.polygons.iter().map(Polygon::to_shape).chain(self.lines.iter().map(line));
+        shapes.inspect(|_| interrupt::check())
+    }
+
+    /// The simplest type that holds the pieces.
+    pub fn into_shape(self) -> Result<Shape> {
+        limits::check_vertices(self.vertex_count())?;
+        let points = self.points.iter().copied().map(Shape::point);
+        Ok(Shape::simplest(self.shapes_with_segments().chain(points).collect()))
+    }
+}
+
+/// The positions of a curve without arcs, none twice in a row.
+pub fn vertices(curve: &Curve) -> Vec<Xy> {
+    let mut path: Vec<Xy> = curve.own_coords().iter().map(Coord::xy).collect();
+    path.dedup();
+    path
+}
+
+/// Keeps the first of each set of identical paths.
+pub fn drop_repeats(paths: &mut Vec<Vec<Xy>>) {
+    let mut order: Vec<usize> = (0..paths.len()).collect();
+    interrupt::sort_by(&mut order, |a, b| {
+        paths[*a].partial_cmp(&paths[*b]).unwrap_or(std::cmp::Ordering::Equal).then(a.cmp(b))
+    });
+    for pair in order.windows(2).rev() {
+        if paths[pair[0]] == paths[pair[1]] {
+            paths[pair[1]].clear();
+        }
+    }
+    paths.retain(|path| !path.is_empty());
+}

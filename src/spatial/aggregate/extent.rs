@@ -1,0 +1,65 @@
+//! `ST_Extent`, and `sqlmm_box`, the type of its state and result.
+
+use pgrx::pg_sys::Datum;
+use sqlmm_geometry::Geometry;
+use sqlmm_geometry::extent::Extent;
+use sqlmm_geometry::storage::Header;
+
+use super::require_same_srid;
+use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, export};
+
+export!(
+    extent_in,
+    extent_out,
+    extent_recv,
+    extent_send,
+    extent_geometry,
+    extent_add,
+    extent_combine
+);
+
+impl FromDatum for Extent {
+    unsafe fn from_datum(datum: Datum) -> Result<Self> {
+        // SAFETY: a box is a varlena.
+        Ok(Self::from_bytes(unsafe { <&[u8]>::from_datum(datum) }?)?)
+    }
+}
+
+impl Output for Extent {
+    fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
+        self.to_bytes().into_datum(result_type)
+    }
+}
+
+fn extent_in(text: CText<&str>) -> Result<Extent> {
+    Ok(Extent::from_text(text.0)?)
+}
+
+fn extent_out(extent: Extent) -> Result<CText<String>> {
+    Ok(CText(extent.to_text()))
+}
+
+fn extent_recv(message: Message) -> Result<Extent> {
+    Ok(Extent::from_bytes(message.0)?)
+}
+
+fn extent_send(extent: Extent) -> Result<Vec<u8>> {
+    Ok(extent.to_bytes())
+}
+
+fn extent_geometry(extent: Extent) -> Result<Geometry> {
+    Ok(extent.to_geometry())
+}
+
+fn extent_add(state: Option<Extent>, row: Option<Header>) -> Result<Option<Extent>> {
+    let row = row.filter(|header| !header.is_empty());
+    let Some(added) = row.map(|Header { srid, bounds, .. }| Extent { srid, bounds }) else {
+        return Ok(state);
+    };
+    state.map_or(Ok(added), |state| extent_combine(state, added)).map(Some)
+}
+
+fn extent_combine(first: Extent, second: Extent) -> Result<Extent> {
+    require_same_srid(first.srid, second.srid)?;
+    Ok(Extent { bounds: first.bounds.union(&second.bounds), ..first })
+}
