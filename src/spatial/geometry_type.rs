@@ -1,12 +1,12 @@
 //! The input, output and type modifier of `ST_Geometry`.
 
+use pgrx::pg_sys::Oid;
 use sqlmm_geometry::Geometry;
 use sqlmm_geometry::format::{literal, wkb, wkt};
 use sqlmm_geometry::modifier::Modifier;
 
 use super::Stored;
 use crate::bridge::{CText, Message, Result, export};
-use pgrx::pg_sys::Oid;
 
 export!(geometry_in, geometry_out, geometry_recv, geometry_send);
 export!(geometry_typmod_in, geometry_typmod_out, geometry_coerce);
@@ -32,8 +32,12 @@ fn geometry_send(geometry: Geometry) -> Result<Vec<u8>> {
 }
 
 fn geometry_typmod_in(arguments: Vec<Option<CText<&str>>>) -> Result<i32> {
+    parse_modifier(&arguments).map(Modifier::pack)
+}
+
+pub fn parse_modifier(arguments: &[Option<CText<&str>>]) -> Result<Modifier> {
     let arguments: Vec<&str> = arguments.iter().flatten().map(|argument| argument.0).collect();
-    Ok(Modifier::parse(&arguments)?.pack())
+    Ok(Modifier::parse(&arguments)?)
 }
 
 fn geometry_typmod_out(typmod: i32) -> Result<CText<String>> {

@@ -7,6 +7,7 @@
 pub mod angle;
 pub mod arc;
 mod arrangement;
+pub mod assemble;
 pub mod buffer;
 pub mod cast;
 pub mod collect;
@@ -26,6 +27,8 @@ pub mod linearize;
 pub mod measure;
 pub mod model;
 pub mod modifier;
+pub mod native;
+pub mod normalized_region;
 pub mod outline;
 pub mod overlay;
 pub mod paths;

@@ -9,14 +9,14 @@ use crate::{Condition, Dims, Error, Geometry, Kind, Result, limits};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Modifier {
     pub kind: Kind,
-    /// [`Dims::XY`] admits any dimensions.
-    pub dims: Dims,
+    /// `None` admits any dimensions.
+    pub dims: Option<Dims>,
     /// 0 admits any reference system.
     pub srid: i32,
 }
 
 impl Modifier {
-    pub const ANY: Self = Self { kind: Kind::Geometry, dims: Dims::XY, srid: 0 };
+    pub const ANY: Self = Self { kind: Kind::Geometry, dims: None, srid: 0 };
 
     /// Reads what stands between the parentheses: a type, and perhaps an SRID.
     pub fn parse(arguments: &[&str]) -> Result<Self> {
@@ -34,6 +34,7 @@ impl Modifier {
             .ok_or_else(|| invalid(format!("\"{name}\" is not a geometry type.")))?;
         let srid =
             srid.trim().parse().map_err(|_| invalid(format!("\"{srid}\" is not an SRID.")))?;
+        let dims = Some(dims).filter(|dims| *dims != Dims::XY);
         Ok(Self { kind, dims, srid: limits::checked_srid(srid)? })
     }
 
@@ -41,7 +42,9 @@ impl Modifier {
     pub fn pack(self) -> i32 {
         match self {
             Self::ANY => -1,
-            Self { kind, dims, srid } => srid << 6 | i32::from(dims.code()) << 4 | kind as i32,
+            Self { kind, dims, srid } => {
+                srid << 7 | dims.map_or(0, |dims| 4 | i32::from(dims.code())) << 4 | kind as i32
+            }
         }
     }
 
@@ -49,14 +52,20 @@ impl Modifier {
     pub fn unpack(number: i32) -> Self {
         let Ok(bits) = u32::try_from(number) else { return Self::ANY };
         let kind = Kind::from_code(bits & 15).unwrap_or(Kind::Geometry);
-        Self { kind, dims: Dims::ALL[bits as usize >> 4 & 3], srid: number >> 6 }
+        let dims = (bits & 64 != 0).then(|| Dims::ALL[bits as usize >> 4 & 3]);
+        Self { kind, dims, srid: number >> 7 }
+    }
+
+    /// The first of the modifiers, such as `PointZ`.
+    pub fn type_name(self) -> String {
+        [self.kind.common_name(), self.dims.unwrap_or_default().suffix()].concat()
     }
 
     /// Can a value be stored as it is?
     #[inline]
     pub fn admits(self, header: &Header) -> bool {
         header.kind.is_a(self.kind)
-            && (self.dims == Dims::XY || self.dims == header.dims)
+            && self.dims.is_none_or(|dims| dims == header.dims)
             && (self.srid == 0 || self.srid == header.srid)
     }
 
@@ -70,14 +79,14 @@ impl Modifier {
             return Err(Error::new(Condition::MixedSrids, detail)
                 .with_hint(format!("Convert it with ST_Transform(value, {wanted}).")));
         }
-        if self.dims != Dims::XY && self.dims != geometry.dims {
+        if let Some(dims) = self.dims.filter(|dims| *dims != geometry.dims) {
             if !geometry.is_empty() {
-                let (found, wanted) = (geometry.dims.suffix(), self.dims.suffix());
+                let (found, wanted) = (geometry.dims.suffix(), dims.suffix());
                 let detail = format!("The value has XY{found}, but the type demands XY{wanted}.");
                 return Err(Error::new(Condition::MixedDimensions, detail)
-                    .with_hint("A type without Z or M in its name admits any coordinates."));
+                    .with_hint("Change the type, or the value with ST_Force2D or its kin."));
             }
-            geometry.dims = self.dims;
+            geometry.dims = dims;
         }
         cast(geometry, self.kind)
     }
@@ -85,7 +94,7 @@ impl Modifier {
 
 impl fmt::Display for Modifier {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "({}{}", self.kind.common_name(), self.dims.suffix())?;
+        write!(f, "({}", self.type_name())?;
         if self.srid != 0 {
             write!(f, ",{}", self.srid)?;
         }

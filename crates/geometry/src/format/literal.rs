@@ -1,9 +1,9 @@
 //! The text input of the type, which tells the formats apart by their first characters.
 
-use super::{hex, trim, wkb, wkt};
-use crate::{Geometry, Result};
+use super::{geojson, hex, trim, wkb, wkt};
+use crate::{Condition, Error, Geometry, Result};
 
-/// Reads WKT, EWKT, or WKB or EWKB in hexadecimal.
+/// Reads WKT, EWKT, GeoJSON, or WKB or EWKB in hexadecimal.
 pub fn read(text: &str) -> Result<Geometry> {
     let (srid, body) = wkt::split_srid(text)?;
     let body = trim(body);
@@ -11,7 +11,13 @@ pub fn read(text: &str) -> Result<Geometry> {
     let geometry = match digits {
         Some(digits) => wkb::read(&hex::decode(digits)?)?,
         None if body.starts_with("00") || body.starts_with("01") => wkb::read(&hex::decode(body)?)?,
+        None if body.starts_with('{') => geojson::read(body)?.ok_or_else(no_geometry)?,
         None => return wkt::read(text),
     };
     Ok(Geometry { srid: srid.unwrap_or(geometry.srid), ..geometry })
+}
+
+fn no_geometry() -> Error {
+    Error::new(Condition::InvalidText, "The GeoJSON feature has no geometry.")
+        .with_hint("ST_GeomFromGeoJSON returns NULL for such a feature.")
 }

@@ -3,11 +3,17 @@
 //! Every reader takes real data, repeated points and self-crossing rings included, and refuses
 //! what is malformed by the same rules. A round trip keeps every bit that the format can hold.
 
+pub mod box3d;
+pub mod geojson;
+pub mod gml;
 pub mod hex;
 pub mod literal;
 pub mod number;
 mod position;
-mod structure;
+mod scanner;
+pub(crate) mod structure;
+#[cfg(test)]
+mod tests;
 pub mod wkb;
 pub mod wkt;
 

@@ -1,5 +1,7 @@
 //! Coordinates as text.
 
+use crate::{Coord, Shape, interrupt};
+
 /// Appends the shortest digits that read back to the same bits, without an exponent from 1e-8
 /// up to 1e16. The number must be finite.
 #[inline]
@@ -21,6 +23,20 @@ pub fn push_all(text: &mut String, numbers: impl Iterator<Item = f64>, separator
         }
         push(text, number);
     }
+}
+
+/// Reads a whole token as a finite number.
+pub(super) fn parse(token: &str) -> Option<f64> {
+    fast_float2::parse(token).ok().filter(|number: &f64| number.is_finite())
+}
+
+/// Rounds every coordinate, for output with fewer digits.
+pub fn round_all(shape: &mut Shape, decimals: usize) {
+    shape.for_each_coord_mut(|coord| {
+        interrupt::check();
+        let [x, y, z, m] = [coord.x, coord.y, coord.z, coord.m].map(|n| rounded(n, decimals));
+        *coord = Coord { x, y, z, m };
+    });
 }
 
 /// The double nearest to the decimal that has at most this many digits after the point.

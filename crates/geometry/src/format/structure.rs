@@ -1,13 +1,27 @@
 //! What every reader demands of the curves and surfaces that it assembles.
 //!
 //! `malformed` is the condition of the reader's format. Details are left without a full stop, for
-//! the reader to add the position with [`located`].
+//! the reader to add the position with [`located`]. The constructors make the same checks.
 
-use crate::{Condition, Coord, Curve, Dims, Error, Kind, Result, Surface};
+use crate::{Condition, Coord, Curve, Dims, Error, Kind, Result, Surface, interrupt, limits};
+
+/// Counts the vertices or the parts that a reader has met.
+#[derive(Default)]
+pub(crate) struct Tally(usize);
+
+impl Tally {
+    /// Checks the limit before the items are allocated, and lets the host cancel.
+    #[inline]
+    pub fn add(&mut self, count: usize) -> Result<()> {
+        interrupt::check();
+        self.0 += count;
+        limits::check_vertices(self.0)
+    }
+}
 
 /// Completes the detail of an error of this module.
 #[cold]
-pub(super) fn located(mut error: Error, place: &str) -> Error {
+pub(crate) fn located(mut error: Error, place: &str) -> Error {
     if !error.detail.ends_with('.') {
         error.detail = format!("{} {place}.", error.detail);
     }
@@ -15,7 +29,7 @@ pub(super) fn located(mut error: Error, place: &str) -> Error {
 }
 
 /// A line string or a circular string.
-pub(super) fn section(kind: Kind, coords: Vec<Coord>, malformed: Condition) -> Result<Curve> {
+pub(crate) fn section(kind: Kind, coords: Vec<Coord>, malformed: Condition) -> Result<Curve> {
     match (kind, coords.len()) {
         (Kind::CircularString, count) if count == 1 || (count > 0 && count % 2 == 0) => {
             let detail = format!("A circular string has {count} points");
@@ -29,7 +43,7 @@ pub(super) fn section(kind: Kind, coords: Vec<Coord>, malformed: Condition) -> R
     }
 }
 
-pub(super) fn compound(sections: Vec<Curve>) -> Result<Curve> {
+pub(crate) fn compound(sections: Vec<Curve>) -> Result<Curve> {
     let mut last_end: Option<&Coord> = None;
     for (index, section) in sections.iter().enumerate() {
         if last_end.zip(section.start()).is_some_and(|(end, start)| end.xy() != start.xy()) {
@@ -42,7 +56,7 @@ pub(super) fn compound(sections: Vec<Curve>) -> Result<Curve> {
     Ok(Curve::Compound(sections))
 }
 
-pub(super) fn surface(kind: Kind, rings: Vec<Curve>, malformed: Condition) -> Result<Surface> {
+pub(crate) fn surface(kind: Kind, rings: Vec<Curve>, malformed: Condition) -> Result<Surface> {
     if let Some(index) = rings.iter().position(|ring| !ring.is_empty() && !ring.is_closed()) {
         let detail = format!("Ring {} is not closed in the polygon", index + 1);
         return Err(Error::new(malformed, detail).with_hint("End each ring with its first point."));
@@ -55,7 +69,7 @@ pub(super) fn surface(kind: Kind, rings: Vec<Curve>, malformed: Condition) -> Re
 }
 
 /// May a value of the type `part` be a section, ring or member of one of the type `whole`?
-pub(super) fn check_part(whole: Kind, part: Kind, malformed: Condition) -> Result<()> {
+pub(crate) fn check_part(whole: Kind, part: Kind, malformed: Condition) -> Result<()> {
     let fits = match whole {
         Kind::CompoundCurve => matches!(part, Kind::LineString | Kind::CircularString),
         Kind::CurvePolygon => part.is_a(Kind::Curve),
@@ -72,7 +86,7 @@ pub(super) fn check_part(whole: Kind, part: Kind, malformed: Condition) -> Resul
 
 /// Takes the first dimensions that a reader meets, and holds all later ones to them.
 #[inline]
-pub(super) fn agree(known: &mut Option<Dims>, found: Dims) -> Result<()> {
+pub(crate) fn agree(known: &mut Option<Dims>, found: Dims) -> Result<()> {
     match *known.get_or_insert(found) {
         dims if dims == found => Ok(()),
         dims => Err(mixed(dims, found)),
@@ -81,7 +95,7 @@ pub(super) fn agree(known: &mut Option<Dims>, found: Dims) -> Result<()> {
 
 /// Like [`agree`], for a vertex of two to four numbers that does not say what they are.
 #[inline]
-pub(super) fn agree_on_count(known: &mut Option<Dims>, count: usize) -> Result<Dims> {
+pub(crate) fn agree_on_count(known: &mut Option<Dims>, count: usize) -> Result<Dims> {
     let found = match (*known, count) {
         (Some(dims), _) if dims.count() == count => return Ok(dims),
         (_, 2) => Dims::XY,

@@ -73,6 +73,29 @@ impl Curve {
         self.sections().iter().flat_map(Self::own_coords)
     }
 
+    /// Every control point, with those where sections join only once.
+    pub fn vertices(&self) -> impl Iterator<Item = &Coord> {
+        let later = self.sections().iter().flat_map(|section| section.own_coords().iter().skip(1));
+        self.start().into_iter().chain(later)
+    }
+
+    pub fn into_sections(self) -> Vec<Curve> {
+        match self {
+            Self::Compound(sections) => sections,
+            _ => vec![self],
+        }
+    }
+
+    /// The same curve from its end to its start.
+    #[must_use]
+    pub fn reversed(mut self) -> Self {
+        self.for_each_sequence_mut(&mut <[Coord]>::reverse);
+        if let Self::Compound(sections) = &mut self {
+            sections.reverse();
+        }
+        self
+    }
+
     pub fn start(&self) -> Option<&Coord> {
         self.coords().next()
     }
@@ -205,6 +228,10 @@ impl Shape {
             Self::Surface(surface) => surface.kind(),
             Self::Collection(collection) => collection.kind,
         }
+    }
+
+    pub fn into_curve(self) -> Option<Curve> {
+        if let Self::Curve(curve) = self { Some(curve) } else { None }
     }
 
     /// The points, curves and surfaces in order, with collections opened and empty ones left out.

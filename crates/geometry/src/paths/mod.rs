@@ -111,7 +111,7 @@ mod tests {
             let tied = all.into_iter().filter(|path| Some(path.0) == least);
             let found = network.shortest_paths(at(0), at(6)).unwrap();
             assert_eq!(found.paths, tied.map(|path| path.1).collect::<Vec<_>>());
-            assert_eq!(found.weight, least.unwrap_or(0).into());
+            assert_eq!(found.weight, f64::from(least.unwrap_or(0)));
         }
     }
 }

@@ -72,7 +72,7 @@ pub struct Pattern {
 }
 
 impl Pattern {
-    pub(super) const fn of(symbols: &[u8; 9]) -> Self {
+    pub(crate) const fn of(symbols: &[u8; 9]) -> Self {
         let (mut least, mut most, mut cell) = ([EMPTY; 9], [2; 9], 0);
         while cell < 9 {
             match symbols[cell] {

@@ -2,7 +2,7 @@
 //! allocated for it.
 
 use super::{ByteOrder, code};
-use crate::format::structure;
+use crate::format::structure::{self, Tally};
 use crate::{
     Collection, Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, interrupt,
     limits,
@@ -13,8 +13,8 @@ const MALFORMED: Condition = Condition::InvalidBinary;
 /// Reads WKB or EWKB in either byte order. The SRID is 0 unless the bytes give one.
 pub fn read(bytes: &[u8]) -> Result<Geometry> {
     let (order, length) = (ByteOrder::Little, bytes.len());
-    let mut reader =
-        Reader { rest: bytes, length, order, dims: None, srid: 0, vertices: 0, parts: 0 };
+    let (vertices, parts) = Default::default();
+    let mut reader = Reader { rest: bytes, length, order, dims: None, srid: 0, vertices, parts };
     let kind = reader.header()?;
     let shape = reader.body(kind, 0)?;
     if !reader.rest.is_empty() {
@@ -30,8 +30,8 @@ struct Reader<'a> {
     order: ByteOrder,
     dims: Option<Dims>,
     srid: i32,
-    vertices: usize,
-    parts: usize,
+    vertices: Tally,
+    parts: Tally,
 }
 
 impl Reader<'_> {
@@ -110,8 +110,7 @@ impl Reader<'_> {
 
     fn parts<T>(&mut self, mut part: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
         let count = self.count(size_of::<u32>(), "parts")?;
-        self.parts += count;
-        limits::check_vertices(self.parts)?;
+        self.parts.add(count)?;
         (0..count).inspect(|_| interrupt::check()).map(|_| part(self)).collect()
     }
 
@@ -127,8 +126,7 @@ impl Reader<'_> {
 
     fn coords(&mut self) -> Result<Vec<Coord>> {
         let count = self.count(self.dims.unwrap_or_default().count() * 8, "vertices")?;
-        self.vertices += count;
-        limits::check_vertices(self.vertices)?;
+        self.vertices.add(count)?;
         let mut coords = Vec::with_capacity(count);
         for _ in 0..count {
             interrupt::check();

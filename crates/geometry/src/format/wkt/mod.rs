@@ -1,7 +1,6 @@
 //! Well-known text (Spatial 5.1.45), and its extension by a leading `SRID=n;`.
 
 mod read;
-mod scanner;
 mod write;
 
 pub use read::read;

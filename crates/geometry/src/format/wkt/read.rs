@@ -2,11 +2,10 @@
 //! `POINT M`, with three or four numbers and no tag, and with bare points in a multipoint.
 
 use super::keyword;
-use super::scanner::Scanner;
-use crate::format::structure;
+use crate::format::scanner::Scanner;
+use crate::format::structure::{self, Tally};
 use crate::{
-    Collection, Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, interrupt,
-    limits,
+    Collection, Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, limits,
 };
 
 const MALFORMED: Condition = Condition::InvalidText;
@@ -15,7 +14,8 @@ const MALFORMED: Condition = Condition::InvalidText;
 pub fn read(text: &str) -> Result<Geometry> {
     let mut scanner = Scanner::new(text);
     let srid = srid(&mut scanner)?.unwrap_or(0);
-    let mut reader = Reader { scanner, dims: None, is_tagged: false, vertices: 0, parts: 0 };
+    let (vertices, parts) = Default::default();
+    let mut reader = Reader { scanner, dims: None, is_tagged: false, vertices, parts };
     let kind = reader.tag()?;
     let shape = reader.body(kind, 0)?;
     if reader.scanner.peek().is_some() {
@@ -47,8 +47,8 @@ struct Reader<'a> {
     dims: Option<Dims>,
     /// Whether the latest type name came with Z or M, and no vertex has followed yet.
     is_tagged: bool,
-    vertices: usize,
-    parts: usize,
+    vertices: Tally,
+    parts: Tally,
 }
 
 impl Reader<'_> {
@@ -107,8 +107,7 @@ impl Reader<'_> {
 
     /// The type of the next part: the one it names, or the one that goes without saying.
     fn part_kind(&mut self, whole: Kind) -> Result<Kind> {
-        self.parts += 1;
-        limits::check_vertices(self.parts)?;
+        self.parts.add(1)?;
         let start = self.scanner;
         let is_untagged = start.peek() == Some(b'(') || { start }.accept_word("EMPTY");
         match whole.plain_part() {
@@ -153,7 +152,6 @@ impl Reader<'_> {
         if self.open()? {
             items.push(item(self)?);
             while self.scanner.accept(b',') {
-                interrupt::check();
                 items.push(item(self)?);
             }
             self.scanner.expect(b')', "\",\" or \")\"")?;
@@ -179,8 +177,7 @@ impl Reader<'_> {
         let dims = structure::agree_on_count(&mut self.dims, count).map_err(|error| {
             start.locate(if follows_tag { contradicted_tag(self.dims, count) } else { error })
         })?;
-        self.vertices += 1;
-        limits::check_vertices(self.vertices)?;
+        self.vertices.add(1)?;
         Ok(Coord::from_ordinates(dims, |index| ordinates[index]))
     }
 }

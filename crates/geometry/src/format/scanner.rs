@@ -1,6 +1,6 @@
-//! The words, numbers and punctuation of well-known text.
+//! The words, numbers and punctuation of well-known text and GeoJSON.
 
-use crate::format::{is_space, position, structure};
+use super::{is_space, position, structure};
 use crate::{Condition, Error, Result};
 
 /// A place in the text. White space is skipped after each token, so the next one starts here.
@@ -28,7 +28,7 @@ impl<'a> Scanner<'a> {
 
     /// Moves past a token and the white space after it, and tells whether there was any.
     #[inline]
-    fn advance(&mut self, length: usize) -> bool {
+    pub fn advance(&mut self, length: usize) -> bool {
         self.offset += length;
         let token_end = self.offset;
         if self.peek() == Some(b' ') {
@@ -77,7 +77,7 @@ impl<'a> Scanner<'a> {
 
     #[inline]
     pub fn at_end_of_vertex(&self) -> bool {
-        matches!(self.peek(), Some(b',' | b')') | None)
+        matches!(self.peek(), Some(b',' | b')' | b']') | None)
     }
 
     #[inline]

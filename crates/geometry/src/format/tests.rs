@@ -1,0 +1,142 @@
+//! Seeded round trips through every format, and damaged input for every reader.
+
+use super::wkb::ByteOrder;
+use super::{Dialect, geojson, gml, hex, literal, wkb, wkt};
+use crate::linearize::straightened;
+use crate::random::{Generator, Numbers};
+use crate::{Condition, Coord, Dims, Geometry, Kind, Result, limits};
+
+fn samples(numbers: Numbers, count: usize) -> impl Iterator<Item = Geometry> {
+    let mut generator = Generator::new(7, numbers);
+    (0..count).map(move |_| generator.geometry())
+}
+
+/// Unlike `==`, the debug text tells -0 from 0.
+fn assert_same_bits(read: &Geometry, written: &Geometry) {
+    assert_eq!(format!("{read:?}"), format!("{written:?}"));
+}
+
+/// The bits of X, Y and Z at each vertex, with repeats in a row left out.
+fn trace(geometry: &Geometry) -> Vec<[u64; 3]> {
+    let bits = |coord: &Coord| [coord.x, coord.y, coord.z].map(f64::to_bits);
+    let mut trace: Vec<_> = geometry.shape.coords().map(bits).collect();
+    trace.dedup();
+    trace
+}
+
+fn gml_text(geometry: &Geometry, version: gml::Version) -> String {
+    gml::write(geometry, version, Some("EPSG:4326"), None).unwrap()
+}
+
+#[test]
+fn samples_cover_every_type_in_every_dimension() {
+    let seen: Vec<_> = samples(Numbers::Extreme, 1000).map(|g| (g.kind(), g.dims)).collect();
+    for kind in Kind::ALL.into_iter().filter(|kind| kind.is_instantiable()) {
+        assert!(Dims::ALL.iter().all(|dims| seen.contains(&(kind, *dims))), "{kind:?}");
+    }
+}
+
+#[test]
+fn well_known_formats_keep_every_bit() {
+    for geometry in samples(Numbers::Extreme, 1000) {
+        let without_srid = Geometry { srid: 0, ..geometry.clone() };
+        assert_same_bits(&wkt::read(&wkt::write_extended(&geometry)).unwrap(), &geometry);
+        assert_same_bits(&wkt::read(&wkt::write(&geometry)).unwrap(), &without_srid);
+        for order in [ByteOrder::Little, ByteOrder::Big] {
+            let extended = hex::encode(&wkb::write_as(&geometry, Dialect::Extended, order));
+            assert_same_bits(&literal::read(&extended).unwrap(), &geometry);
+            let iso = wkb::write_as(&geometry, Dialect::Iso, order);
+            assert_same_bits(&wkb::read(&iso).unwrap(), &without_srid);
+        }
+    }
+}
+
+#[test]
+fn gml_and_geojson_keep_every_bit_of_what_they_can_hold() {
+    let mut generator = Generator::new(11, Numbers::Extreme);
+    (generator.curves, generator.empties) = (false, false);
+    for round in 0..600 {
+        let dims = [Dims::XY, Dims::XYZ][round % 2];
+        let geometry = Geometry::new(3857, dims, generator.shape(Kind::Geometry, dims));
+        let json = geojson::write(&geometry, None).unwrap();
+        assert_same_bits(&geojson::read(&json).unwrap().unwrap(), &geometry);
+        for version in [gml::Version::Two, gml::Version::Three] {
+            let (read, _) = gml::read(&gml_text(&geometry, version)).unwrap();
+            assert_same_bits(&Geometry { srid: 3857, ..read }, &geometry);
+        }
+    }
+}
+
+#[test]
+fn arcs_stay_in_gml_3_and_are_approximated_elsewhere() {
+    for geometry in samples(Numbers::Within(1e3), 150) {
+        let (exact, _) = gml::read(&gml_text(&geometry, gml::Version::Three)).unwrap();
+        assert_eq!(trace(&exact), trace(&geometry));
+        assert_eq!(exact.shape.has_arcs(), geometry.shape.has_arcs());
+        let approximation = trace(&straightened(&geometry).unwrap());
+        let (from_gml, _) = gml::read(&gml_text(&geometry, gml::Version::Two)).unwrap();
+        assert_eq!(trace(&from_gml), approximation);
+        let json = geojson::write(&geometry, None).unwrap();
+        assert_eq!(trace(&geojson::read(&json).unwrap().unwrap()), approximation);
+    }
+}
+
+#[test]
+fn damaged_input_is_read_or_refused_with_a_full_sentence() {
+    type Reader = fn(&[u8]) -> Result<()>;
+    let mut generator = Generator::new(13, Numbers::Grid(9));
+    for _ in 0..400 {
+        let geometry = generator.geometry();
+        generator.curves = generator.rng.u8(..8) == 0;
+        let cases: [(Vec<u8>, Reader); 4] = [
+            (wkb::write_extended(&geometry), |bytes| wkb::read(bytes).map(drop)),
+            (wkt::write_extended(&geometry).into(), |bytes| {
+                literal::read(&String::from_utf8_lossy(bytes)).map(drop)
+            }),
+            (geojson::write(&geometry, Some(1)).unwrap().into(), |bytes| {
+                geojson::read(&String::from_utf8_lossy(bytes)).map(drop)
+            }),
+            (gml_text(&geometry, gml::Version::Three).into(), |bytes| {
+                gml::read(&String::from_utf8_lossy(bytes)).map(drop)
+            }),
+        ];
+        for (mut bytes, read) in cases {
+            for _ in 0..3 {
+                let (rng, length) = (&mut generator.rng, bytes.len());
+                match rng.u8(..3) {
+                    0 => bytes.truncate(rng.usize(1..=length)),
+                    1 => bytes[rng.usize(..length)] = rng.u8(..),
+                    _ => bytes.swap(rng.usize(..length), rng.usize(..length)),
+                }
+                assert!(read(&bytes).err().is_none_or(|error| error.detail.ends_with('.')));
+            }
+        }
+    }
+}
+
+#[test]
+fn nesting_is_read_up_to_the_limit() {
+    for (depth, outcome) in
+        [(limits::MAX_DEPTH, Ok(())), (limits::MAX_DEPTH + 20, Err(Condition::LimitExceeded))]
+    {
+        let nested =
+            |open: &str, core: &str, close: &str| open.repeat(depth) + core + &close.repeat(depth);
+        let json = nested(
+            r#"{"type":"GeometryCollection","geometries":["#,
+            r#"{"type":"Point","coordinates":[1,2]}"#,
+            "]}",
+        );
+        let xml = nested(
+            "<MultiGeometry><geometryMember>",
+            "<Point/>",
+            "</geometryMember></MultiGeometry>",
+        );
+        let outcomes = [
+            literal::read(&nested("GEOMETRYCOLLECTION(", "POINT(1 2)", ")")).map(drop),
+            literal::read(&nested("010700000001000000", "010200000000000000", "")).map(drop),
+            geojson::read(&json).map(drop),
+            gml::read(&xml).map(drop),
+        ];
+        assert_eq!(outcomes.map(|read| read.map_err(|error| error.condition)), [outcome; 4]);
+    }
+}
