@@ -4,6 +4,7 @@
 
 mod bridge;
 mod image;
+mod postgis;
 mod spatial;
 
 use pgrx::pg_guard;

@@ -1,0 +1,69 @@
+
+-- The type geometry is ST_Geometry with hexadecimal EWKB as its text. It has no operators or operator
+-- classes of its own: its free cast reaches those of ST_Geometry.
+
+CREATE TYPE geometry;
+
+CREATE FUNCTION sqlmm_postgis_geometry_in(cstring, oid, int4) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION sqlmm_postgis_geometry_out(geometry) RETURNS cstring
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_geometry_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION sqlmm_postgis_geometry_recv(internal, oid, int4) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_recv' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION sqlmm_postgis_geometry_send(geometry) RETURNS bytea
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_send' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION sqlmm_postgis_typmod_in(cstring[]) RETURNS int4
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_typmod_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+
+CREATE TYPE geometry (
+  INPUT = sqlmm_postgis_geometry_in, OUTPUT = sqlmm_postgis_geometry_out,
+  RECEIVE = sqlmm_postgis_geometry_recv, SEND = sqlmm_postgis_geometry_send,
+  TYPMOD_IN = sqlmm_postgis_typmod_in, TYPMOD_OUT = sqlmm_geometry_typmod_out,
+  ANALYZE = sqlmm_geometry_analyze, LIKE = ST_Geometry
+);
+COMMENT ON TYPE geometry IS 'ST_Geometry as PostGIS clients know it.';
+
+CREATE FUNCTION sqlmm_postgis_geometry_coerce(geometry, int4) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_coerce' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE CAST (geometry AS geometry) WITH FUNCTION sqlmm_postgis_geometry_coerce(geometry, int4) AS IMPLICIT;
+CREATE CAST (geometry AS ST_Geometry) WITHOUT FUNCTION AS IMPLICIT;
+CREATE CAST (ST_Geometry AS geometry) WITHOUT FUNCTION AS IMPLICIT;
+
+-- Casts do not chain, so every other cast from or to ST_Geometry is declared for geometry too.
+DO $$
+DECLARE
+  original record;
+BEGIN
+  FOR original IN
+    SELECT coalesce(nullif(castsource, 'ST_Geometry'::regtype), 'geometry'::regtype)::regtype AS source,
+           coalesce(nullif(casttarget, 'ST_Geometry'::regtype), 'geometry'::regtype)::regtype AS target,
+           CASE castmethod WHEN 'f' THEN 'WITH FUNCTION ' || castfunc::regprocedure
+                           WHEN 'b' THEN 'WITHOUT FUNCTION' ELSE 'WITH INOUT' END AS method,
+           CASE castcontext WHEN 'i' THEN 'AS IMPLICIT' WHEN 'a' THEN 'AS ASSIGNMENT' END AS context
+    FROM pg_cast JOIN pg_depend ON (classid, objid, deptype) = (pg_cast.tableoid, pg_cast.oid, 'e')
+    WHERE refobjid = (SELECT oid FROM pg_extension WHERE extname = 'sqlmm')
+      AND (castsource = 'ST_Geometry'::regtype) <> (casttarget = 'ST_Geometry'::regtype)
+  LOOP
+    EXECUTE format('CREATE CAST (%s AS %s) %s %s', original.source, original.target, original.method, original.context);
+  END LOOP;
+END $$;
+
+-- Drivers without a geometry type of their own send and fetch EWKB as bytea.
+CREATE CAST (bytea AS geometry) WITH FUNCTION ST_GeomFromEWKB(bytea) AS ASSIGNMENT;
+CREATE CAST (geometry AS bytea) WITH FUNCTION ST_AsEWKB(ST_Geometry);
+
+-- GDAL writes its spatial filter as a box3d.
+CREATE TYPE box3d;
+CREATE FUNCTION sqlmm_box3d_in(cstring) RETURNS box3d
+  AS 'MODULE_PATHNAME', 'sqlmm_box3d_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION sqlmm_box3d_out(box3d) RETURNS cstring
+  AS 'MODULE_PATHNAME', 'sqlmm_box3d_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE TYPE box3d (INPUT = sqlmm_box3d_in, OUTPUT = sqlmm_box3d_out, LIKE = ST_Geometry);
+COMMENT ON TYPE box3d IS 'A box such as BOX3D(1 2 3,4 5 6), which casts to a rectangle.';
+
+CREATE FUNCTION sqlmm_box3d(ST_Geometry) RETURNS box3d
+  AS 'MODULE_PATHNAME', 'sqlmm_box3d_of_geometry' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE CAST (box3d AS geometry) WITHOUT FUNCTION AS IMPLICIT;
+CREATE CAST (box3d AS ST_Geometry) WITHOUT FUNCTION AS IMPLICIT;
+CREATE CAST (geometry AS box3d) WITH FUNCTION sqlmm_box3d(ST_Geometry);
+CREATE CAST (ST_Geometry AS box3d) WITH FUNCTION sqlmm_box3d(ST_Geometry);
