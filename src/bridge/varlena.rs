@@ -58,6 +58,10 @@ impl Varlena {
         unsafe { raw::varatt_is_4b_c(self.0).then(|| raw::varlena_to_byte_slice(self.0)) }
     }
 
+    pub fn as_ptr(&self) -> *mut varlena {
+        self.0
+    }
+
     /// The whole payload.
     #[inline]
     pub fn bytes(&self) -> Bytes {

@@ -21,6 +21,12 @@ pub mod reference;
 mod relate;
 mod stored;
 mod subtype;
+mod planner;
+mod point;
+pub mod reference;
+mod relate;
+mod stored;
+mod table_index;
 mod validity;
 
 pub use geometry_type::parse_modifier;

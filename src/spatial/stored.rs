@@ -20,10 +20,16 @@ impl Stored {
 
     #[inline]
     pub fn header(&self) -> Result<Header> {
-        Ok(match self.0.in_place() {
-            Some(bytes) => Header::read(bytes)?,
-            None => Header::read(&self.0.slice(0, Header::MAX_LENGTH))?,
-        })
+        match self.header_in_place()? {
+            Some(header) => Ok(header),
+            None => Ok(Header::read(&self.0.slice(0, Header::MAX_LENGTH))?),
+        }
+    }
+
+    /// The header, unless reading it would mean fetching or decompressing.
+    #[inline]
+    pub fn header_in_place(&self) -> Result<Option<Header>> {
+        Ok(self.0.in_place().map(Header::read).transpose()?)
     }
 
     pub fn decode(&self) -> Result<Geometry> {

@@ -31,14 +31,23 @@ pub fn with_operands<R>(
     let run = |slots: &mut Option<[Slot; 2]>| {
         let slot = |position| Slot { is_constant: call.is_constant(position), ..Slot::default() };
         let slots = slots.get_or_insert_with(|| [0, 1].map(slot));
-        let (first, mut second) = (slots[0].operand(first)?, slots[1].operand(second)?);
-        if first.header.srid != second.header.srid && !first.is_empty() && !second.is_empty() {
-            second.align(first.header.srid)?;
-        }
-        work(&first, &second)
+        with_slots([(&slots[0], first), (&slots[1], second)], work)
     };
     // SAFETY: routines that come here keep no other state.
     unsafe { call.with_state(run) }
+}
+
+/// As [`with_operands`], for a caller that keeps its own slots.
+#[inline]
+pub fn with_slots<R>(
+    [first, second]: [(&Slot, Stored); 2],
+    work: impl FnOnce(&Operand, &Operand) -> Result<R>,
+) -> Result<R> {
+    let (first, mut second) = (first.0.operand(first.1)?, second.0.operand(second.1)?);
+    if first.header.srid != second.header.srid && !first.is_empty() && !second.is_empty() {
+        second.align(first.header.srid)?;
+    }
+    work(&first, &second)
 }
 
 /// The last value of one argument at one place in a query.
@@ -50,6 +59,11 @@ pub struct Slot {
 }
 
 impl Slot {
+    /// A slot that will only ever be given one value.
+    pub fn constant() -> Self {
+        Self { is_constant: true, ..Self::default() }
+    }
+
     #[inline]
     pub fn operand(&self, stored: Stored) -> Result<Operand<'_>> {
         let (header, entry) = match stored.0.in_place() {

@@ -14,23 +14,23 @@ use crate::spatial::operand::{Operand, with_operands};
 
 export!(distance_in_unit, dwithin_in_unit);
 
-/// This takes the call's state, as [`with_operands`] does.
-pub fn distance_in_unit(call: Call, a: Stored, b: Stored, unit: &str) -> Result<Option<f64>> {
-    with_operands(call, [a, b], |a, b| {
-        if a.is_empty() || b.is_empty() {
-            return Ok(None);
-        }
-        let ruler = ruler(a.header.srid, unit)?;
-        let distance = match &ruler.ground {
-            Ground::Plane => planar_distance(a, b)?,
-            Ground::Globe(globe) => Some(geodesic_distance(globe, a, b)?),
-        };
-        distance.map(|distance| finite(distance / ruler.size)).transpose()
-    })
+fn distance_in_unit(call: Call, a: Stored, b: Stored, unit: &str) -> Result<Option<f64>> {
+    with_operands(call, [a, b], |a, b| distance_in(unit, a, b))
 }
 
-/// This takes the call's state, as [`with_operands`] does.
-pub fn dwithin_in_unit(
+pub fn distance_in(unit: &str, a: &Operand, b: &Operand) -> Result<Option<f64>> {
+    if a.is_empty() || b.is_empty() {
+        return Ok(None);
+    }
+    let ruler = ruler(a.header.srid, unit)?;
+    let distance = match &ruler.ground {
+        Ground::Plane => planar_distance(a, b)?,
+        Ground::Globe(globe) => Some(geodesic_distance(globe, a, b)?),
+    };
+    distance.map(|distance| finite(distance / ruler.size)).transpose()
+}
+
+fn dwithin_in_unit(
     call: Call,
     a: Stored,
     b: Stored,

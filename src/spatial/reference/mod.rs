@@ -8,7 +8,7 @@ mod transform;
 mod units;
 mod value;
 
-pub use distance::{distance_in_unit, dwithin_in_unit};
+pub use distance::distance_in;
 pub use lookup::system;
 pub use transform::aligned;
 pub use units::ruler;

@@ -4,7 +4,9 @@ mod density;
 mod key;
 mod span;
 mod split;
+mod target;
 
 pub use density::Density;
 pub use key::Key;
 pub use split::{insertion_penalty, split};
+pub use target::{Target, least_distance};

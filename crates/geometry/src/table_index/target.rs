@@ -1,0 +1,116 @@
+//! What a search looks for, in the form that rules out index keys fastest.
+
+use std::cell::OnceCell;
+
+use super::Key;
+use crate::distance::link_from;
+use crate::prepared::Prepared;
+use crate::units::{Origin, Reach, Ruler};
+use crate::{Kind, Rect, Shape};
+
+/// Everything within some radius of a shape, which is in the keys' reference system.
+pub struct Target(Region);
+
+enum Region {
+    /// Only other empty values equal an empty one.
+    Nothing,
+    Window(Rect),
+    Plane {
+        shape: Shape,
+        bounds: Rect,
+        radius: f64,
+        prepared: OnceCell<Prepared>,
+    },
+    Measured {
+        origin: Origin,
+        reach: Reach,
+    },
+}
+
+impl Target {
+    pub fn window(bounds: Rect) -> Self {
+        Self(Region::Window(bounds))
+    }
+
+    /// `None` if the arguments are wrong, so that nothing can be ruled out.
+    pub fn new(shape: Shape, radius: f64, ruler: Option<&Ruler>) -> Option<Self> {
+        let bounds = shape.bounds();
+        Some(Self(match ruler {
+            _ if radius.is_nan() => return None,
+            _ if bounds.is_empty() => Region::Nothing,
+            Some(ruler) => {
+                let origin = Origin::new(ruler.clone(), &shape).ok()?;
+                Region::Measured { reach: origin.reach(radius), origin }
+            }
+            None => {
+                let radius = if radius > 0.0 { radius + slack(radius, &bounds) } else { 0.0 };
+                Region::Plane { shape, bounds, radius, prepared: OnceCell::new() }
+            }
+        }))
+    }
+
+    /// False only if nothing beneath the key is in the target.
+    ///
+    /// A node is tested against the shape itself, which skips most of the box of a country or a
+    /// river. A single row is not, since its own exact test follows and costs no more.
+    #[inline]
+    pub fn may_match(&self, key: &Key, is_row: bool) -> bool {
+        match &self.0 {
+            Region::Nothing => key.has_empty,
+            Region::Window(window) => window.intersects(&key.bounds),
+            Region::Measured { reach, .. } => reach.may_reach(&key.bounds, key.only_points),
+            Region::Plane { shape, bounds, radius, prepared } => {
+                let near = key.bounds.expanded(*radius);
+                near.intersects(bounds)
+                    && (is_row
+                        || near.covers(bounds)
+                        || prepared.get_or_init(|| Prepared::new(shape)).may_meet(&near))
+            }
+        }
+    }
+
+    /// A distance from the shape that nothing beneath the key undercuts.
+    #[inline]
+    pub fn least_distance(&self, key: &Key) -> f64 {
+        match &self.0 {
+            Region::Nothing | Region::Window(_) => 0.0,
+            Region::Measured { origin, .. } => origin.lower_bound(&key.bounds, key.only_points),
+            Region::Plane { shape, bounds, prepared, .. } => {
+                let is_point = shape.kind() == Kind::Point;
+                let prepared = (!is_point).then(|| prepared.get_or_init(|| Prepared::new(shape)));
+                least_distance(&key.bounds, bounds, prepared)
+            }
+        }
+    }
+
+    /// The boxes that it covers, for estimates.
+    pub fn windows(&self) -> Vec<Rect> {
+        match &self.0 {
+            Region::Nothing => Vec::new(),
+            Region::Window(window) => vec![*window],
+            Region::Plane { bounds, radius, .. } => vec![bounds.expanded(*radius)],
+            Region::Measured { reach, .. } => reach.boxes(),
+        }
+    }
+}
+
+/// A planar distance from a shape with these `bounds` that nothing within `key` undercuts.
+#[inline]
+pub fn least_distance(key: &Rect, bounds: &Rect, shape: Option<&Prepared>) -> f64 {
+    if key.is_empty() || bounds.is_empty() {
+        return f64::INFINITY;
+    }
+    let less_slack = |distance: f64| distance - slack(distance, bounds);
+    let by_centre = shape
+        .and_then(|shape| link_from(key.centre(), shape, None))
+        .map(|link| less_slack(link.distance) - key.min.distance(key.max) * (0.5 + 1e-9));
+    // `max` passes over the NaN that an overflow leaves.
+    less_slack(key.gap(bounds).length()).max(by_centre.unwrap_or(0.0)).max(0.0)
+}
+
+/// More than a computed distance from within `bounds` is ever off by.
+#[inline]
+fn slack(distance: f64, bounds: &Rect) -> f64 {
+    let Rect { min, max } = bounds;
+    distance * 1e-9 + (min.x.abs() + min.y.abs() + max.x.abs() + max.y.abs()) * 1e-13
+}

@@ -1,0 +1,129 @@
+//! The planner's expression trees, behind a safe face.
+
+use std::ptr;
+
+use pgrx::pg_sys::{self, Datum, List, Node, NodeTag, Oid, PlannerInfo};
+
+use crate::bridge::FromDatum;
+
+/// A node that lives as long as the plan is being made.
+#[derive(Clone, Copy)]
+pub struct Expression(*mut Node);
+
+impl Expression {
+    /// # Safety
+    /// `node` must be an expression of the planner's.
+    pub unsafe fn new<T>(node: *mut T) -> Self {
+        Self(node.cast())
+    }
+
+    /// # Safety
+    /// `list` must be null or a list of expressions.
+    pub unsafe fn all_in(list: *mut List) -> Vec<Self> {
+        // SAFETY: a list has `length` cells.
+        unsafe {
+            let cells = list.as_ref().map_or(&[][..], |list| {
+                std::slice::from_raw_parts(list.elements, list.length as usize)
+            });
+            cells.iter().map(|cell| Self::new(cell.ptr_value)).collect()
+        }
+    }
+
+    pub fn list(expressions: &[Self]) -> *mut List {
+        // SAFETY: the null pointer is the empty list.
+        let append =
+            |list, expression: &Self| unsafe { pg_sys::lappend(list, expression.0.cast()) };
+        expressions.iter().fold(ptr::null_mut(), append)
+    }
+
+    pub fn boolean(value: bool) -> Self {
+        // SAFETY: makes a node.
+        Self(unsafe { pg_sys::makeBoolConst(value, false) })
+    }
+
+    pub fn zero() -> Self {
+        let (float8, collation) = (pg_sys::FLOAT8OID, pg_sys::InvalidOid);
+        // SAFETY: a double is passed by value, and zero has no bits set.
+        unsafe {
+            Self::new(pg_sys::makeConst(float8, -1, collation, 8, Datum::null(), false, true))
+        }
+    }
+
+    /// A call of an immutable function, which is made at once if its arguments are constant.
+    pub fn call(function: Oid, arguments: &[Self]) -> Self {
+        let (none, form) = (pg_sys::InvalidOid, pg_sys::CoercionForm::COERCE_EXPLICIT_CALL);
+        // SAFETY: makes a node, and evaluates it only if it needs no row.
+        unsafe {
+            let result = pg_sys::get_func_rettype(function);
+            let call =
+                pg_sys::makeFuncExpr(function, result, Self::list(arguments), none, none, form);
+            match arguments.iter().all(|argument| argument.is(NodeTag::T_Const)) {
+                true => Self::new(pg_sys::evaluate_expr(call.cast(), result, -1, none)),
+                false => Self::new(call),
+            }
+        }
+    }
+
+    pub fn operation(operator: Oid, left: Self, right: Self) -> Self {
+        let (none, left, right) = (pg_sys::InvalidOid, left.0.cast(), right.0.cast());
+        // SAFETY: makes an `OpExpr` of an operator that exists.
+        unsafe {
+            let result = pg_sys::get_op_rettype(operator);
+            let node = pg_sys::make_opclause(operator, result, false, left, right, none, none);
+            pg_sys::set_opfuncid(node.cast());
+            Self::new(node)
+        }
+    }
+
+    pub fn raw(self) -> *mut Node {
+        self.0
+    }
+
+    fn is(self, tag: NodeTag) -> bool {
+        // SAFETY: every node starts with its tag.
+        unsafe { pgrx::is_a(self.0, tag) }
+    }
+
+    /// The function and arguments of a call or an operation.
+    pub fn as_call(self) -> Option<(Oid, Vec<Self>)> {
+        // SAFETY: the tag tells the node's type.
+        unsafe {
+            if self.is(NodeTag::T_FuncExpr) {
+                let call = &*self.0.cast::<pg_sys::FuncExpr>();
+                Some((call.funcid, Self::all_in(call.args)))
+            } else if self.is(NodeTag::T_OpExpr) {
+                let operation = &*self.0.cast::<pg_sys::OpExpr>();
+                Some((pg_sys::get_opcode(operation.opno), Self::all_in(operation.args)))
+            } else {
+                None
+            }
+        }
+    }
+
+    /// Does it vary with the rows of the query's own tables?
+    pub fn reads_columns(self) -> bool {
+        // SAFETY: walks an expression.
+        unsafe { pg_sys::contain_var_clause(self.0) }
+    }
+
+    /// The value, if it is a constant and not NULL.
+    ///
+    /// # Safety
+    /// The expression must be of the SQL type that `T` stands for.
+    pub unsafe fn constant<T: FromDatum>(self) -> Option<T> {
+        // SAFETY: the tag tells the node's type, and the caller vouches for the value's.
+        unsafe {
+            let constant = self.is(NodeTag::T_Const).then(|| &*self.0.cast::<pg_sys::Const>())?;
+            (!constant.constisnull).then(|| T::from_datum(constant.constvalue).ok())?
+        }
+    }
+
+    /// The expression with parameters and stable functions taken at their present values.
+    ///
+    /// # Safety
+    /// `root` must be the planner state that the expression belongs to.
+    pub unsafe fn estimated(self, root: *mut PlannerInfo) -> Self {
+        // SAFETY: the caller vouches for `root`.
+        Self(unsafe { pg_sys::estimate_expression_value(root, self.0) })
+    }
+}

@@ -1,0 +1,10 @@
+//! What lets the planner use the spatial indexes for plain function calls, and estimate their rows.
+
+mod analyze;
+mod catalog;
+mod condition;
+mod expression;
+mod selectivity;
+mod support;
+
+pub use catalog::type_named;

@@ -1,0 +1,179 @@
+//! The GiST support functions.
+
+use std::ffi::c_int;
+
+use pgrx::pg_guard;
+use pgrx::pg_sys::{self, Datum, GIST_SPLITVEC, GISTENTRY, GistEntryVector, OffsetNumber};
+use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::table_index::{self, Key};
+
+use super::Strategy;
+use super::key::key_datum;
+use super::search::{Search, Verdict};
+use crate::bridge::{Call, FromDatum, Internal, Result, Varlena, export};
+
+export!(gist_consistent, gist_distance, gist_compress, gist_union, gist_penalty);
+export!(gist_picksplit, gist_same, gist_sortsupport);
+
+/// More keys than this cannot come from one page, so they come from a bulk load.
+const MAX_KEYS_ON_A_PAGE: usize = pg_sys::BLCKSZ as usize / (Key::LENGTH + 8);
+
+fn key_of(entry: &GISTENTRY) -> Result<Key> {
+    // SAFETY: every function but `gist_compress` is given keys.
+    unsafe { Key::from_datum(entry.key) }
+}
+
+fn is_on_leaf(entry: &GISTENTRY) -> bool {
+    // SAFETY: a scan gives the page of its entry, whose special space is GiST's.
+    unsafe {
+        let special = (*entry.page.cast::<pg_sys::PageHeaderData>()).pd_special;
+        let opaque = entry.page.add(special.into()).cast::<pg_sys::GISTPageOpaqueData>();
+        u32::from((*opaque).flags) & pg_sys::F_LEAF != 0
+    }
+}
+
+fn gist_consistent(
+    call: Call,
+    entry: Internal<GISTENTRY>,
+    query: Varlena,
+    strategy: Strategy,
+    _subtype: Datum,
+    recheck: Internal<bool>,
+) -> Result<bool> {
+    // SAFETY: the pointers are valid during the call, and the state is always a `Search`.
+    unsafe {
+        let entry = &*entry.0;
+        let (key, on_leaf) = (key_of(entry)?, is_on_leaf(entry));
+        let verdict =
+            call.with_state(|search: &mut Search| search.judge(&key, on_leaf, strategy, query))?;
+        *recheck.0 = verdict == Verdict::Perhaps;
+        Ok(verdict != Verdict::No)
+    }
+}
+
+fn gist_distance(
+    call: Call,
+    entry: Internal<GISTENTRY>,
+    query: Varlena,
+    strategy: Strategy,
+    _subtype: Datum,
+    recheck: Internal<bool>,
+) -> Result<f64> {
+    // SAFETY: the pointers are valid during the call, and the state is always a `Search`.
+    unsafe {
+        *recheck.0 = true;
+        let key = key_of(&*entry.0)?;
+        call.with_state(|search: &mut Search| search.least_distance(&key, strategy, query))
+    }
+}
+
+fn gist_compress(entry: Internal<GISTENTRY>) -> Result<Internal<GISTENTRY>> {
+    // SAFETY: the entry is valid, and holds a geometry when it is a new row's.
+    unsafe {
+        if !(*entry.0).leafkey {
+            return Ok(entry);
+        }
+        let key = key_datum(&Key::of(&Header::from_datum((*entry.0).key)?));
+        let compressed = pg_sys::palloc(size_of::<GISTENTRY>()).cast::<GISTENTRY>();
+        compressed.write(GISTENTRY { key, leafkey: false, ..*entry.0 });
+        Ok(Internal(compressed))
+    }
+}
+
+fn keys_of(entries: &Internal<GistEntryVector>, first: usize) -> Result<Vec<Key>> {
+    // SAFETY: the vector has `n` entries, which are set from `first` on.
+    let entries = unsafe { (*entries.0).vector.as_slice((*entries.0).n as usize) };
+    entries[first..].iter().map(key_of).collect()
+}
+
+fn union_of(keys: impl Iterator<Item = Key>) -> Option<Key> {
+    keys.reduce(|union, key| union.union(&key))
+}
+
+fn gist_union(entries: Internal<GistEntryVector>) -> Result<Option<Key>> {
+    Ok(union_of(keys_of(&entries, 0)?.into_iter()))
+}
+
+fn gist_penalty(
+    node: Internal<GISTENTRY>,
+    added: Internal<GISTENTRY>,
+    penalty: Internal<f32>,
+) -> Result<Internal<f32>> {
+    // SAFETY: the pointers are valid during the call.
+    unsafe { *penalty.0 = table_index::insertion_penalty(&key_of(&*node.0)?, &key_of(&*added.0)?) };
+    Ok(penalty)
+}
+
+fn gist_picksplit(
+    entries: Internal<GistEntryVector>,
+    result: Internal<GIST_SPLITVEC>,
+) -> Result<Internal<GIST_SPLITVEC>> {
+    // Here the server numbers entries from 1.
+    let keys = keys_of(&entries, 1)?;
+    let [left, right] = table_index::split(&keys, keys.len() > MAX_KEYS_ON_A_PAGE).map(|side| {
+        let union = union_of(side.iter().map(|&position| keys[position]));
+        // SAFETY: there is room for every entry, because the server may move some across.
+        let offsets = unsafe {
+            let room = pg_sys::palloc0((keys.len() + 2) * size_of::<OffsetNumber>());
+            std::slice::from_raw_parts_mut(room.cast::<OffsetNumber>(), side.len())
+        };
+        offsets.iter_mut().zip(&side).for_each(|(offset, at)| *offset = *at as OffsetNumber + 1);
+        (offsets.as_mut_ptr(), side.len() as c_int, key_datum(&union.unwrap_or(keys[0])))
+    });
+    // SAFETY: the pointer is valid during the call.
+    let split = unsafe { &mut *result.0 };
+    (split.spl_left, split.spl_nleft, split.spl_ldatum) = left;
+    (split.spl_right, split.spl_nright, split.spl_rdatum) = right;
+    Ok(result)
+}
+
+fn gist_same(a: Key, b: Key, result: Internal<bool>) -> Result<Internal<bool>> {
+    // SAFETY: the pointer is valid during the call.
+    unsafe { *result.0 = a == b };
+    Ok(result)
+}
+
+fn gist_sortsupport(support: Internal<pg_sys::SortSupportData>) -> Result<()> {
+    // SAFETY: the pointer is valid during the call.
+    let support = unsafe { &mut *support.0 };
+    if support.abbreviate {
+        support.comparator = Some(compare_abbreviated);
+        support.abbrev_converter = Some(abbreviate);
+        support.abbrev_abort = Some(never_abort);
+        support.abbrev_full_comparator = Some(compare_keys);
+    } else {
+        support.comparator = Some(compare_keys);
+    }
+    Ok(())
+}
+
+// The server sorts much faster when it recognises its own comparator, which PostgreSQL 14 lacks.
+#[cfg(not(feature = "pg14"))]
+unsafe extern "C-unwind" {
+    #[link_name = "ssup_datum_unsigned_cmp"]
+    fn compare_abbreviated(a: Datum, b: Datum, support: pg_sys::SortSupport) -> c_int;
+}
+
+#[cfg(feature = "pg14")]
+extern "C-unwind" fn compare_abbreviated(a: Datum, b: Datum, _: pg_sys::SortSupport) -> c_int {
+    a.value().cmp(&b.value()) as c_int
+}
+
+fn build_order(key: Datum) -> u64 {
+    // SAFETY: an index build sorts the keys that `gist_compress` has just made.
+    unsafe { Key::from_datum(key) }.map_or(0, |key| key.build_order())
+}
+
+#[pg_guard]
+extern "C-unwind" fn abbreviate(key: Datum, _support: pg_sys::SortSupport) -> Datum {
+    build_order(key).into()
+}
+
+#[pg_guard]
+extern "C-unwind" fn compare_keys(a: Datum, b: Datum, _support: pg_sys::SortSupport) -> c_int {
+    build_order(a).cmp(&build_order(b)) as c_int
+}
+
+extern "C-unwind" fn never_abort(_rows: c_int, _support: pg_sys::SortSupport) -> bool {
+    false
+}

@@ -1,0 +1,15 @@
+//! The GiST and BRIN operator classes of `ST_Geometry`, and their operators.
+//!
+//! A key whose SRID differs from the query's is never ruled out by its raw numbers: the query is
+//! transformed as a table scan would transform it, or the row is left for the executor to judge.
+//! So a result, or an error, does not depend on the plan.
+
+mod brin;
+mod gist;
+mod key;
+mod operators;
+mod probe;
+mod search;
+
+pub use probe::Probe;
+pub use search::Strategy;

@@ -1,0 +1,125 @@
+//! What the planner asks an index to look for, as one value: a geometry, a radius and a unit.
+//!
+//! An index operator has only one operand, and must know which side of the call its column was on,
+//! because the first operand's SRID is the one that counts. Probes appear in plans, also those sent
+//! to foreign servers, and are not meant to be stored.
+
+use pgrx::pg_sys::Datum;
+use sqlmm_geometry::format::wkt;
+use sqlmm_geometry::storage::{self, check_version};
+use xxhash_rust::xxh3::xxh3_128;
+
+use crate::bridge::{CText, Call, FromDatum, Result, SqlError, ToastId, Varlena, export};
+
+export!(shape_probe, box_probe, probe_in, probe_out);
+
+const FORMAT_VERSION: u8 = 1;
+const COLUMN_IS_FIRST: u8 = 1;
+const BOXES_ONLY: u8 = 2;
+const HAS_UNIT: u8 = 4;
+
+#[derive(Clone, Copy)]
+pub struct Probe<'a> {
+    /// The stored form.
+    pub geometry: &'a [u8],
+    pub column_is_first: bool,
+    /// Whether the geometry stands for its bounding box.
+    pub boxes_only: bool,
+    pub radius: f64,
+    pub unit: Option<&'a str>,
+    /// A hash of the rest, by which an index knows at each key that the probe is still the same.
+    pub digest: u128,
+}
+
+impl<'a> Probe<'a> {
+    #[inline]
+    pub fn read(bytes: &'a [u8]) -> Result<Self> {
+        check_version("probe", bytes.first().copied().unwrap_or(0), FORMAT_VERSION)?;
+        let fields = || {
+            let (&[_, flags], rest) = bytes.split_first_chunk()?;
+            let (digest, rest) = rest.split_first_chunk()?;
+            let (radius, rest) = rest.split_first_chunk()?;
+            let (unit_length, rest) = rest.split_first_chunk()?;
+            let (unit, geometry) =
+                rest.split_at_checked(u32::from_le_bytes(*unit_length) as usize)?;
+            Some(Self {
+                geometry,
+                column_is_first: flags & COLUMN_IS_FIRST != 0,
+                boxes_only: flags & BOXES_ONLY != 0,
+                radius: f64::from_le_bytes(*radius),
+                unit: if flags & HAS_UNIT != 0 { Some(str::from_utf8(unit).ok()?) } else { None },
+                digest: u128::from_le_bytes(*digest),
+            })
+        };
+        fields().ok_or_else(|| SqlError::new("XX001", "stored value is corrupt"))
+    }
+
+    /// Reads only the digest.
+    #[inline]
+    pub fn digest_of(bytes: &[u8]) -> Option<u128> {
+        bytes.get(2..)?.first_chunk().copied().map(u128::from_le_bytes)
+    }
+}
+
+impl FromDatum for Probe<'_> {
+    unsafe fn from_datum(datum: Datum) -> Result<Self> {
+        // SAFETY: a probe is a varlena.
+        Self::read(unsafe { <&[u8]>::from_datum(datum) }?)
+    }
+}
+
+fn packed(geometry: &[u8], flags: u8, radius: f64, unit: Option<&str>) -> Result<Varlena> {
+    let flags = flags | if unit.is_some() { HAS_UNIT } else { 0 };
+    let unit = unit.unwrap_or_default().as_bytes();
+    let limits = [&radius.to_le_bytes(), &(unit.len() as u32).to_le_bytes()[..], unit].concat();
+    let digest = xxh3_128(geometry) ^ xxh3_128(&limits).rotate_left(1) ^ u128::from(flags);
+    Varlena::from_parts(&[&[FORMAT_VERSION, flags], &digest.to_le_bytes(), &limits, geometry])
+}
+
+/// A sort makes the same probe for every row, so the last geometry from TOAST is kept.
+fn shape_probe(
+    call: Call,
+    geometry: Varlena,
+    column_is_first: bool,
+    radius: f64,
+    unit: Option<&str>,
+) -> Result<Varlena> {
+    let flags = if column_is_first { COLUMN_IS_FIRST } else { 0 };
+    let Some(id) = geometry.toast_id() else {
+        return packed(&geometry.bytes(), flags, radius, unit);
+    };
+    let pack = |last: &mut Option<(ToastId, Vec<u8>)>| {
+        last.take_if(|(last_id, _)| *last_id != id);
+        packed(&last.get_or_insert_with(|| (id, geometry.bytes().to_vec())).1, flags, radius, unit)
+    };
+    // SAFETY: the state always has this type.
+    unsafe { call.with_state(pack) }
+}
+
+/// For a box operator whose right operand is the column.
+fn box_probe(geometry: Varlena) -> Result<Varlena> {
+    packed(&geometry.bytes(), BOXES_ONLY, 0.0, None)
+}
+
+/// Each way to test, with its word in the text form: `test|radius|geometry[|unit]`.
+const TESTS: [(&str, u8); 3] = [("second", COLUMN_IS_FIRST), ("first", 0), ("box", BOXES_ONLY)];
+
+fn probe_out(probe: Probe) -> Result<CText<String>> {
+    let test = TESTS[if probe.boxes_only { 2 } else { usize::from(!probe.column_is_first) }].0;
+    let geometry = wkt::write_extended(&storage::decode(probe.geometry)?);
+    let unit = probe.unit.map(|unit| format!("|{unit}")).unwrap_or_default();
+    Ok(CText(format!("{test}|{:?}|{geometry}{unit}", probe.radius)))
+}
+
+fn probe_in(CText(text): CText<&str>) -> Result<Varlena> {
+    let malformed = || {
+        SqlError::new("22P02", "invalid input syntax for type sqlmm_probe")
+            .with_hint("Probes are made by the planner. Call ST_DWithin or ST_Distance instead.")
+    };
+    let mut fields = text.splitn(4, '|');
+    let mut field = || fields.next().ok_or_else(malformed);
+    let test = field()?;
+    let (_, flags) = TESTS.iter().find(|(word, _)| *word == test).ok_or_else(malformed)?;
+    let radius = field()?.parse().map_err(|_| malformed())?;
+    packed(&storage::encode(&wkt::read(field()?)?)?, *flags, radius, field().ok())
+}
