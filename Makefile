@@ -6,7 +6,7 @@ CARGO = PGRX_PG_CONFIG_PATH="$$(command -v $(PG_CONFIG))" cargo
 PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1)"
 PYTHON = target/venv/bin/python
 
-.PHONY: build install uninstall server test test-cores test-sql test-clients lint
+.PHONY: build install uninstall package demo psql clean server test test-cores test-sql test-clients lint
 
 build:
 	scripts/setup.sh build
@@ -17,6 +17,24 @@ install: build
 
 uninstall:
 	scripts/install.sh uninstall "$(DESTDIR)"
+
+package: build
+	scripts/package.sh target/package
+
+demo: build
+	scripts/cluster.sh create demo
+	eval "$$(scripts/cluster.sh env demo)"; cd examples; psql -X -P pager=off -f demo.sql; \
+	  status=$$?; ../scripts/cluster.sh stop demo; exit $$status
+	@echo; echo 'For a psql prompt on the same data, run: make psql'
+
+psql:
+	@test -d target/clusters/demo/data || $(MAKE) demo
+	@scripts/cluster.sh start demo
+	@trap : INT; eval "$$(scripts/cluster.sh env demo)"; psql; scripts/cluster.sh stop demo
+
+clean:
+	for cluster in target/clusters/*; do scripts/cluster.sh remove "$${cluster##*/}"; done
+	rm -rf target demo-output
 
 # An empty database with this build, left running. `scripts/cluster.sh remove scratch` ends it.
 server: build

@@ -4,6 +4,7 @@ import itertools
 
 import psycopg
 import pytest
+from servers import Server
 
 DATABASE_NUMBERS = itertools.count()
 
@@ -31,3 +32,17 @@ def db(new_database):
     """A connection to a new database with the extension. Its name is `db.info.dbname`."""
     with new_database() as connection:
         yield connection
+
+
+@pytest.fixture
+def new_server():
+    """Makes servers of the test's own, which are yet to be created or to follow another."""
+    servers = []
+
+    def make():
+        servers.append(Server())
+        return servers[-1]
+
+    yield make
+    for server in servers:
+        server.remove()

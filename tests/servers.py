@@ -1,0 +1,83 @@
+"""Further servers for one test, run from the test cluster's own binaries and inside its directory."""
+
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import psycopg
+
+
+class Server:
+    def __init__(self):
+        cluster = Path(os.environ["PGHOST"])
+        self.owner = cluster.stat()
+        self.home = Path(tempfile.mkdtemp(dir=cluster))
+        os.chown(self.home, self.owner.st_uid, self.owner.st_gid)
+        self.bindir = Path(shutil.which("pg_ctl")).parent
+        self.data = self.home / "data"
+        self.conninfo = f"host={self.home} port=5432 user=postgres dbname=postgres"
+
+    def run(self, program, *arguments, check=True):
+        command = [self.bindir / program, *arguments]
+        user = {"user": self.owner.st_uid, "group": self.owner.st_gid} if os.geteuid() == 0 else {}
+        return subprocess.run(command, cwd=self.home, check=check, stdout=subprocess.DEVNULL, **user)
+
+    def create(self, *settings):
+        self.run("initdb", "-D", self.data, "-U", "postgres", "-A", "trust", "-E", "UTF8", "--locale=C", "-N")
+        self.configure(*settings)
+        with self.connect() as db:
+            db.execute("CREATE EXTENSION sqlmm")
+        return self
+
+    def follow(self, primary):
+        self.run("pg_basebackup", "-D", self.data, "-d", primary.conninfo, "-R", "-N", "--checkpoint=fast")
+        self.configure()
+        return self
+
+    def configure(self, *settings):
+        private = ["listen_addresses = ''", f"unix_socket_directories = '{self.home}'", "fsync = off"]
+        with (self.data / "postgresql.conf").open("a") as file:
+            file.writelines(f"{line}\n" for line in [*private, *settings])
+        self.start()
+
+    def start(self):
+        self.run("pg_ctl", "-D", self.data, "-l", self.home / "log", "start")
+
+    def connect(self):
+        return psycopg.connect(self.conninfo, autocommit=True)
+
+    def kill(self):
+        """Sends SIGKILL to this server's postmaster and its children, and to nothing else."""
+        lock = self.data / "postmaster.pid"
+        postmaster = int(lock.read_text().split()[0])
+        os.kill(postmaster, signal.SIGSTOP)
+        children = subprocess.run(["pgrep", "-P", str(postmaster)], capture_output=True).stdout.split()
+        processes = [*map(int, children), postmaster]
+        for process in processes:
+            os.kill(process, signal.SIGKILL)
+        wait_until(lambda: not any(map(is_alive, processes)))
+        # In a container nobody may reap the dead postmaster, and its locks would look held.
+        for stale in (lock, *self.home.glob("*.lock")):
+            stale.unlink()
+
+    def remove(self):
+        self.run("pg_ctl", "-D", self.data, "-m", "immediate", "stop", check=False)
+        shutil.rmtree(self.home)
+
+
+def is_alive(process):
+    try:
+        return Path(f"/proc/{process}/stat").read_text().rsplit(")", 1)[1].split()[0] != "Z"
+    except (FileNotFoundError, ProcessLookupError):
+        return False
+
+
+def wait_until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "the condition never came true"
+        time.sleep(0.05)

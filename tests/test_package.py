@@ -1,0 +1,55 @@
+"""Installs the package into a server that has never seen the checkout, and runs the demo from it."""
+
+import os
+import subprocess
+import tarfile
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+PROJECT = Path(__file__).resolve().parent.parent
+
+
+def output_of(*command, **options):
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, **options).stdout
+
+
+@pytest.fixture(scope="module")
+def packages(tmp_path_factory):
+    return output_of(PROJECT / "scripts/package.sh", tmp_path_factory.mktemp("package")).splitlines()
+
+
+def test_dependencies_are_named_and_can_be_met(packages):
+    depends = output_of("dpkg-deb", "--field", packages[0], "Depends")
+    assert all(name in depends for name in ("postgresql-", "libproj", "libc6"))
+    assert "Inst postgresql-" in output_of("apt-get", "install", "--simulate", "--reinstall", packages[0])
+
+
+def test_the_tarball_holds_the_same_files(packages):
+    listed = output_of("dpkg-deb", "--contents", packages[0]).splitlines()
+    in_deb = {line.split(" ./", 1)[1] for line in listed if line.startswith("-")}
+    with tarfile.open(packages[1]) as tarball:
+        assert {member.name for member in tarball if member.isfile()} == in_deb
+    assert [Path(name).name for name in in_deb if name.endswith(".so")] == ["sqlmm.so"]
+
+
+def test_the_installed_package_runs_the_demo(packages, new_server, tmp_path):
+    server, cluster = new_server(), Path(os.environ["PGHOST"])
+    output_of("cp", "-a", cluster / "usr", server.home)
+    output_of(PROJECT / "scripts/install.sh", "uninstall", server.home)
+    assert list(server.home.rglob("sqlmm*")) == []
+    server.bindir = server.home / server.bindir.relative_to(cluster)
+
+    (tmp_path / "status").touch()
+    private = [f"--instdir={server.home}", f"--admindir={tmp_path}", f"--log={tmp_path}/log"]
+    lenient = "--force-not-root,depends,bad-path"
+    output_of("dpkg", *private, lenient, "--path-include=/*", "--install", packages[0])
+
+    server.create()
+    (examples,) = server.home.glob("usr/share/doc/*/examples")
+    report = output_of("psql", "-X", "-f", "demo.sql", server.conninfo, cwd=examples)
+    assert "Index" in report and "Canada" in report
+    pictures = {path.name: Image.open(path).size for path in (examples.parent / "demo-output").iterdir()}
+    assert pictures.pop("world.png") == (1000, 500)
+    assert len(pictures) == 7 and all(max(size) == 256 for size in pictures.values())
