@@ -6,7 +6,7 @@ CARGO = PGRX_PG_CONFIG_PATH="$$(command -v $(PG_CONFIG))" cargo
 PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1)"
 PYTHON = target/venv/bin/python
 
-.PHONY: build install uninstall package demo psql clean server test test-cores test-sql test-clients lint
+.PHONY: build install uninstall package demo psql clean server test test-cores test-sql test-clients bench lint
 
 build:
 	scripts/setup.sh build
@@ -55,6 +55,12 @@ test-sql: build
 test-clients: build
 	scripts/setup.sh test
 	scripts/cluster.sh once $(PYTHON) -m pytest $(ONLY)
+
+# BENCH picks benchmarks: `make bench BENCH="spatial paths"`.
+BENCH = spatial growth paths image_speed image_search
+bench: build
+	scripts/setup.sh test bench
+	for bench in $(BENCH); do scripts/cluster.sh once $(PYTHON) benches/$$bench.py || exit; done
 
 lint:
 	scripts/setup.sh build test

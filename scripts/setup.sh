@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what a job needs and lacks. Usage: setup.sh build|test...
+# Installs what a job needs and lacks. Usage: setup.sh build|test|bench...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 PG_CONFIG=${PG_CONFIG:-pg_config}
@@ -46,8 +46,12 @@ for job; do
       [[ -f $("$PG_CONFIG" --includedir-server)/postgres.h ]] || debian_packages "postgresql-server-dev-$(major_version)"
       ;;
     test)
-      debian_packages git shellcheck gdal-bin postgis "postgresql-$(major_version)-postgis-3"
+      debian_packages git procps dpkg-dev shellcheck gdal-bin postgis "postgresql-$(major_version)-postgis-3"
       python_packages tests/requirements.txt
+      ;;
+    bench)
+      debian_packages "postgresql-$(major_version)-pgrouting"
+      python_packages benches/requirements.txt
       ;;
     *)
       echo "Unknown job: $job" >&2
