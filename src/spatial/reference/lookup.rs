@@ -18,8 +18,8 @@ use sqlmm_geometry::reference::{System, Transform};
 
 use crate::bridge::{FromDatum, Result, SqlError};
 
-/// Each holds tens to hundreds of kilobytes within PROJ. A full cache starts again.
-const MAX_CACHED: usize = 128;
+/// Enough for all UTM zones, there and back. Each holds tens of kilobytes within PROJ.
+const MAX_CACHED: usize = 256;
 
 pub const SET_SRID: &str =
     "SRID 0 is an unknown system. Say which one it is with ST_SRID(geometry, srid).";
@@ -30,10 +30,13 @@ struct Known {
     checked_at: u64,
 }
 
+/// With the version of the catalog at which both of its systems were last looked up.
+type Checked = (Rc<Transform>, u64);
+
 thread_local! {
     static CHANGES: Cell<u64> = const { Cell::new(0) };
     static SYSTEMS: RefCell<BTreeMap<i32, Known>> = const { RefCell::new(BTreeMap::new()) };
-    static TRANSFORMS: RefCell<BTreeMap<(i32, i32), Rc<Transform>>> =
+    static TRANSFORMS: RefCell<BTreeMap<(i32, i32), Checked>> =
         const { RefCell::new(BTreeMap::new()) };
 }
 
@@ -53,20 +56,31 @@ pub fn system(srid: i32) -> Result<Option<Rc<System>>> {
 }
 
 /// The transform between two SRIDs, or else the SRID that is not in the catalog.
+#[inline]
 pub fn transform(from: i32, to: i32) -> Result<std::result::Result<Rc<Transform>, i32>> {
+    let current = TRANSFORMS.with_borrow(|all| {
+        let known = all.get(&(from, to)).filter(|(_, checked_at)| *checked_at == catalog_version());
+        known.map(|(transform, _)| transform.clone())
+    });
+    current.map_or_else(|| load_transform(from, to), |transform| Ok(Ok(transform)))
+}
+
+#[cold]
+fn load_transform(from: i32, to: i32) -> Result<std::result::Result<Rc<Transform>, i32>> {
+    let checked_at = catalog_version();
     let Some(source) = system(from)? else { return Ok(Err(from)) };
     let Some(target) = system(to)? else { return Ok(Err(to)) };
-    if let Some(cached) = TRANSFORMS.with_borrow(|all| all.get(&(from, to)).cloned()) {
-        return Ok(Ok(cached));
-    }
-    let made = Rc::new(Transform::new(source, target)?);
+    let transform = match TRANSFORMS.with_borrow_mut(|all| all.remove(&(from, to))) {
+        Some((unchanged, _)) => unchanged,
+        None => Rc::new(Transform::new(source, target)?),
+    };
     TRANSFORMS.with_borrow_mut(|all| {
         if all.len() >= MAX_CACHED {
-            all.clear();
+            all.pop_first();
         }
-        all.insert((from, to), made.clone());
+        all.insert((from, to), (transform.clone(), checked_at));
     });
-    Ok(Ok(made))
+    Ok(Ok(transform))
 }
 
 /// The error for an SRID that is not in the catalog.
@@ -96,7 +110,7 @@ fn load(srid: i32) -> Result<Option<Rc<System>>> {
     };
     SYSTEMS.with_borrow_mut(|systems| {
         if systems.len() >= 4 * MAX_CACHED {
-            systems.clear();
+            systems.pop_first();
         }
         systems.insert(srid, Known { definition, system: system.clone(), checked_at });
     });

@@ -1,9 +1,10 @@
 //! `ST_Transform`, and the same step for operands in different systems (clause 4.1.1).
 
-use sqlmm_geometry::{Condition, Geometry, limits};
+use sqlmm_geometry::{Condition, Dims, Geometry, limits, storage};
 
 use super::lookup;
-use crate::bridge::{Result, SqlError, export};
+use crate::bridge::{Result, SqlError, Varlena, export};
+use crate::spatial::Stored;
 
 export!(transform);
 
@@ -13,10 +14,26 @@ pub fn aligned(second: Geometry, first_srid: i32) -> Result<Geometry> {
         let detail = format!("The operands have the SRIDs {first_srid} and {}.", second.srid);
         return Err(SqlError::spatial(Condition::MixedSrids, detail).with_hint(lookup::SET_SRID));
     }
-    transform(second, first_srid)
+    transformed(second, first_srid)
 }
 
-fn transform(geometry: Geometry, srid: i32) -> Result<Geometry> {
+fn transform(stored: Stored, srid: i32) -> Result<Stored> {
+    let header = stored.header()?;
+    if header.srid == srid {
+        return Ok(stored);
+    }
+    // For a plain point, decoding and encoding would cost more than PROJ does.
+    if let Some(position) = header.point().filter(|_| header.dims == Dims::XY)
+        && let Ok(transform) = lookup::transform(header.srid, srid)?
+        && let Some(moved) = transform.apply_in_plane(position)?
+    {
+        return Varlena::from_parts(&[storage::encode_point(srid, moved).as_flattened()])
+            .map(Stored);
+    }
+    Stored::encode(&transformed(stored.decode()?, srid)?)
+}
+
+fn transformed(geometry: Geometry, srid: i32) -> Result<Geometry> {
     if geometry.srid == srid {
         return Ok(geometry);
     }

@@ -86,8 +86,8 @@ impl Globe {
 
     /// A distance that no way from one patch to the other undercuts.
     ///
-    /// It nears the true distance as the patches shrink, but no effort goes into raising it once it
-    /// has reached `enough`.
+    /// It is within 0.01% for small patches. Where that is not `enough` to rule a pair out but may
+    /// be all that is missing, it is raised further.
     pub fn least_distance(&self, a: &Rect, b: &Rect, enough: f64) -> f64 {
         let on_inscribed_sphere = self.least_angle(a, b) * self.radius() * self.axis_ratio();
         let mut least = on_inscribed_sphere * (1.0 - 1e-7);
@@ -95,9 +95,31 @@ impl Globe {
         let half_size = |patch: &Rect| Xy::new(patch.width(), patch.height()).length() / 2.0;
         let radii = (half_size(a) + half_size(b)).to_radians() * self.radius() / self.axis_ratio();
         if least < enough && radii < least * self.geodesic.f {
-            least = least.max(self.distance(a.centre(), b.centre()) - radii);
+            let (from, to) = (a.centre(), b.centre());
+            let between_centres = match self.estimate(from, to) {
+                Some((rough, error)) if (rough - radii - enough).abs() > error => rough - error,
+                _ => self.distance(from, to),
+            };
+            least = least.max(between_centres - radii);
         }
         (least - self.rounding()).max(0.0)
+    }
+
+    /// Lambert's formula for a distance, and the most that it is off by. It is right to the first
+    /// order of the flattening, except between nearly opposite positions.
+    pub(super) fn estimate(&self, from: Xy, to: Xy) -> Option<(f64, f64)> {
+        let (one, other) = (self.parametric(from.y), self.parametric(to.y));
+        let half_turn = ((from.x - to.x).to_radians() / 2.0).sin();
+        let haversine = (one - other).dot(one - other) / 4.0 + one.x * other.x * half_turn.powi(2);
+        (1e-30..0.95).contains(&haversine).then(|| {
+            let angle = 2.0 * haversine.sqrt().asin();
+            let sine = 2.0 * (haversine * (1.0 - haversine)).sqrt();
+            let shortening = (angle - sine) * (one.y + other.y).powi(2) / (1.0 - haversine)
+                + (angle + sine) * (one.y - other.y).powi(2) / haversine;
+            let (radius, flattening) = (self.radius(), self.geodesic.f);
+            let error = radius * angle * (2.0 * flattening * flattening + 1e-12);
+            (radius * (angle - flattening * shortening / 8.0), error)
+        })
     }
 
     /// The angle between two patches on the sphere of parametric latitudes.

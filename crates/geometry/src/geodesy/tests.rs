@@ -153,12 +153,29 @@ fn no_box_is_said_to_be_farther_than_what_it_holds() {
 }
 
 #[test]
+fn an_estimate_is_within_its_stated_error() {
+    let mut rng = Rng::with_seed(6);
+    for flattening in [0.0, 1e-5, 1.0 / 298.0, Globe::MAX_FLATTENING] {
+        let globe = Globe::new(1e6, flattening, 1.0).unwrap();
+        for _ in 0..20_000 {
+            let (from, to) = (anywhere(&mut rng), anywhere(&mut rng));
+            if let Some((rough, error)) = globe.estimate(from, to) {
+                let off = (rough - globe.distance(from, to)).abs();
+                assert!(off <= 0.75 * error + 1e-8, "{from:?} {to:?} {flattening} {off} {error}");
+            }
+        }
+    }
+}
+
+#[test]
 fn bounds_between_points_are_tight() {
     let mut rng = Rng::with_seed(5);
     for _ in 0..2000 {
         let (from, to) = (anywhere(&mut rng), anywhere(&mut rng));
         let origin = Origin::new(Ruler::new(WGS84, 1.0).unwrap(), &Shape::point(from)).unwrap();
-        assert!(origin.lower_bound(&Rect::at(to), true) > earth().distance(from, to) - 1e-5);
+        assert!(
+            origin.lower_bound(&Rect::at(to), true) > earth().distance(from, to) * 0.9999 - 1e-5
+        );
     }
     let fiji = Origin::new(Ruler::new(WGS84, 1000.0).unwrap(), &shape("POINT(179.9 -17)")).unwrap();
     let reach = fiji.reach(50.0);

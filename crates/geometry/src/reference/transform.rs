@@ -42,6 +42,13 @@ impl Transform {
         outcome.map(|()| Geometry { srid: target_srid, ..geometry })
     }
 
+    /// Transforms a position without Z, or gives `None` if the result would have one.
+    #[inline]
+    pub fn apply_in_plane(&self, position: Xy) -> Result<Option<Xy>> {
+        let [x, y, _] = self.moved(position, 0.0).map_err(|why| self.failure(position, &why))?;
+        Ok((!self.target.is_geocentric).then_some(Xy::new(x, y)))
+    }
+
     fn move_sequence(&self, coords: &mut [Coord], moves_z: bool, has_z: bool) -> Result<()> {
         let is_closed = matches!(coords, [first, .., last] if first.xy() == last.xy());
         for coord in coords.iter_mut() {
@@ -58,6 +65,7 @@ impl Transform {
         Ok(())
     }
 
+    #[inline]
     fn moved(&self, position: Xy, height: f64) -> std::result::Result<[f64; 3], String> {
         match self.source.space {
             // PROJ lets any latitude through where the operation happens to be the identity.

@@ -11,7 +11,7 @@ mod write;
 pub use header::{Header, check_version, set_srid};
 pub use order::{compare, identity, sort_key};
 pub use read::decode;
-pub use write::encode;
+pub use write::{encode, encode_point};
 
 use crate::{Condition, Error};
 

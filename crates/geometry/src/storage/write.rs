@@ -1,7 +1,7 @@
 //! Writes the stored form. Every geometry passes through here, so its limits hold for all of them.
 
-use super::Header;
-use crate::{Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, limits};
+use super::{FORMAT_VERSION, Header};
+use crate::{Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, Xy, limits};
 
 pub fn encode(geometry: &Geometry) -> Result<Vec<u8>> {
     let Geometry { srid, dims, shape } = geometry;
@@ -21,6 +21,14 @@ pub fn encode(geometry: &Geometry) -> Result<Vec<u8>> {
         return Err(not_finite());
     }
     Ok(writer.bytes)
+}
+
+/// As [`encode`] for a point with finite X and Y and a valid SRID, without allocating.
+#[inline]
+pub fn encode_point(srid: i32, position: Xy) -> [[u8; 8]; 3] {
+    let [a, b, c, d] = srid.to_le_bytes();
+    let header = [FORMAT_VERSION, Kind::Point as u8, Dims::XY.code(), 0, a, b, c, d];
+    [header, position.x.to_le_bytes(), position.y.to_le_bytes()]
 }
 
 struct Writer {
