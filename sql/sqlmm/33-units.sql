@@ -14,3 +14,14 @@ CREATE FUNCTION ST_Area(surface ST_Geometry, unit text) RETURNS float8
   AS 'MODULE_PATHNAME', 'sqlmm_area_in_unit' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
 COMMENT ON FUNCTION ST_Area(ST_Geometry, text) IS
   'The area in the square of a linear unit. Spatial 8.1.2 and 9.5.3.';
+
+CREATE FUNCTION ST_Buffer(geometry ST_Geometry, distance float8, unit text) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_buffer_in_unit' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10000;
+COMMENT ON FUNCTION ST_Buffer(ST_Geometry, float8, text) IS
+  'The points within a distance in a unit. Spatial 5.1.17.';
+
+CREATE FUNCTION ST_Buffer(geometry ST_Geometry, distance float8, unit text, quadrant_segments int4)
+  RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_buffer_in_unit' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10000;
+COMMENT ON FUNCTION ST_Buffer(ST_Geometry, float8, text, int4) IS
+  'The buffer in a unit with this many segments in a quarter circle, instead of 8.';

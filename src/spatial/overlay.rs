@@ -52,8 +52,12 @@ fn planar_buffer(
     if geometry.is_empty() {
         return Ok(None);
     }
-    let segments = quadrant_segments.map_or(buffer::QUADRANT_SEGMENTS, |count| count.max(0) as u32);
-    Ok(Some(buffer::buffer(&geometry, distance, segments)?))
+    Ok(Some(buffer::buffer(&geometry, distance, segment_count(quadrant_segments))?))
+}
+
+/// A buffer's optional last argument. The core refuses what is not positive.
+pub fn segment_count(quadrant_segments: Option<i32>) -> u32 {
+    quadrant_segments.map_or(buffer::QUADRANT_SEGMENTS, |count| count.max(0) as u32)
 }
 
 fn bd_poly_from_text(text: &str, srid: Option<i32>) -> Result<Geometry> {

@@ -9,8 +9,9 @@ use sqlmm_geometry::{Condition, Geometry, Shape};
 use super::lookup;
 use crate::bridge::{Result, Rows, export};
 use crate::spatial::measure::finite;
+use crate::spatial::overlay::segment_count;
 
-export!(units_of_measure, length_in_unit, perimeter_in_unit, area_in_unit);
+export!(units_of_measure, length_in_unit, perimeter_in_unit, area_in_unit, buffer_in_unit);
 
 struct Resolved {
     srid: i32,
@@ -68,6 +69,19 @@ fn perimeter_in_unit(geometry: Geometry, unit: &str) -> Result<Option<f64>> {
 
 fn area_in_unit(geometry: Geometry, unit: &str) -> Result<Option<f64>> {
     measured(&geometry, unit, Ruler::area)
+}
+
+fn buffer_in_unit(
+    geometry: Geometry,
+    distance: f64,
+    unit: &str,
+    quadrant_segments: Option<i32>,
+) -> Result<Option<Geometry>> {
+    if geometry.is_empty() {
+        return Ok(None);
+    }
+    let segments = segment_count(quadrant_segments);
+    Ok(Some(ruler(geometry.srid, unit)?.buffer(&geometry, distance, segments)?))
 }
 
 fn measured(

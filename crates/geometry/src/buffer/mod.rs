@@ -41,7 +41,7 @@ pub fn buffer(geometry: &Geometry, distance: f64, quadrant_segments: u32) -> Res
     Ok(Geometry::planar(geometry.srid, shape))
 }
 
-fn check_arguments(distance: f64, quadrant_segments: u32) -> Result<()> {
+pub(crate) fn check_arguments(distance: f64, quadrant_segments: u32) -> Result<()> {
     const MOST: u32 = limits::MAX_QUADRANT_SEGMENTS;
     let hint = || format!("Give from 1 to {MOST} segments for a quarter circle.");
     if !distance.is_finite() {

@@ -10,6 +10,9 @@ use crate::{Condition, Curve, Error, Result, Xy, interrupt, limits};
 /// Rounding in other tools leaves latitudes this many degrees past a pole.
 pub(super) const POLE_SLACK: f64 = 1e-6;
 
+/// Longitudes up to this are kept as written. Greater ones would lose digits in sums.
+pub(super) const FARTHEST_KEPT: f64 = 720.0;
+
 /// Arcs are circular in longitude and latitude, and are followed in steps of at most this angle...
 const ARC_STEP: f64 = TAU / 1024.0;
 /// ...and this many degrees.
@@ -57,6 +60,7 @@ impl Globe {
     pub fn position(&self, coordinates: Xy) -> Result<Xy> {
         let Xy { x, y } = coordinates * self.degrees_per_unit;
         if y.abs() <= 90.0 + POLE_SLACK && x.is_finite() {
+            let x = if x.abs() <= FARTHEST_KEPT { x } else { wrapped(x) };
             return Ok(Xy::new(x, y.clamp(-90.0, 90.0)));
         }
         Err(off_the_globe(coordinates, x.abs() <= 90.0))

@@ -4,6 +4,7 @@
 //! The inside of a ring is the side that holds neither pole, as on a map, or else the smaller side.
 //! Within this module a position is longitude and latitude in degrees, whatever the system's unit.
 
+mod buffer;
 mod edge;
 mod figure;
 mod globe;
@@ -13,6 +14,7 @@ mod ring;
 #[cfg(test)]
 mod tests;
 
+pub use buffer::buffer;
 pub use figure::Figure;
 pub use globe::Globe;
 pub use measure::{area, length, perimeter};

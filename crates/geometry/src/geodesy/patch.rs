@@ -4,7 +4,7 @@
 //! antimeridian simply reaches past 180.
 
 use super::Globe;
-use super::globe::POLE_SLACK;
+use super::globe::{FARTHEST_KEPT, POLE_SLACK};
 use crate::{Rect, Xy};
 
 const WORLD: Rect = Rect::new(-180.0, -90.0, 180.0, 90.0);
@@ -55,7 +55,7 @@ impl Globe {
         }
         (patch.min.y, patch.max.y) =
             (patch.min.y.clamp(-90.0, 90.0), patch.max.y.clamp(-90.0, 90.0));
-        if patch.min.x < -720.0 || patch.max.x > 720.0 {
+        if patch.min.x < -FARTHEST_KEPT || patch.max.x > FARTHEST_KEPT {
             (patch.min.x, patch.max.x) = (-180.0, 180.0);
         }
         if only_points {

@@ -3,7 +3,7 @@
 use super::corrupt;
 use crate::{Condition, Dims, Error, Kind, Rect, Result, Xy};
 
-const FORMAT_VERSION: u8 = 1;
+pub(super) const FORMAT_VERSION: u8 = 1;
 
 /// Version, type, flags, a spare byte and the SRID.
 pub(super) const FIXED_LENGTH: usize = 8;

@@ -1,6 +1,6 @@
 //! Writes the stored form. Every geometry passes through here, so its limits hold for all of them.
 
-use super::{FORMAT_VERSION, Header};
+use super::header::{FORMAT_VERSION, Header};
 use crate::{Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, Xy, limits};
 
 pub fn encode(geometry: &Geometry) -> Result<Vec<u8>> {

@@ -2,7 +2,7 @@
 
 use crate::geodesy::{self, Globe};
 use crate::reference::Space;
-use crate::{Condition, Error, Result, Shape, measure};
+use crate::{Condition, Error, Geometry, Result, Shape, buffer, measure};
 
 /// What a ruler is laid on.
 #[derive(Clone, Debug)]
@@ -47,6 +47,15 @@ impl Ruler {
     /// The area, in the square of the unit.
     pub fn area(&self, shape: &Shape) -> Result<f64> {
         Ok(self.measured(shape, measure::area, geodesy::area)? / self.size)
+    }
+
+    pub fn buffer(&self, geometry: &Geometry, distance: f64, segments: u32) -> Result<Geometry> {
+        match &self.ground {
+            Ground::Plane => buffer::buffer(geometry, distance * self.size, segments),
+            Ground::Globe(globe) => {
+                geodesy::buffer(globe, geometry, distance * self.size, segments)
+            }
+        }
     }
 
     fn measured(
