@@ -6,7 +6,7 @@ CARGO = PGRX_PG_CONFIG_PATH="$$(command -v $(PG_CONFIG))" cargo
 PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1)"
 PYTHON = target/venv/bin/python
 
-.PHONY: build install uninstall package demo psql clean server test test-cores test-sql test-clients bench lint
+.PHONY: build install uninstall package demo psql clean server test test-cores test-sql test-clients test-qgis bench lint
 
 build:
 	scripts/setup.sh build
@@ -61,6 +61,11 @@ BENCH = spatial growth paths image_speed image_search
 bench: build
 	scripts/setup.sh test bench
 	for bench in $(BENCH); do scripts/cluster.sh once $(PYTHON) benches/$$bench.py || exit; done
+
+# Apart from `test`, because QGIS is a large install. Its bindings belong to the system's Python.
+test-qgis: build
+	scripts/setup.sh qgis
+	scripts/cluster.sh once /usr/bin/python3 tests/qgis_layer.py
 
 lint:
 	scripts/setup.sh build test

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what a job needs and lacks. Usage: setup.sh build|test|bench...
+# Installs what a job needs and lacks. Usage: setup.sh build|test|qgis|bench...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 PG_CONFIG=${PG_CONFIG:-pg_config}
@@ -52,6 +52,9 @@ for job; do
     bench)
       debian_packages "postgresql-$(major_version)-pgrouting"
       python_packages benches/requirements.txt
+      ;;
+    qgis)
+      debian_packages python3-qgis qgis-providers
       ;;
     *)
       echo "Unknown job: $job" >&2

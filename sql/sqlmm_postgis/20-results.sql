@@ -12,18 +12,18 @@ DECLARE
   arguments text;
 BEGIN
   FOR routine IN
-    SELECT routine.*, pg_get_function_arguments(routine.oid) AS parameters,
+    SELECT pg_proc.*, pg_get_function_arguments(pg_proc.oid) AS declared,
            CASE provolatile WHEN 'i' THEN 'IMMUTABLE' WHEN 's' THEN 'STABLE' ELSE 'VOLATILE' END AS volatility,
            CASE proparallel WHEN 's' THEN 'SAFE' WHEN 'r' THEN 'RESTRICTED' ELSE 'UNSAFE' END AS parallel
-    FROM pg_proc AS routine
-    JOIN pg_depend ON (classid, objid, deptype) = (routine.tableoid, routine.oid, 'e')
+    FROM pg_proc
+    JOIN pg_depend ON (classid, objid, deptype) = (pg_proc.tableoid, pg_proc.oid, 'e')
     JOIN pg_type AS result ON result.oid = prorettype
     WHERE refobjid = (SELECT oid FROM pg_extension WHERE extname = 'sqlmm')
       AND proname LIKE 'st\_%' AND 'ST_Geometry'::regtype = ANY (proargtypes)
       AND 'ST_Geometry'::regtype IN (result.oid, result.typbasetype)
-    ORDER BY routine.oid
+    ORDER BY pg_proc.oid
   LOOP
-    parameters := regexp_replace(routine.parameters, geometry_parameter, 'geometry', 'g');
+    parameters := regexp_replace(routine.declared, geometry_parameter, 'geometry', 'g');
     IF routine.prokind = 'f' THEN
       SELECT string_agg(format('$%s::%s', number, type::regtype), ', ' ORDER BY number) INTO arguments
       FROM unnest(routine.proargtypes) WITH ORDINALITY AS argument (type, number);

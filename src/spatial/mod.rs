@@ -17,15 +17,11 @@ pub mod operand;
 mod outline;
 mod overlay;
 mod paths;
+mod planner;
 pub mod reference;
 mod relate;
 mod stored;
 mod subtype;
-mod planner;
-mod point;
-pub mod reference;
-mod relate;
-mod stored;
 mod table_index;
 mod validity;
 

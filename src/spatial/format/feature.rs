@@ -8,6 +8,7 @@ use sqlmm_geometry::{Condition, Geometry};
 
 use super::geojson::geometry_as_geojson;
 use crate::bridge::{CText, Call, FromDatum, Result, SqlError, export};
+use crate::spatial::planner::type_named;
 
 export!(row_as_geojson);
 
@@ -112,7 +113,10 @@ fn row_as_geojson(
     digits: Option<i32>,
     id_column: &str,
 ) -> Result<String> {
-    let is_geometry = |column: &Column| is_geometry_type(call, column.type_id);
+    let geometry_type = type_named(call.schema(), "st_geometry");
+    // SAFETY: a catalog look-up of two types that exist.
+    let is_geometry =
+        |column: &Column| unsafe { pg_sys::IsBinaryCoercible(column.type_id, geometry_type) };
     let column = match geometry_column {
         "" => row.columns.iter().position(is_geometry).map(|index| row.columns.remove(index)),
         name => Some(row.take(name)?).filter(is_geometry),
@@ -138,20 +142,4 @@ fn row_as_geojson(
     };
     let properties = row.json(&row.columns, None)?;
     Ok(format!(r#"{{"type":"Feature",{start}"geometry":{geometry},"properties":{properties}}}"#))
-}
-
-/// Is it `ST_Geometry`, or a domain or type that is stored as one?
-fn is_geometry_type(call: Call, type_id: Oid) -> bool {
-    // SAFETY: catalog look-ups by a zero-terminated name, and of types that exist.
-    unsafe {
-        let geometry = pg_sys::GetSysCacheOid(
-            pg_sys::SysCacheIdentifier::TYPENAMENSP as i32,
-            pg_sys::Anum_pg_type_oid as i16,
-            c"st_geometry".as_ptr().into(),
-            call.schema().into(),
-            Datum::null(),
-            Datum::null(),
-        );
-        pg_sys::IsBinaryCoercible(type_id, geometry)
-    }
 }

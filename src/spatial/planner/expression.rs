@@ -100,6 +100,35 @@ impl Expression {
         }
     }
 
+    /// The operator and terms of an AND, an OR or a NOT.
+    pub fn as_logic(self) -> Option<(pg_sys::BoolExprType::Type, Vec<Self>)> {
+        // SAFETY: the tag tells the node's type.
+        self.is(NodeTag::T_BoolExpr).then(|| unsafe {
+            let logic = &*self.0.cast::<pg_sys::BoolExpr>();
+            (logic.boolop, Self::all_in(logic.args))
+        })
+    }
+
+    /// The operand of an IS NULL.
+    pub fn as_null_test(self) -> Option<Self> {
+        // SAFETY: the tag tells the node's type.
+        let test =
+            self.is(NodeTag::T_NullTest).then(|| unsafe { &*self.0.cast::<pg_sys::NullTest>() })?;
+        (test.nulltesttype == pg_sys::NullTestType::IS_NULL).then_some(Self(test.arg.cast()))
+    }
+
+    /// The number of a column under any free casts, or 0 for the `VALUE` of a domain.
+    pub fn as_column(mut self) -> Option<i16> {
+        // SAFETY: the tag tells the node's type.
+        unsafe {
+            while self.is(NodeTag::T_RelabelType) {
+                self = Self::new((*self.0.cast::<pg_sys::RelabelType>()).arg);
+            }
+            let column = self.is(NodeTag::T_Var).then(|| (*self.0.cast::<pg_sys::Var>()).varattno);
+            column.or(self.is(NodeTag::T_CoerceToDomainValue).then_some(0))
+        }
+    }
+
     /// Does it vary with the rows of the query's own tables?
     pub fn reads_columns(self) -> bool {
         // SAFETY: walks an expression.

@@ -8,3 +8,4 @@ mod selectivity;
 mod support;
 
 pub use catalog::type_named;
+pub use expression::Expression;

@@ -83,7 +83,7 @@ fn winding_totals_and_nearest_segments_match_a_scan() {
                 direction * winding.weight(chain)
             });
             let mut through = 0;
-            assert_eq!(winding.at(&index, &point, |_| through += 1), crossings.sum());
+            assert_eq!(winding.at(&index, &point, |_| through += 1), crossings.sum::<i64>());
             assert_eq!(through, all.iter().filter(|edge| on_segment(edge.ends, point)).count());
 
             let cost = |edge: Edge| foot(edge.ends, point).distance(point);
