@@ -1,0 +1,84 @@
+//! A reader must refuse its input, or give a value that survives being written and read again.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use sqlmm_geometry::angle::{Angle, Direction};
+use sqlmm_geometry::extent::Extent;
+use sqlmm_geometry::format::{self, gml::Version};
+use sqlmm_geometry::modifier::Modifier;
+use sqlmm_geometry::reference::SpatialRefSys;
+use sqlmm_geometry::{Geometry, storage};
+
+/// The text input of `ST_Geometry`, which is mostly WKT.
+pub fn wkt(data: &[u8]) {
+    format::literal::read(&String::from_utf8_lossy(data)).iter().for_each(survives_every_format);
+}
+
+pub fn wkb(data: &[u8]) {
+    format::wkb::read(data).iter().for_each(survives_every_format);
+}
+
+pub fn gml(data: &[u8]) {
+    if let Ok((geometry, _)) = format::gml::read(&String::from_utf8_lossy(data)) {
+        survives_every_format(&geometry);
+    }
+}
+
+pub fn geojson(data: &[u8]) {
+    if let Ok(Some(geometry)) = format::geojson::read(&String::from_utf8_lossy(data)) {
+        survives_every_format(&geometry);
+    }
+}
+
+fn survives_every_format(geometry: &Geometry) {
+    // An arc's box may overflow.
+    let Ok(stored) = storage::encode(geometry) else { return };
+    let again = [
+        storage::decode(&stored),
+        format::wkt::read(&format::wkt::write_extended(geometry)),
+        format::wkb::read(&format::wkb::write_extended(geometry)),
+    ];
+    for copy in again {
+        assert_eq!(storage::encode(&copy.unwrap()).unwrap(), stored);
+    }
+    if let Ok(text) = format::gml::write(geometry, Version::Three, None, None) {
+        format::gml::read(&text).unwrap();
+    }
+    if let Ok(text) = format::geojson::write(geometry, None) {
+        format::geojson::read(&text).unwrap();
+    }
+}
+
+pub fn reference_system(data: &[u8]) {
+    let from_text = SpatialRefSys::from_text(&String::from_utf8_lossy(data));
+    for system in [from_text, SpatialRefSys::from_bytes(data)].into_iter().flatten() {
+        let bytes = system.to_bytes();
+        assert_eq!(SpatialRefSys::from_text(&system.to_string()).unwrap().to_bytes(), bytes);
+        assert_eq!(SpatialRefSys::from_bytes(&bytes).unwrap().to_bytes(), bytes);
+    }
+}
+
+/// The text and binary input of angles, directions, boxes and type modifiers, and stored bytes.
+pub fn small_types(data: &[u8]) {
+    let text = String::from_utf8_lossy(data);
+    prints_stably::<Angle>(text.parse().ok());
+    prints_stably::<Angle>(Angle::parse_sexagesimal(&text).ok());
+    prints_stably::<Direction>(text.parse().ok());
+    if let Some(&bytes) = data.first_chunk() {
+        prints_stably(Angle::decode(bytes).ok());
+        prints_stably(Direction::decode(bytes).ok());
+    }
+    for extent in [Extent::from_text(&text), Extent::from_bytes(data)].into_iter().flatten() {
+        assert_eq!(Extent::from_text(&extent.to_text()).unwrap().to_text(), extent.to_text());
+    }
+    format::box3d::read(&text).iter().for_each(survives_every_format);
+    let _ = Modifier::parse(&text.split(',').collect::<Vec<_>>());
+    let _ = (storage::decode(data), storage::sort_key(data));
+}
+
+fn prints_stably<T: Display + FromStr<Err = sqlmm_geometry::Error>>(value: Option<T>) {
+    if let Some(text) = value.as_ref().map(T::to_string) {
+        assert_eq!(text.parse::<T>().unwrap().to_string(), text);
+    }
+}

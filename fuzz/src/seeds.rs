@@ -1,0 +1,64 @@
+//! The targets, with well-formed input for a fuzzer to start from.
+
+use sqlmm_geometry::format::{self, gml::Version};
+use sqlmm_geometry::{Geometry, storage};
+
+pub struct Target {
+    pub name: &'static str,
+    pub check: fn(&[u8]),
+    pub seeds: Vec<Vec<u8>>,
+}
+
+const GEOMETRIES: [&str; 6] = [
+    "SRID=4326;POINT ZM (1 -2.5e3 3 4)",
+    "MULTIPOINT M (EMPTY,(1 2 3))",
+    "MULTIPOLYGON(((0 0,9 0,9 9,0 0),(5 1,8 1,8 4,5 1)),EMPTY)",
+    "MULTICURVE Z ((0 0 0,1 1 1),CIRCULARSTRING Z (0 0 0,1 1 0,2 0 0))",
+    "MULTISURFACE(CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING(0 0,1 1,2 0),(2 0,0 0))))",
+    "GEOMETRYCOLLECTION(LINESTRING(0 0,1 1),GEOMETRYCOLLECTION(MULTILINESTRING((1 2,3 4))))",
+];
+
+const REFERENCE_SYSTEMS: [&str; 2] = [
+    r#"GEOGCS["A",DATUM["B",SPHEROID["C",6378137,298.257]],PRIMEM["D",0],UNIT["degree",0.01745]]"#,
+    r#"PROJCS["A",GEOGCS["B",DATUM["C",ELLIPSOID["D",6378137,298.257],TOWGS84[1,2,3]],
+       PRIMEM["E",0],UNIT["degree",0.01745]],PROJECTION["Transverse_Mercator"],
+       PARAMETER["central_meridian",9],UNIT["metre",1],AXIS["X",EAST],AXIS["Y",NORTH]]"#,
+];
+
+const SMALL_VALUES: [&str; 6] = [
+    "ANGLE DEGREES(12.5)",
+    "-12 34 56.7",
+    "DIRECTION(N 1.5)",
+    "BOX(1 2,3 4)",
+    "BOX3D(1 2 3,4 5 6)",
+    "MultiPolygonZM,4326",
+];
+
+pub fn targets() -> Vec<Target> {
+    let geometries = GEOMETRIES.map(|text| format::wkt::read(text).unwrap());
+    let written = |write: fn(&Geometry) -> Vec<u8>| Vec::from(geometries.each_ref().map(write));
+    let texts = |texts: &[&str]| texts.iter().map(|text| text.as_bytes().to_vec()).collect();
+    let gml = [
+        written(|g| {
+            format::gml::write(g, Version::Two, Some("EPSG:4326"), Some(1)).unwrap().into()
+        }),
+        written(|g| format::gml::write(g, Version::Three, None, None).unwrap().into()),
+    ];
+    let small = [texts(&SMALL_VALUES), written(|g| storage::encode(g).unwrap())];
+    let noise = || (1..9).map(|a: u8| (0..96).map(|b: u8| b.wrapping_mul(b ^ a) ^ a).collect());
+    let target = |name, check, seeds| Target { name, check, seeds };
+    vec![
+        target("wkt", crate::wkt, texts(&GEOMETRIES)),
+        target("wkb", crate::wkb, written(format::wkb::write_extended)),
+        target("gml", crate::gml, gml.concat()),
+        target(
+            "geojson",
+            crate::geojson,
+            written(|g| format::geojson::write(g, Some(1)).unwrap().into()),
+        ),
+        target("reference_system", crate::reference_system, texts(&REFERENCE_SYSTEMS)),
+        target("small_types", crate::small_types, small.concat()),
+        target("relate", crate::relate, noise().collect()),
+        target("overlay", crate::overlay, noise().collect()),
+    ]
+}
