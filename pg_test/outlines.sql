@@ -38,3 +38,8 @@ SELECT same(array_to_string(ST_MidPointRep('CIRCULARSTRING(-5 0,3 4,5 0,6 0,9 0)
             'POINT(-5 0) POINT(0 5) POINT(5 0) POINT(7 0) POINT(9 0)');
 SELECT same((ST_MidPointRep('CIRCULARSTRING(5 0,3 4,-5 0)'))[2], 'POINT(0 5)');
 SELECT same((ST_MidPointRep('CIRCULARSTRING(0 0,2 0,0 0)'))[2], 'POINT(2 0)');
+
+-- A collection stands for the union of its members.
+SELECT near(ST_Length(edge), 6), same(ST_CollectionExtract(edge, 1), 'MULTIPOINT((5 5))')
+FROM ST_Boundary('GEOMETRYCOLLECTION(POLYGON((0 0,1 0,1 1,0 1,0 0)),POLYGON((1 0,2 0,2 1,1 1,1 0)),
+                                     LINESTRING(0.5 0.5,5 5))') AS edge;

@@ -8,3 +8,24 @@ CREATE FUNCTION ST_LocateBetween(geom ST_Geometry, from_measure float8, to_measu
   AS 'MODULE_PATHNAME', 'sqlmm_locate_between' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_LocateBetween(ST_Geometry, float8, float8) IS
   'The lines, or failing that the points, whose M is in this range. Spatial 5.1.13.';
+
+CREATE FUNCTION ST_LineInterpolatePoint(line ST_Geometry, fraction float8) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_line_interpolate_point' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_LineInterpolatePoint(ST_Geometry, float8) IS 'The point at a fraction of the length.';
+
+CREATE FUNCTION ST_LineInterpolatePoints(line ST_Geometry, fraction float8, repeat boolean DEFAULT true)
+  RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_line_interpolate_points' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_LineInterpolatePoints(ST_Geometry, float8, boolean) IS
+  'The points at each multiple of a fraction of the length.';
+
+CREATE FUNCTION ST_LineLocatePoint(line ST_Geometry, point ST_Geometry) RETURNS float8
+  AS 'MODULE_PATHNAME', 'sqlmm_line_locate_point' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_LineLocatePoint(ST_Geometry, ST_Geometry) IS
+  'The fraction of the length at which the line comes nearest to the point.';
+
+CREATE FUNCTION ST_LineSubstring(line ST_Geometry, from_fraction float8, to_fraction float8)
+  RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_line_substring' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_LineSubstring(ST_Geometry, float8, float8) IS
+  'The part between two fractions of the length.';

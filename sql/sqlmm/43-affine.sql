@@ -23,3 +23,34 @@ CREATE FUNCTION ST_Affine(geom ST_Geometry, a float8, b float8, d float8, e floa
   IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Affine(geom, a, b, 0, d, e, 0, 0, 0, 1, xoff, yoff, 0);
 COMMENT ON FUNCTION ST_Affine(ST_Geometry, float8, float8, float8, float8, float8, float8) IS
   'Multiplies X and Y by a 2 by 2 matrix, given row by row, and adds an offset.';
+
+CREATE FUNCTION ST_Rotate(geom ST_Geometry, radians float8) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_rotate' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Rotate(ST_Geometry, float8) IS 'Turns a geometry anticlockwise about the origin.';
+
+CREATE FUNCTION ST_Rotate(geom ST_Geometry, radians float8, x float8, y float8) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_rotate' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Rotate(ST_Geometry, float8, float8, float8) IS
+  'Turns a geometry anticlockwise about a position.';
+
+CREATE FUNCTION ST_Rotate(geom ST_Geometry, radians float8, origin ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_rotate_about_point' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Rotate(ST_Geometry, float8, ST_Geometry) IS
+  'Turns a geometry anticlockwise about a point.';
+
+CREATE FUNCTION ST_Scale(geom ST_Geometry, xfactor float8, yfactor float8) RETURNS ST_Geometry
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Affine(geom, xfactor, 0, 0, yfactor, 0, 0);
+COMMENT ON FUNCTION ST_Scale(ST_Geometry, float8, float8) IS 'Multiplies X and Y.';
+
+CREATE FUNCTION ST_Scale(geom ST_Geometry, xfactor float8, yfactor float8, zfactor float8) RETURNS ST_Geometry
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Affine(geom, xfactor, 0, 0, 0, yfactor, 0, 0, 0, zfactor, 0, 0, 0);
+COMMENT ON FUNCTION ST_Scale(ST_Geometry, float8, float8, float8) IS 'Multiplies X, Y and Z.';
+
+CREATE FUNCTION ST_Scale(geom ST_Geometry, factor ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_scale' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Scale(ST_Geometry, ST_Geometry) IS 'Multiplies each ordinate by that of a point.';
+
+CREATE FUNCTION ST_Scale(geom ST_Geometry, factor ST_Geometry, origin ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_scale' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Scale(ST_Geometry, ST_Geometry, ST_Geometry) IS
+  'Multiplies each ordinate by that of a point, keeping the origin in place.';

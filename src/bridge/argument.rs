@@ -130,3 +130,15 @@ impl FromDatum for Message<'_> {
         }
     }
 }
+
+pub const INTEGER_TYPES: [Oid; 3] = [pg_sys::INT2OID, pg_sys::INT4OID, pg_sys::INT8OID];
+
+/// The value of a datum of this type, if the type is one of [`INTEGER_TYPES`].
+pub fn integer_of(datum: Datum, base_type: Oid) -> Option<i64> {
+    match base_type {
+        pg_sys::INT2OID => Some((datum.value() as i16).into()),
+        pg_sys::INT4OID => Some((datum.value() as i32).into()),
+        pg_sys::INT8OID => Some(datum.value() as i64),
+        _ => None,
+    }
+}

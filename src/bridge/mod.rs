@@ -1,22 +1,26 @@
 //! Everything between the server's calling convention and plain Rust functions.
 
+mod aggregate;
 mod argument;
 mod call;
 mod entry;
 mod error;
 mod output;
 mod query;
+mod record;
 mod rows;
 mod text;
 mod varlena;
 
 pub use argument::{FromDatum, Internal, Message};
+pub use argument::{INTEGER_TYPES, integer_of};
 pub use call::Call;
 pub use entry::enter;
 pub(crate) use entry::export;
 pub use error::{Result, SqlError};
 pub use output::{Output, ResultType};
-pub use query::{Column, Query, Record};
+pub use query::{Column, Query, ResultRow};
+pub use record::{Field, Record};
 pub use rows::Rows;
 pub use text::CText;
 pub use varlena::{Bytes, MAX_LENGTH as MAX_VALUE_LENGTH, ToastId, Varlena};

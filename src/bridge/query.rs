@@ -30,7 +30,7 @@ pub struct Column {
 }
 
 /// A row of a query's result. It lasts as long as the visit that receives it.
-pub struct Record(pg_sys::HeapTuple, pg_sys::TupleDesc);
+pub struct ResultRow(pg_sys::HeapTuple, pg_sys::TupleDesc);
 
 impl Query {
     /// Opens the query for `work`, whose result must not point into the server's memory.
@@ -82,7 +82,7 @@ impl Query {
         }
     }
 
-    pub fn for_each(&self, mut visit: impl FnMut(&Record) -> Result<()>) -> Result<()> {
+    pub fn for_each(&self, mut visit: impl FnMut(&ResultRow) -> Result<()>) -> Result<()> {
         loop {
             // SAFETY: a fetch leaves `SPI_processed` rows in a table that is ours until freed. The
             // scratch context is a child of SPI's, so an abort frees it too.
@@ -92,7 +92,7 @@ impl Query {
                 PgMemoryContexts::new("sqlmm batch").switch_to(|_| {
                     (0..count).try_for_each(|row| {
                         check_for_interrupts();
-                        visit(&Record(*(*table).vals.add(row), (*table).tupdesc))
+                        visit(&ResultRow(*(*table).vals.add(row), (*table).tupdesc))
                     })
                 })?;
                 pg_sys::SPI_freetuptable(table);
@@ -110,7 +110,7 @@ impl Column {
     }
 }
 
-impl Record {
+impl ResultRow {
     /// # Safety
     /// The column must belong to this row's query, and have the SQL type that `T` stands for.
     pub unsafe fn get<T: FromDatum>(&self, column: Column) -> Result<Option<T>> {

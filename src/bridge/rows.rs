@@ -7,7 +7,7 @@ use pgrx::{PgMemoryContexts, PgTupleDesc};
 
 use super::{Output, Result, ResultType, SqlError, check_for_interrupts};
 
-/// The result of a routine that is declared to return a table or a set of a composite type.
+/// The result of a routine that is declared to return a table or a set.
 ///
 /// Rows go to a tuple store one by one, so that a long result spills to disk.
 pub struct Rows<I>(pub I);
@@ -26,6 +26,7 @@ macro_rules! row {
         }
     };
 }
+row!(A 0);
 row!(A 0, B 1);
 row!(A 0, B 1, C 2);
 row!(A 0, B 1, C 2, D 3);
@@ -75,6 +76,10 @@ fn begin_store(
         let allows = |mode: u32| set.allowedModes as u32 & mode != 0;
         let mut description = ptr::null_mut();
         pg_sys::get_call_result_type(call.raw(), ptr::null_mut(), &mut description);
+        if description.is_null() {
+            // A set of plain values has no row type but the one that the executor makes up.
+            description = set.expectedDesc;
+        }
         if !allows(SFRM_Materialize) || description.is_null() {
             return Err(no_set());
         }

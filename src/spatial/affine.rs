@@ -1,11 +1,12 @@
 //! Translation and other affine maps.
 
-use sqlmm_geometry::Geometry;
 use sqlmm_geometry::edit::{self, Affine};
+use sqlmm_geometry::{Coord, Dims, Geometry, Xy};
 
+use super::direction::position;
 use crate::bridge::{Result, export};
 
-export!(translate, affine);
+export!(translate, affine, scale, rotate, rotate_about_point);
 
 fn translate(mut geometry: Geometry, dx: f64, dy: f64, dz: Option<f64>) -> Result<Geometry> {
     edit::translate(&mut geometry.shape, [dx, dy, dz.unwrap_or(0.0)]);
@@ -22,4 +23,27 @@ fn affine(
     dx: f64, dy: f64, dz: f64,
 ) -> Result<Geometry> {
     Ok(Affine([[a, b, c, dx], [d, e, f, dy], [g, h, i, dz]]).apply(geometry)?)
+}
+
+fn scale(geometry: Geometry, factors: Geometry, origin: Option<Geometry>) -> Result<Geometry> {
+    let origin = origin.map(|origin| ordinates_of(&origin, 0.0)).transpose()?;
+    Ok(edit::scale_about(geometry, ordinates_of(&factors, 1.0)?, origin.unwrap_or_default())?)
+}
+
+fn rotate_about_point(geometry: Geometry, radians: f64, origin: Geometry) -> Result<Geometry> {
+    let Coord { x, y, .. } = ordinates_of(&origin, 0.0)?;
+    rotate(geometry, radians, Some(x), Some(y))
+}
+
+fn rotate(geometry: Geometry, radians: f64, x: Option<f64>, y: Option<f64>) -> Result<Geometry> {
+    let origin = Xy::new(x.unwrap_or(0.0), y.unwrap_or(0.0));
+    Ok(Affine::rotation(radians, origin).apply(geometry)?)
+}
+
+/// A point that stands for a list of numbers, whatever its SRID, with a default for those it lacks.
+pub(super) fn ordinates_of(point: &Geometry, default: f64) -> Result<Coord> {
+    position(point)?;
+    let mut point = point.clone();
+    edit::force_dims(&mut point, Dims::XYZM, default, default);
+    Ok(point.shape.coords().next().copied().unwrap_or_default())
 }

@@ -1,11 +1,15 @@
 //! Places on a curve, by measure or by fraction of its length.
 
-use sqlmm_geometry::{Geometry, linear};
+use sqlmm_geometry::{Geometry, Kind, Shape, linear};
 
+use super::direction::position;
 use super::outline::unless_empty;
+use super::reference::aligned;
+use super::require_kind;
 use crate::bridge::{Result, export};
 
 export!(locate_along, locate_between);
+export!(line_interpolate_point, line_interpolate_points, line_locate_point, line_substring);
 
 fn locate_along(geometry: Geometry, measure: f64) -> Result<Option<Geometry>> {
     unless_empty(&geometry, |geometry| linear::locate_along(geometry, measure))
@@ -13,4 +17,33 @@ fn locate_along(geometry: Geometry, measure: f64) -> Result<Option<Geometry>> {
 
 fn locate_between(geometry: Geometry, from: f64, to: f64) -> Result<Option<Geometry>> {
     unless_empty(&geometry, |geometry| linear::locate_between(geometry, from, to))
+}
+
+fn line_interpolate_point(line: Geometry, fraction: f64) -> Result<Geometry> {
+    Ok(line.with_shape(linear::interpolate_point(curves(&line)?, fraction)?))
+}
+
+fn line_interpolate_points(line: Geometry, fraction: f64, repeat: bool) -> Result<Geometry> {
+    let interpolate = if repeat { linear::interpolate_points } else { linear::interpolate_point };
+    Ok(line.with_shape(interpolate(curves(&line)?, fraction)?))
+}
+
+fn line_locate_point(line: Geometry, point: Geometry) -> Result<Option<f64>> {
+    let curves = curves(&line)?;
+    if point.is_empty() {
+        return Ok(None);
+    }
+    Ok(linear::locate_point(curves, position(&aligned(point, line.srid)?)?)?)
+}
+
+fn line_substring(line: Geometry, from: f64, to: f64) -> Result<Option<Geometry>> {
+    let curves = curves(&line)?;
+    unless_empty(&line, |_| linear::substring(curves, from, to))
+}
+
+fn curves(line: &Geometry) -> Result<&Shape> {
+    if !line.kind().is_a(Kind::MultiCurve) {
+        require_kind(line.kind(), Kind::Curve)?;
+    }
+    Ok(&line.shape)
 }

@@ -5,7 +5,7 @@ use sqlmm_geometry::{Geometry, outline};
 
 use crate::bridge::{Result, export};
 
-export!(boundary, envelope, convex_hull);
+export!(boundary, envelope, convex_hull, concave_hull);
 
 fn boundary(geometry: Geometry) -> Result<Option<Geometry>> {
     unless_empty(&geometry, outline::boundary)
@@ -29,4 +29,8 @@ pub(super) fn unless_empty(
         return Ok(None);
     }
     Ok(Some(geometry.with_shape(derive(geometry)?)))
+}
+
+fn concave_hull(geometry: Geometry, ratio: f64, allow_holes: bool) -> Result<Option<Geometry>> {
+    unless_empty(&geometry, |geometry| outline::concave_hull(geometry, ratio, allow_holes))
 }

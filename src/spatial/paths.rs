@@ -8,7 +8,8 @@ use sqlmm_geometry::{Condition, Geometry, Kind, Shape};
 
 use super::direction::position;
 use super::reference::aligned;
-use crate::bridge::{Call, Column, FromDatum, Query, Record, Result, Rows, SqlError, export};
+use crate::bridge::{Call, Column, FromDatum, Query, Result, ResultRow, Rows, SqlError, export};
+use crate::bridge::{INTEGER_TYPES, integer_of};
 
 export!(shortest_undirected_paths, shortest_directed_paths);
 
@@ -40,8 +41,8 @@ fn shortest_paths(
 ) -> Result<Paths> {
     let mut loaded = Loaded::default();
     Query::run(query, |query| {
-        let columns = Columns::find(query, geometry_type(call), is_directed)?;
-        query.for_each(|record| loaded.add(&columns, record))
+        let columns = Columns::find(query, call, is_directed)?;
+        query.for_each(|row| loaded.add(&columns, row))
     })?;
     if loaded.srid.is_none() && loaded.has_multi_curves {
         SqlError::new("01000", "no path_geometry is a single curve")
@@ -72,16 +73,6 @@ fn shortest_paths(
     Ok(Rows(found.paths.into_iter().map(|path| (path, found.weight)).collect()))
 }
 
-/// `ST_Geometry`, in whichever schema: the type of the routine's second parameter.
-fn geometry_type(call: Call) -> Oid {
-    let (mut types, mut count) = (std::ptr::null_mut(), 0);
-    // SAFETY: both routines are declared with three parameters.
-    unsafe {
-        pg_sys::get_func_signature(call.function(), &mut types, &mut count);
-        *types.add(1)
-    }
-}
-
 #[derive(Default)]
 struct Loaded {
     network: Network,
@@ -91,14 +82,14 @@ struct Loaded {
 }
 
 impl Loaded {
-    fn add(&mut self, columns: &Columns, record: &Record) -> Result<()> {
-        let id = number(record, columns.id)?.ok_or_else(|| null(columns.id, "a row"))?;
+    fn add(&mut self, columns: &Columns, row: &ResultRow) -> Result<()> {
+        let id = number(row, columns.id)?.ok_or_else(|| null(columns.id, "a row"))?;
         let id = i32::try_from(id as i64).map_err(|_| {
             let detail = format!("The path_id {id} does not fit an integer.");
             SqlError::spatial(Condition::OutOfRange, detail)
         })?;
         // SAFETY: `Columns::find` has checked the type of each column that this is given.
-        let geometry = |column| unsafe { record.get::<Geometry>(column) };
+        let geometry = |column| unsafe { row.get::<Geometry>(column) };
         let (srid, curve) = match geometry(columns.geometry)? {
             Some(Geometry { srid, shape: Shape::Curve(curve), .. }) if !curve.is_empty() => {
                 (srid, curve)
@@ -119,9 +110,9 @@ impl Loaded {
             position(&aligned(geometry(column)?.ok_or_else(|| missing(column))?, srid)?)
         });
         let weight =
-            columns.weight.map(|column| number(record, column)?.ok_or_else(|| missing(column)));
-        let row = Row { curve: &curve, start: start.transpose()?, weight: weight.transpose()? };
-        Ok(self.network.add(id, Some(row))?)
+            columns.weight.map(|column| number(row, column)?.ok_or_else(|| missing(column)));
+        let curve = Row { curve: &curve, start: start.transpose()?, weight: weight.transpose()? };
+        Ok(self.network.add(id, Some(curve))?)
     }
 }
 
@@ -136,11 +127,10 @@ struct Columns {
     weight: Option<Column>,
 }
 
-const INTEGERS: [Oid; 3] = [pg_sys::INT2OID, pg_sys::INT4OID, pg_sys::INT8OID];
 const FRACTIONS: [Oid; 3] = [pg_sys::FLOAT4OID, pg_sys::FLOAT8OID, pg_sys::NUMERICOID];
 
 impl Columns {
-    fn find(query: &Query, geometry_type: Oid, is_directed: bool) -> Result<Self> {
+    fn find(query: &Query, call: Call, is_directed: bool) -> Result<Self> {
         let optional =
             |name: &'static CStr, wanted: &str, accepts: &dyn Fn(Oid) -> bool| match query
                 .column(name)
@@ -157,10 +147,9 @@ impl Columns {
                     .with_hint(format!("Select {wanted} under that name, with AS."))
             })
         };
-        let is_integer = |oid| INTEGERS.contains(&oid);
+        let is_integer = |oid| INTEGER_TYPES.contains(&oid);
         let is_number = |oid| is_integer(oid) || FRACTIONS.contains(&oid);
-        // SAFETY: a catalog look-up of two types that exist.
-        let is_geometry = |oid| unsafe { pg_sys::IsBinaryCoercible(oid, geometry_type) };
+        let is_geometry = |oid| super::holds_geometry(call, oid);
         Ok(Self {
             id: required(c"path_id", "an integer", &is_integer)?,
             geometry: required(c"path_geometry", "an ST_Geometry", &is_geometry)?,
@@ -172,14 +161,14 @@ impl Columns {
     }
 }
 
-fn number(record: &Record, column: Column) -> Result<Option<f64>> {
-    // SAFETY: each datum is read as the type of its column, which is one of these six.
+fn number(row: &ResultRow, column: Column) -> Result<Option<f64>> {
+    // SAFETY: each datum is read as the type of its column, which is a number type.
     unsafe {
-        let Some(datum) = record.get::<Datum>(column)? else { return Ok(None) };
+        let Some(datum) = row.get::<Datum>(column)? else { return Ok(None) };
+        if let Some(integer) = integer_of(datum, column.base_type) {
+            return Ok(Some(integer as f64));
+        }
         Ok(Some(match column.base_type {
-            pg_sys::INT2OID => i16::from_datum(datum)?.into(),
-            pg_sys::INT4OID => i32::from_datum(datum)?.into(),
-            pg_sys::INT8OID => i64::from_datum(datum)? as f64,
             pg_sys::FLOAT4OID => f32::from_bits(datum.value() as u32).into(),
             pg_sys::FLOAT8OID => f64::from_datum(datum)?,
             _ => pgrx::direct_function_call(pg_sys::numeric_float8, &[Some(datum)])

@@ -3,11 +3,11 @@
 //! A routine takes a [`Header`] when type, SRID and box are enough, a [`Geometry`] when it needs
 //! the coordinates, and a [`Stored`] when it decides later.
 
-use pgrx::pg_sys::Datum;
+use pgrx::pg_sys::{self, Datum, Oid};
 use sqlmm_geometry::Geometry;
 use sqlmm_geometry::storage::{self, Header};
 
-use crate::bridge::{FromDatum, Output, Result, ResultType, Varlena};
+use crate::bridge::{Call, FromDatum, Output, Result, ResultType, Varlena};
 
 /// A geometry of which nothing has been fetched yet.
 #[derive(Clone, Copy)]
@@ -70,4 +70,11 @@ impl Output for Geometry {
     fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
         storage::encode(&self)?.into_datum(result_type)
     }
+}
+
+/// Can a value of this type, found in a row or a query, be read as an `ST_Geometry`?
+pub fn holds_geometry(call: Call, candidate: Oid) -> bool {
+    let geometry = super::planner::type_named(call.schema(), "st_geometry");
+    // SAFETY: a catalog look-up of two types that exist.
+    unsafe { pg_sys::IsBinaryCoercible(candidate, geometry) }
 }

@@ -40,6 +40,7 @@ pub mod relate;
 mod rim;
 pub mod storage;
 pub mod table_index;
+pub mod tile;
 pub mod units;
 pub mod validity;
 

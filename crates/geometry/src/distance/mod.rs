@@ -8,6 +8,7 @@ mod pieces;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use pieces::Piece;
+pub use pieces::distance_to_segment;
 pub use pieces::{Link, foot};
 
 use crate::index::Edge;

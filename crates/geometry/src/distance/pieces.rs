@@ -138,6 +138,11 @@ fn to_nearer_end(point: Xy, [a, b]: [Xy; 2]) -> Link {
     Link::between(point, a).or_shorter(Link::between(point, b))
 }
 
+#[inline]
+pub fn distance_to_segment(segment: [Xy; 2], point: Xy) -> f64 {
+    to_segment(point, segment).distance
+}
+
 /// The point of a segment that is nearest to this one.
 pub fn foot(segment: [Xy; 2], point: Xy) -> Xy {
     to_segment(point, segment).points[1]

@@ -4,6 +4,7 @@
 //! what is malformed by the same rules. A round trip keeps every bit that the format can hold.
 
 pub mod box3d;
+pub mod geohash;
 pub mod geojson;
 pub mod gml;
 pub mod hex;
@@ -12,6 +13,7 @@ pub mod number;
 mod position;
 mod scanner;
 pub(crate) mod structure;
+pub mod svg;
 #[cfg(test)]
 mod tests;
 pub mod wkb;

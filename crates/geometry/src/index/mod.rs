@@ -20,6 +20,7 @@ mod winding;
 
 pub use chains::{Chains, Edge};
 pub use meeting::{Meeting, crossing_point, meet, on_segment, side};
+pub use order::hilbert_order;
 pub use segments::SegmentIndex;
 pub use site::{Crossing, Site};
 pub use tree::BoxTree;

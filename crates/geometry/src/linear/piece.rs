@@ -1,7 +1,8 @@
 //! Points on a segment and pieces of it, at fractions of its length.
 
+use crate::distance::foot;
 use crate::model::Segment;
-use crate::{Coord, Curve};
+use crate::{Coord, Curve, Xy, interrupt};
 
 impl Segment {
     /// The vertex at a fraction of the length. A control point comes back unchanged.
@@ -28,20 +29,9 @@ impl Segment {
         let middle = self.at_fraction(if stays { control } else { from.midpoint(to) });
         Curve::Circular(vec![start, middle, end])
     }
-}
 
-/// The start of a circular string, then the mid and end point of each arc (clause 7.3.6).
-pub fn mid_point_representation(curve: &Curve) -> Vec<Coord> {
-    let mid_and_end = |segment: Segment| {
-        crate::interrupt::check();
-        [segment.mid_point(), segment.at_fraction(1.0)]
-    };
-    curve.start().copied().into_iter().chain(curve.segments().flat_map(mid_and_end)).collect()
-}
-
-impl Segment {
     /// Halfway along. For an arc this needs no trigonometry, so round numbers stay round.
-    fn mid_point(&self) -> Coord {
+    pub fn mid_point(&self) -> Coord {
         let halfway = self.at_fraction(0.5);
         let Self::Circular(arc) = self else { return halfway };
         let (start, middle, end) = (arc.start.xy(), arc.middle.xy(), arc.end.xy());
@@ -54,6 +44,34 @@ impl Segment {
         }
         let chord = end - start;
         let scale = (arc.radius / chord.length()).copysign(arc.sweep);
-        halfway.moved_to(arc.centre() + crate::Xy::new(chord.y, -chord.x) * scale)
+        halfway.moved_to(arc.centre() + Xy::new(chord.y, -chord.x) * scale)
     }
+
+    /// The fraction of the length at which the segment comes nearest to a point.
+    pub fn nearest_fraction(&self, point: Xy) -> f64 {
+        let arc = match self {
+            Self::Straight(start, end) => {
+                let along = foot([start.xy(), end.xy()], point).distance(start.xy());
+                return if along > 0.0 { (along / self.length()).min(1.0) } else { 0.0 };
+            }
+            Self::Circular(arc) => arc,
+        };
+        let (radial, offset) = (arc.to_centre * (-1.0 / arc.radius), point - arc.start.xy());
+        let angle = radial.cross(offset).atan2(arc.radius + radial.dot(offset));
+        let fraction =
+            (angle * arc.sweep.signum()).rem_euclid(std::f64::consts::TAU) / arc.sweep.abs();
+        if fraction <= 1.0 {
+            return fraction;
+        }
+        if point.distance(arc.end.xy()) < offset.length() { 1.0 } else { 0.0 }
+    }
+}
+
+/// The start of a circular string, then the mid and end point of each arc (clause 7.3.6).
+pub fn mid_point_representation(curve: &Curve) -> Vec<Coord> {
+    let mid_and_end = |segment: Segment| {
+        interrupt::check();
+        [segment.mid_point(), segment.at_fraction(1.0)]
+    };
+    curve.start().copied().into_iter().chain(curve.segments().flat_map(mid_and_end)).collect()
 }

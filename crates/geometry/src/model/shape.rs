@@ -89,11 +89,15 @@ impl Curve {
     /// The same curve from its end to its start.
     #[must_use]
     pub fn reversed(mut self) -> Self {
+        self.reverse();
+        self
+    }
+
+    pub fn reverse(&mut self) {
         self.for_each_sequence_mut(&mut <[Coord]>::reverse);
-        if let Self::Compound(sections) = &mut self {
+        if let Self::Compound(sections) = self {
             sections.reverse();
         }
-        self
     }
 
     pub fn start(&self) -> Option<&Coord> {

@@ -3,16 +3,26 @@
 use std::collections::HashMap;
 
 use crate::model::Part;
-use crate::{Coord, Curve, Geometry, Result, Shape, interrupt};
+use crate::prepared::{Location, Prepared};
+use crate::{Coord, Curve, Geometry, Kind, Result, Shape, edit, interrupt, overlay, validity};
 
-/// The rings of surfaces, and the points at which an odd number of curves end.
+/// The rings of surfaces, and the points outside them at which an odd number of curves end.
 pub fn boundary(geometry: &Geometry) -> Result<Shape> {
     let shape = &geometry.shape;
-    let surfaces = shape.parts().filter(|part| part.dimension() == 2);
-    let rings = surfaces.flat_map(Part::curves).filter(|ring| !ring.is_empty());
+    let mut area = geometry.with_shape(edit::extract(shape, Some(2)));
+    if shape.kind() == Kind::GeomCollection && !validity::is_valid(&area.shape) {
+        // Its members may overlap or share a border, which is then inside the whole.
+        area = overlay::unary_union(&area)?;
+    }
+    let rings = area.shape.parts().flat_map(Part::curves).filter(|ring| !ring.is_empty());
     let mut pieces: Vec<Shape> = rings.cloned().map(Shape::Curve).collect();
     let curves = shape.parts().filter(|part| part.dimension() == 1).flat_map(Part::curves);
-    pieces.extend(odd_ends(curves).into_iter().map(Shape::point));
+    let mut ends = odd_ends(curves);
+    if !ends.is_empty() && !area.is_empty() {
+        let area = Prepared::new(&area.shape);
+        ends.retain(|end| area.locate(end.xy()) == Location::Exterior);
+    }
+    pieces.extend(ends.into_iter().map(Shape::point));
     Ok(match shape {
         Shape::Collection(_) if !pieces.is_empty() => Shape::collect(pieces),
         _ => Shape::simplest(pieces),

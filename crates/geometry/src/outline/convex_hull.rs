@@ -5,7 +5,7 @@ use crate::{Coord, Geometry, Result, Shape, Xy, interrupt};
 
 /// A clockwise polygon from the lowest vertex, or a line or point where the hull has no area.
 pub fn convex_hull(geometry: &Geometry) -> Result<Shape> {
-    let vertices = distinct_vertices(geometry)?;
+    let vertices = distinct_vertices(&straightened(geometry)?.shape);
     let mut ring = left_chain(vertices.iter());
     if ring.len() < 2 {
         return Ok(Shape::Point(ring.pop()));
@@ -18,14 +18,13 @@ pub fn convex_hull(geometry: &Geometry) -> Result<Shape> {
 }
 
 /// One vertex for each position, ordered by Y and then X.
-pub(super) fn distinct_vertices(geometry: &Geometry) -> Result<Vec<Coord>> {
-    let mut vertices: Vec<Coord> = straightened(geometry)?.shape.coords().copied().collect();
-    vertices.sort_by(|a, b| {
-        interrupt::check();
+pub(super) fn distinct_vertices(shape: &Shape) -> Vec<Coord> {
+    let mut vertices: Vec<Coord> = shape.coords().copied().collect();
+    interrupt::sort_by(&mut vertices, |a, b| {
         (a.y, a.x).partial_cmp(&(b.y, b.x)).unwrap_or(std::cmp::Ordering::Equal)
     });
     vertices.dedup_by_key(|vertex| vertex.xy());
-    Ok(vertices)
+    vertices
 }
 
 /// The vertices that have all others on their right, from the first to the last.
