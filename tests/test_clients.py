@@ -198,7 +198,9 @@ def test_gml_of_gdal_is_read(gis, tmp_path, version):
     layer = write_layer(tmp_path / "in.gpkg", shapes, "EPSG:4326", "GEOMETRY")
     document = run("ogr2ogr", "-f", "GML", "-dsco", f"FORMAT={version}", "/vsistdout/", layer)
     fragments = [piece.split("</ogr:geom>")[0] for piece in document.split("<ogr:geom>")[1:]]
-    same = "SELECT ST_AsEWKT(ST_GeomFromGML(%s), 9) = ST_AsEWKT(ST_GeomFromText(%s, 4326), 9)"
+    # GDAL writes 15 digits, and a full circle with other control points than it read.
+    same = """SELECT ST_Equals(a, b) AND ST_GeometryType(a) = ST_GeometryType(b) AND ST_Is3D(a) = ST_Is3D(b)
+              FROM ST_GeomFromGML(%s) a, ST_GeomFromText(ST_AsText(%s, 13), 4326) b"""
     for fragment, text in zip(fragments, shapes.values(), strict=True):
         assert gis.execute(same, [fragment, text]).fetchone() == (True,), fragment
 

@@ -19,7 +19,7 @@ def postgis(new_database):
     db = new_database("template0")
     db.execute("CREATE EXTENSION postgis")
     db.execute("CREATE TABLE things (id serial, shape geometry, site geometry(Point, 4326))")
-    db.execute("INSERT INTO things (shape, site) SELECT unnest(%s::geometry[]), 'POINT(5 52)'", [SHAPES])
+    db.execute("INSERT INTO things (shape, site) SELECT unnest(%s::text[])::geometry, 'POINT(5 52)'", [SHAPES])
     db.execute("CREATE INDEX ON things USING gist (site)")
     return db
 
@@ -73,7 +73,7 @@ def test_formats_and_client_functions_answer_as_in_postgis(postgis, db):
         "ST_AsEWKB(ST_GeomFromEWKT(ST_AsEWKT(shape)))", "ST_AsEWKB(ST_GeomFromEWKB(ST_AsEWKB(shape)))",
         "ST_AsText(shape)", "ST_AsEWKT(site)", "ST_AsGeoJSON(site)",
         "GeometryType(shape)", "ST_Zmflag(shape)", "ST_NPoints(shape)", "site::box3d::text",
-        "ST_AsText(ST_MakeEnvelope(1, 2, 3, 4))", "ST_AsText('BOX3D(3 4, 1 2)'::box3d::geometry)",
+        "ST_AsText(ST_MakeEnvelope(1, 2, 3, 4))", "ST_AsText('BOX3D(3 4 5, 1 2 5)'::box3d::geometry)",
     ]  # fmt: skip
     for call in calls:
         query = f"SELECT {call} FROM things ORDER BY id"

@@ -19,7 +19,8 @@ CREATE TYPE geometry (
   INPUT = sqlmm_postgis_geometry_in, OUTPUT = sqlmm_postgis_geometry_out,
   RECEIVE = sqlmm_postgis_geometry_recv, SEND = sqlmm_postgis_geometry_send,
   TYPMOD_IN = sqlmm_postgis_typmod_in, TYPMOD_OUT = sqlmm_geometry_typmod_out,
-  ANALYZE = sqlmm_geometry_analyze, LIKE = ST_Geometry
+  ANALYZE = sqlmm_geometry_analyze, LIKE = ST_Geometry,
+  DELIMITER = ':' -- between the elements of an array, as in the dumps of PostGIS
 );
 COMMENT ON TYPE geometry IS 'ST_Geometry as PostGIS clients know it.';
 
