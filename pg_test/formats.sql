@@ -75,6 +75,7 @@ SELECT refuses('ST_GeomFromGeoJSON', input, state, cause) FROM (VALUES
 ) AS cases (input, state, cause);
 
 SELECT same(ST_AsGeoJSON('SRID=4326;POINT ZM (1 2 3 4)'), '{"type":"Point","coordinates":[1,2,3]}');
+SELECT same(ST_AsGeoJSON('SRID=3857;LINESTRING(3 2 1,1 4 0)', 3, 1), '{"type":"LineString","bbox":[1,2,0,3,4,1],"coordinates":[[3,2,1],[1,4,0]]}');
 SELECT same('SRID=3857;POINT(1 2)'::ST_Point::jsonb #>> '{crs,properties,name}', 'EPSG:3857');
 SELECT same('CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0))'::ST_Geometry::json ->> 'type', 'Polygon');
 SELECT same('{"type":"Point","coordinates":[1,2]}'::jsonb::ST_Point, 'SRID=4326;POINT(1 2)');

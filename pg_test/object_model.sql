@@ -16,6 +16,7 @@ SELECT fails('ST_SRID(ST_Point(1, 2), -2)', '2FF02');
 -- Points
 
 SELECT same(ST_Point(1, 2, 3.5, 4326), 'SRID=4326;POINT Z (1 2 3.5)');
+SELECT same((ST_Point('-1', '.5'), ST_Point('POINT(1 2)', '5'), ST_Point(NULL, NULL)), '("POINT(-1 0.5)","SRID=5;POINT(1 2)",)');
 SELECT same(ST_ExplicitPoint(ST_M(ST_X(ST_Point(1, 2), 7), 9)), '{7,2,9}');
 SELECT same(ST_Z(g('SRID=5;POINT M (1 2 4)'), 3), 'SRID=5;POINT ZM (1 2 3 4)');
 SELECT same((ST_X('POINT EMPTY'), ST_Z('POINT M (1 2 3)'), ST_ExplicitPoint('POINT EMPTY'), ST_X(NULL, 1), ST_Z(NULL, NULL)), '(,,,,)');

@@ -30,6 +30,8 @@ SELECT same(count(*), '0') FROM geography_columns;
 SELECT same(array_agg((postgis_typmod_type(atttypmod), postgis_typmod_dims(atttypmod), postgis_typmod_srid(atttypmod)) ORDER BY attnum),
   '{"(Geometry,,0)","(PointZ,3,4326)"}') FROM pg_attribute WHERE attrelid = 'layers'::regclass AND attnum IN (1, 2);
 SELECT raises($$INSERT INTO layers (f) VALUES ('POINT Z (1 2 3)')$$, '2FF25');
+INSERT INTO layers (a, b, f) VALUES ('POINT(1 2)'::varchar, ST_AsEWKB('POINT Z (1 2 3)'), 'POINT(1 2)'::text);
+SELECT same((a = f, ST_SRID(b), cardinality('{POINT EMPTY:POINT(1 2)}'::geometry[])), '(t,4326,2)') FROM layers;
 SELECT same(ST_Point(1, 2)::geometry(Point, 4326), '0101000020E6100000000000000000F03F0000000000000040');
 SELECT same((g::json ->> 'type', g::point, g::box3d, g::bytea = ST_AsEWKB(g), to_jsonb(g) -> 'coordinates'),
   '(Point,"(1,2)","BOX3D(1 2 0,1 2 0)",t,"[1, 2]")') FROM (SELECT point '(1,2)'::geometry) AS t (g);

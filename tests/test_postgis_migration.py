@@ -72,6 +72,7 @@ def test_formats_and_client_functions_answer_as_in_postgis(postgis, db):
         "ST_AsBinary(shape)", "ST_AsBinary(shape, 'XDR')", "ST_AsEWKB(shape)", "ST_AsEWKB(shape, 'XDR')",
         "ST_AsEWKB(ST_GeomFromEWKT(ST_AsEWKT(shape)))", "ST_AsEWKB(ST_GeomFromEWKB(ST_AsEWKB(shape)))",
         "ST_AsText(shape)", "ST_AsEWKT(site)", "ST_AsGeoJSON(site)",
+        "ST_AsGeoJSON(site, 0, 3)", "ST_AsGeoJSON(site, 0, 4)",
         "GeometryType(shape)", "ST_Zmflag(shape)", "ST_NPoints(shape)", "site::box3d::text",
         "ST_AsText(ST_MakeEnvelope(1, 2, 3, 4))", "ST_AsText('BOX3D(3 4 5, 1 2 5)'::box3d::geometry)",
     ]  # fmt: skip

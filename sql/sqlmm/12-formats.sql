@@ -134,6 +134,11 @@ CREATE FUNCTION ST_AsGeoJSON(geometry ST_Geometry, maxdecimaldigits int4) RETURN
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_geojson' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_AsGeoJSON(ST_Geometry, int4) IS 'A GeoJSON geometry, rounded.';
 
+CREATE FUNCTION ST_AsGeoJSON(geometry ST_Geometry, maxdecimaldigits int4, options int4) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_geojson' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsGeoJSON(ST_Geometry, int4, int4) IS
+  'A GeoJSON geometry. Options add up: 1 a bbox, 2 a short crs, 4 a long one, 8 a short one unless 4326.';
+
 CREATE FUNCTION ST_AsGeoJSON(
   feature record, geom_column text DEFAULT '', maxdecimaldigits int4 DEFAULT NULL, id_column text DEFAULT ''
 ) RETURNS text

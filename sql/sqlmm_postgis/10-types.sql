@@ -49,7 +49,9 @@ BEGIN
   END LOOP;
 END $$;
 
--- Drivers without a geometry type of their own send and fetch EWKB as bytea.
+-- Drivers without a geometry type of their own send text, or send and fetch EWKB as bytea.
+CREATE CAST (text AS geometry) WITH INOUT AS ASSIGNMENT;
+CREATE CAST (varchar AS geometry) WITH INOUT AS ASSIGNMENT;
 CREATE CAST (bytea AS geometry) WITH FUNCTION ST_GeomFromEWKB(bytea) AS ASSIGNMENT;
 CREATE CAST (geometry AS bytea) WITH FUNCTION ST_AsEWKB(ST_Geometry);
 

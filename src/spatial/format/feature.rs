@@ -29,7 +29,7 @@ fn row_as_geojson(
     })?;
     let geometry = match column.value {
         // SAFETY: the column's type is stored as a geometry.
-        Some(datum) => geometry_as_geojson(unsafe { Geometry::from_datum(datum) }?, digits)?,
+        Some(datum) => geometry_as_geojson(unsafe { Geometry::from_datum(datum) }?, digits, None)?,
         None => "null".to_owned(),
     };
     let id = (!id_column.is_empty()).then(|| row.take(id_column)).transpose()?;

@@ -42,7 +42,8 @@ pub fn write(rectangle: &Geometry) -> String {
     text + ")"
 }
 
-fn corners(geometry: &Geometry) -> [Coord; 2] {
+/// The least and the greatest X, Y and Z.
+pub(super) fn corners(geometry: &Geometry) -> [Coord; 2] {
     let bounds = geometry.shape.bounds();
     let z = |extreme: fn(f64, f64) -> f64| {
         geometry.shape.coords().map(|coord| coord.z).reduce(extreme).unwrap_or(0.0)

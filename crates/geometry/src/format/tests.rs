@@ -1,5 +1,6 @@
 //! Seeded round trips through every format, and damaged input for every reader.
 
+use super::geojson::Members;
 use super::wkb::ByteOrder;
 use super::{Dialect, geojson, gml, hex, literal, wkb, wkt};
 use crate::linearize::straightened;
@@ -58,7 +59,7 @@ fn gml_and_geojson_keep_every_bit_of_what_they_can_hold() {
     for round in 0..600 {
         let dims = [Dims::XY, Dims::XYZ][round % 2];
         let geometry = Geometry::new(3857, dims, generator.shape(Kind::Geometry, dims));
-        let json = geojson::write(&geometry, None).unwrap();
+        let json = geojson::write(&geometry, None, Members::default()).unwrap();
         assert_same_bits(&geojson::read(&json).unwrap().unwrap(), &geometry);
         for version in [gml::Version::Two, gml::Version::Three] {
             let (read, _) = gml::read(&gml_text(&geometry, version)).unwrap();
@@ -76,7 +77,7 @@ fn arcs_stay_in_gml_3_and_are_approximated_elsewhere() {
         let approximation = trace(&straightened(&geometry).unwrap());
         let (from_gml, _) = gml::read(&gml_text(&geometry, gml::Version::Two)).unwrap();
         assert_eq!(trace(&from_gml), approximation);
-        let json = geojson::write(&geometry, None).unwrap();
+        let json = geojson::write(&geometry, None, Members::default()).unwrap();
         assert_eq!(trace(&geojson::read(&json).unwrap().unwrap()), approximation);
     }
 }
@@ -93,7 +94,7 @@ fn damaged_input_is_read_or_refused_with_a_full_sentence() {
             (wkt::write_extended(&geometry).into(), |bytes| {
                 literal::read(&String::from_utf8_lossy(bytes)).map(drop)
             }),
-            (geojson::write(&geometry, Some(1)).unwrap().into(), |bytes| {
+            (geojson::write(&geometry, Some(1), Members::default()).unwrap().into(), |bytes| {
                 geojson::read(&String::from_utf8_lossy(bytes)).map(drop)
             }),
             (gml_text(&geometry, gml::Version::Three).into(), |bytes| {

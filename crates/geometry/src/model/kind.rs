@@ -77,10 +77,10 @@ impl Kind {
     /// Reads either name, in any letter case, and the `Z`, `M` or `ZM` that may end it.
     pub fn parse(text: &str) -> Option<(Self, Dims)> {
         let dims_after = |name: &str| {
-            let (start, suffix) = text.split_at_checked(name.len())?;
-            let dims =
-                Dims::ALL.into_iter().find(|dims| dims.suffix().eq_ignore_ascii_case(suffix));
-            dims.filter(|_| start.eq_ignore_ascii_case(name))
+            let (_, suffix) = text
+                .split_at_checked(name.len())
+                .filter(|(start, _)| start.eq_ignore_ascii_case(name))?;
+            Dims::ALL.into_iter().find(|dims| dims.suffix().eq_ignore_ascii_case(suffix))
         };
         Self::ALL.into_iter().find_map(|kind| {
             Some((kind, dims_after(kind.name()).or_else(|| dims_after(kind.common_name()))?))

@@ -5,7 +5,7 @@ mod read;
 mod write;
 
 pub use read::read;
-pub use write::write;
+pub use write::{Crs, Members, write};
 
 /// Longitude and latitude on WGS 84, which GeoJSON means unless it says otherwise.
 const DEFAULT_SRID: i32 = 4326;

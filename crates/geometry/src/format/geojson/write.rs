@@ -1,24 +1,53 @@
 //! Writes GeoJSON, which has no arcs, no M and no empty parts.
 
 use super::DEFAULT_SRID;
-use crate::format::number;
+use crate::format::{box3d, number};
 use crate::linearize::straightened;
 use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, interrupt};
 
-/// Arcs are approximated. A reference system other than the default is named in a `crs` member,
-/// as the 2008 specification does, so that coordinates are never changed or mistaken.
-pub fn write(geometry: &Geometry, decimals: Option<usize>) -> Result<String> {
+/// The optional members of the outermost object.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Members {
+    pub bbox: bool,
+    pub crs: Crs,
+}
+
+/// When and how a known SRID is named, in the `crs` member of the 2008 specification.
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Crs {
+    Never,
+    /// Where leaving it out would let coordinates be mistaken for longitude and latitude.
+    #[default]
+    UnlessDefault,
+    Short,
+    Urn,
+}
+
+/// Arcs are approximated.
+pub fn write(geometry: &Geometry, decimals: Option<usize>, members: Members) -> Result<String> {
     let mut geometry = straightened(geometry)?;
     if let Some(decimals) = decimals {
         number::round_all(&mut geometry.to_mut().shape, decimals);
     }
-    let crs = match geometry.srid {
-        0 | DEFAULT_SRID => String::new(),
-        srid => format!(r#""crs":{{"type":"name","properties":{{"name":"EPSG:{srid}"}}}},"#),
-    };
     let mut writer = Writer { text: String::new(), dims: Dims { m: false, ..geometry.dims } };
-    writer.object(&geometry.shape, &crs);
+    let mut extra = crs_member(geometry.srid, members.crs).unwrap_or_default();
+    if members.bbox && !geometry.is_empty() {
+        let corners = box3d::corners(&geometry).map(|corner| corner.ordinates(writer.dims));
+        extra.push_str(r#""bbox":["#);
+        number::push_all(&mut extra, corners.into_iter().flatten(), ',');
+        extra.push_str("],");
+    }
+    writer.object(&geometry.shape, &extra);
     Ok(writer.text)
+}
+
+fn crs_member(srid: i32, crs: Crs) -> Option<String> {
+    let prefix = match (crs, srid) {
+        (Crs::Never, _) | (_, 0) | (Crs::UnlessDefault, DEFAULT_SRID) => return None,
+        (Crs::Urn, _) => "urn:ogc:def:crs:EPSG::",
+        _ => "EPSG:",
+    };
+    Some(format!(r#""crs":{{"type":"name","properties":{{"name":"{prefix}{srid}"}}}},"#))
 }
 
 struct Writer {
@@ -27,8 +56,8 @@ struct Writer {
 }
 
 impl Writer {
-    fn object(&mut self, shape: &Shape, crs: &str) {
-        self.text.extend([r#"{"type":""#, shape.kind().common_name(), r#"","#, crs]);
+    fn object(&mut self, shape: &Shape, extra_members: &str) {
+        self.text.extend([r#"{"type":""#, shape.kind().common_name(), r#"","#, extra_members]);
         match shape {
             Shape::Collection(collection) if collection.kind == Kind::GeomCollection => {
                 self.text.push_str(r#""geometries":"#);
