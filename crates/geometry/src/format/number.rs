@@ -43,6 +43,16 @@ pub fn round_all(shape: &mut Shape, decimals: usize) {
 pub fn rounded(number: f64, decimals: usize) -> f64 {
     // No double has a significant digit this far out.
     const EXACT: usize = 340;
+    let through_text = || format!("{number:.*}", decimals.min(EXACT)).parse().unwrap_or(number);
     // Adding zero turns the -0 of a small negative number into 0.
-    format!("{number:.*}", decimals.min(EXACT)).parse().unwrap_or(number) + 0.0
+    rounded_by_scaling(number, decimals).unwrap_or_else(through_text) + 0.0
+}
+
+/// The quick way. It gives up where the error of the product could decide the last digit.
+#[inline]
+fn rounded_by_scaling(number: f64, decimals: usize) -> Option<f64> {
+    let scale = 10_u64.checked_pow(decimals.try_into().ok()?)? as f64;
+    let scaled = number * scale;
+    let whole = scaled.round();
+    (0.5 - (scaled - whole).abs() > scaled.abs() * f64::EPSILON).then(|| whole / scale)
 }

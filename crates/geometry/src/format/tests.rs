@@ -2,7 +2,7 @@
 
 use super::geojson::Members;
 use super::wkb::ByteOrder;
-use super::{Dialect, geojson, gml, hex, literal, wkb, wkt};
+use super::{Dialect, geojson, gml, hex, literal, number, wkb, wkt};
 use crate::linearize::straightened;
 use crate::random::{Generator, Numbers};
 use crate::{Condition, Coord, Dims, Geometry, Kind, Result, limits};
@@ -111,6 +111,19 @@ fn damaged_input_is_read_or_refused_with_a_full_sentence() {
                 }
                 assert!(read(&bytes).err().is_none_or(|error| error.detail.ends_with('.')));
             }
+        }
+    }
+}
+
+#[test]
+fn rounding_agrees_with_decimal_text() {
+    let mut generator = Generator::new(17, Numbers::Within(1e3));
+    for _ in 0..20_000 {
+        let decimals = generator.rng.usize(..24);
+        let near_a_tie = (f64::from(generator.rng.i32(..)) + 0.5) / 10_f64.powi(decimals as i32);
+        for value in [generator.number(), near_a_tie] {
+            let expected: f64 = format!("{value:.decimals$}").parse().unwrap();
+            assert_eq!(number::rounded(value, decimals), expected, "{value} to {decimals}");
         }
     }
 }

@@ -34,7 +34,7 @@ struct Reader<'a> {
     parts: Tally,
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
     fn offset(&self) -> usize {
         self.length - self.rest.len()
     }
@@ -117,35 +117,35 @@ impl Reader<'_> {
     /// The empty point is written as NaN NaN.
     fn point(&mut self) -> Result<Option<Coord>> {
         let start = self.offset();
-        match self.coord()? {
-            coord if coord.is_finite() => Ok(Some(coord)),
-            coord if coord.x.is_nan() && coord.y.is_nan() => Ok(None),
-            _ => Err(not_finite(start)),
+        match self.take_vertices(1)?.next() {
+            Some(coord) if coord.x.is_nan() && coord.y.is_nan() => Ok(None),
+            Some(coord) if !coord.is_finite() => Err(not_finite(start)),
+            coord => Ok(coord),
         }
     }
 
     fn coords(&mut self) -> Result<Vec<Coord>> {
-        let count = self.count(self.dims.unwrap_or_default().count() * 8, "vertices")?;
+        let count = self.count(self.vertex_length(), "vertices")?;
         self.vertices.add(count)?;
-        let mut coords = Vec::with_capacity(count);
-        for _ in 0..count {
-            interrupt::check();
-            let start = self.offset();
-            coords.push(
-                Some(self.coord()?).filter(Coord::is_finite).ok_or_else(|| not_finite(start))?,
-            );
+        let start = self.offset();
+        let coords: Vec<Coord> = self.take_vertices(count)?.collect();
+        match coords.iter().position(|coord| !coord.is_finite()) {
+            Some(index) => Err(not_finite(start + index * self.vertex_length())),
+            None => Ok(coords),
         }
-        Ok(coords)
     }
 
-    #[inline]
-    fn coord(&mut self) -> Result<Coord> {
-        let dims = self.dims.unwrap_or_default();
-        let mut ordinates = [0.0; 4];
-        for ordinate in &mut ordinates[..dims.count()] {
-            *ordinate = f64::from_le_bytes(self.take("a coordinate")?);
-        }
-        Ok(Coord::from_ordinates(dims, |index| ordinates[index]))
+    fn vertex_length(&self) -> usize {
+        self.dims.unwrap_or_default().count() * size_of::<f64>()
+    }
+
+    fn take_vertices(&mut self, count: usize) -> Result<impl Iterator<Item = Coord> + use<'a>> {
+        let (dims, order) = (self.dims.unwrap_or_default(), self.order);
+        let length = count * self.vertex_length();
+        let bytes = self.rest.split_off(..length).ok_or_else(|| self.cut_short("a vertex"))?;
+        Ok(bytes.as_chunks().0.chunks_exact(dims.count()).map(move |vertex| {
+            Coord::from_ordinates(dims, |index| f64::from_le_bytes(order.arrange(vertex[index])))
+        }))
     }
 
     /// The number of items that follow, each of at least `item_length` bytes.
@@ -165,11 +165,14 @@ impl Reader<'_> {
     /// The next bytes, in little-endian order.
     #[inline]
     fn take<const N: usize>(&mut self, wanted: &str) -> Result<[u8; N]> {
-        let Some((bytes, rest)) = self.rest.split_first_chunk() else {
-            return Err(malformed(format!("The data ends where it needs {wanted}"), self.offset()));
-        };
+        let (bytes, rest) = self.rest.split_first_chunk().ok_or_else(|| self.cut_short(wanted))?;
         self.rest = rest;
         Ok(self.order.arrange(*bytes))
+    }
+
+    #[cold]
+    fn cut_short(&self, wanted: &str) -> Error {
+        malformed(format!("The data ends where it needs {wanted}"), self.offset())
     }
 }
 

@@ -41,7 +41,7 @@ impl Writer {
             Shape::Point(coord) => {
                 let [x, y, z, m] = [NO_COORDINATE; 4];
                 self.header(Kind::Point);
-                self.coord(&coord.unwrap_or(Coord { x, y, z, m }));
+                self.vertices(&[coord.unwrap_or(Coord { x, y, z, m })]);
             }
             Shape::Curve(curve) => self.curve(curve),
             Shape::Surface(surface) => {
@@ -84,12 +84,19 @@ impl Writer {
     }
 
     fn coords(&mut self, curve: &Curve) {
-        self.list(curve.own_coords(), Self::coord);
+        self.put((curve.own_coords().len() as u32).to_le_bytes());
+        self.vertices(curve.own_coords());
     }
 
-    #[inline]
-    fn coord(&mut self, coord: &Coord) {
-        coord.ordinates(self.dims).for_each(|ordinate| self.put(ordinate.to_le_bytes()));
+    fn vertices(&mut self, coords: &[Coord]) {
+        let (start, dims) = (self.bytes.len(), self.dims);
+        self.bytes.resize(start + coords.len() * dims.count() * size_of::<f64>(), 0);
+        let slots = self.bytes[start..].as_chunks_mut().0.chunks_exact_mut(dims.count());
+        for (vertex, coord) in slots.zip(coords) {
+            for (slot, ordinate) in vertex.iter_mut().zip(coord.ordinates(dims)) {
+                *slot = self.order.arrange(ordinate.to_le_bytes());
+            }
+        }
     }
 
     #[inline]
