@@ -17,5 +17,6 @@ include!(concat!(env!("OUT_DIR"), "/install_script.rs"));
 pub extern "C-unwind" fn _PG_init() {
     sqlmm_geometry::interrupt::install(bridge::check_for_interrupts);
     sqlmm_imaging::interrupt::install(bridge::check_for_interrupts);
+    image::define_settings();
     spatial::operand::install();
 }

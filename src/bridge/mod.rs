@@ -5,6 +5,8 @@ mod argument;
 mod call;
 mod entry;
 mod error;
+mod gist;
+mod image_error;
 mod output;
 mod query;
 mod record;

@@ -1,5 +1,33 @@
 //! The pictures of SQL/MM Still Image, with no knowledge of PostgreSQL.
+//!
+//! A [`File`] decodes to a [`Picture`], at no more detail than its use needs. An [`edit::Edit`]
+//! makes a [`Raster`] of that, and [`encode`] a file again. [`feature`] describes and compares
+//! pictures, and [`still`] is the stored value that ties a file to its description.
 
 #![forbid(unsafe_code)]
 
+mod codec;
+mod color;
+pub mod datalink;
+pub mod edit;
+mod error;
+mod escape;
+pub mod exif;
+pub mod feature;
+mod format;
 pub mod interrupt;
+mod layout;
+pub mod limits;
+mod profile;
+mod raster;
+mod size;
+pub mod still;
+
+pub use codec::{File, Picture, Quality, encode};
+pub use color::Color;
+pub use error::{Condition, Error, Result};
+pub use format::Format;
+pub use layout::Stored;
+pub use limits::{PixelLimit, zeroed};
+pub use raster::{Channels, Raster};
+pub use size::Size;

@@ -3,7 +3,7 @@
 use std::ffi::c_int;
 
 use pgrx::pg_guard;
-use pgrx::pg_sys::{self, Datum, GIST_SPLITVEC, GISTENTRY, GistEntryVector, OffsetNumber};
+use pgrx::pg_sys::{self, Datum, GIST_SPLITVEC, GISTENTRY, GistEntryVector};
 use sqlmm_geometry::storage::Header;
 use sqlmm_geometry::table_index::{self, Key};
 
@@ -68,22 +68,8 @@ fn gist_distance(
 }
 
 fn gist_compress(entry: Internal<GISTENTRY>) -> Result<Internal<GISTENTRY>> {
-    // SAFETY: the entry is valid, and holds a geometry when it is a new row's.
-    unsafe {
-        if !(*entry.0).leafkey {
-            return Ok(entry);
-        }
-        let key = key_datum(&Key::of(&Header::from_datum((*entry.0).key)?));
-        let compressed = pg_sys::palloc(size_of::<GISTENTRY>()).cast::<GISTENTRY>();
-        compressed.write(GISTENTRY { key, leafkey: false, ..*entry.0 });
-        Ok(Internal(compressed))
-    }
-}
-
-fn keys_of(entries: &Internal<GistEntryVector>, first: usize) -> Result<Vec<Key>> {
-    // SAFETY: the vector has `n` entries, which are set from `first` on.
-    let entries = unsafe { (*entries.0).vector.as_slice((*entries.0).n as usize) };
-    entries[first..].iter().map(key_of).collect()
+    // SAFETY: the class is for geometries.
+    unsafe { entry.compressed(|header: Header| Ok(key_datum(&Key::of(&header)))) }
 }
 
 fn union_of(keys: impl Iterator<Item = Key>) -> Option<Key> {
@@ -91,7 +77,8 @@ fn union_of(keys: impl Iterator<Item = Key>) -> Option<Key> {
 }
 
 fn gist_union(entries: Internal<GistEntryVector>) -> Result<Option<Key>> {
-    Ok(union_of(keys_of(&entries, 0)?.into_iter()))
+    // SAFETY: the class stores keys.
+    Ok(union_of(unsafe { entries.keys(0) }?.into_iter()))
 }
 
 fn gist_penalty(
@@ -108,23 +95,12 @@ fn gist_picksplit(
     entries: Internal<GistEntryVector>,
     result: Internal<GIST_SPLITVEC>,
 ) -> Result<Internal<GIST_SPLITVEC>> {
-    // Here the server numbers entries from 1.
-    let keys = keys_of(&entries, 1)?;
-    let [left, right] = table_index::split(&keys, keys.len() > MAX_KEYS_ON_A_PAGE).map(|side| {
+    // SAFETY: the class stores keys.
+    let keys = unsafe { entries.keys(1) }?;
+    Ok(result.divided(table_index::split(&keys, keys.len() > MAX_KEYS_ON_A_PAGE).map(|side| {
         let union = union_of(side.iter().map(|&position| keys[position]));
-        // SAFETY: there is room for every entry, because the server may move some across.
-        let offsets = unsafe {
-            let room = pg_sys::palloc0((keys.len() + 2) * size_of::<OffsetNumber>());
-            std::slice::from_raw_parts_mut(room.cast::<OffsetNumber>(), side.len())
-        };
-        offsets.iter_mut().zip(&side).for_each(|(offset, at)| *offset = *at as OffsetNumber + 1);
-        (offsets.as_mut_ptr(), side.len() as c_int, key_datum(&union.unwrap_or(keys[0])))
-    });
-    // SAFETY: the pointer is valid during the call.
-    let split = unsafe { &mut *result.0 };
-    (split.spl_left, split.spl_nleft, split.spl_ldatum) = left;
-    (split.spl_right, split.spl_nright, split.spl_rdatum) = right;
-    Ok(result)
+        (side, key_datum(&union.unwrap_or(keys[0])))
+    })))
 }
 
 fn gist_same(a: Key, b: Key, result: Internal<bool>) -> Result<Internal<bool>> {

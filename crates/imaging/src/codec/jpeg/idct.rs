@@ -1,0 +1,94 @@
+//! The inverse cosine transform, to 8, 4 or 2 samples a side.
+//!
+//! It is two plain matrix products. Most rows of a real block are zero and are left out, and whole
+//! rows are added at a time, which the compiler turns into vector instructions.
+
+use std::f64::consts::{FRAC_1_SQRT_2, PI};
+
+use crate::raster::to_sample;
+
+/// The vertical and horizontal frequency of each coefficient, in the order in which they are coded.
+pub const ZIGZAG: [(u8, u8); 64] = {
+    let mut order = [(0, 0); 64];
+    let mut k = 1;
+    while k < 64 {
+        let (down, across) = order[k - 1];
+        order[k] = match ((down + across) % 2 == 0, down, across) {
+            (true, _, 7) | (false, ..7, 0) => (down + 1, across),
+            (true, 0, _) | (false, 7, _) => (down, across + 1),
+            (true, ..) => (down - 1, across + 1),
+            (false, ..) => (down + 1, across - 1),
+        };
+        k += 1;
+    }
+    order
+};
+
+/// The coefficients of one block.
+#[derive(Default)]
+pub struct Spectrum {
+    rows: [[f32; 8]; 8],
+    /// The last row that is not all zero.
+    last_row: u8,
+}
+
+impl Spectrum {
+    #[inline(always)]
+    pub fn set(&mut self, k: usize, value: f32) {
+        let (down, across) = ZIGZAG[k % 64];
+        self.rows[usize::from(down % 8)][usize::from(across % 8)] = value;
+        self.last_row = self.last_row.max(down);
+    }
+
+    pub fn dc(&self) -> f32 {
+        self.rows[0][0]
+    }
+}
+
+/// The cosine of each frequency at each sample of a reduced block.
+pub struct Basis([[f32; 8]; 8]);
+
+impl Basis {
+    pub fn new(side: usize) -> Self {
+        Self(std::array::from_fn(|frequency| {
+            let scale = if frequency == 0 { FRAC_1_SQRT_2 } else { 1.0 } / 2.0;
+            let angle = |x: usize| PI * (frequency * (2 * x + 1)) as f64 / (2 * side) as f64;
+            std::array::from_fn(|x| (scale * angle(x).cos()) as f32)
+        }))
+    }
+
+    /// Writes `SIDE` rows of as many samples, `stride` apart.
+    #[inline(always)]
+    pub fn transform<const SIDE: usize>(
+        &self,
+        spectrum: &Spectrum,
+        samples: &mut [u8],
+        stride: usize,
+    ) {
+        let mut block = [[128.0; SIDE]; SIDE];
+        let height = SIDE.min(usize::from(spectrum.last_row) + 1);
+        for (coefficients, vertical) in spectrum.rows.iter().zip(&self.0).take(height) {
+            let mut wave = [0.0; SIDE];
+            for (&coefficient, horizontal) in coefficients.iter().zip(&self.0).take(SIDE) {
+                add_scaled(&mut wave, horizontal, coefficient);
+            }
+            for (row, &weight) in block.iter_mut().zip(vertical) {
+                add_scaled(row, &wave, weight);
+            }
+        }
+        let mut rounded = [[0; SIDE]; SIDE];
+        for (sample, &value) in rounded.as_flattened_mut().iter_mut().zip(block.as_flattened()) {
+            *sample = to_sample(value);
+        }
+        for (y, row) in rounded.iter().enumerate() {
+            samples[y * stride..][..SIDE].copy_from_slice(row);
+        }
+    }
+}
+
+#[inline(always)]
+fn add_scaled<const SIDE: usize>(sums: &mut [f32; SIDE], values: &[f32], factor: f32) {
+    for x in 0..SIDE {
+        sums[x] += values[x] * factor;
+    }
+}

@@ -1,0 +1,91 @@
+//! Writes a TIFF of deflated strips with horizontal differencing.
+
+use std::io::Write;
+
+use flate2::Compression;
+use flate2::write::ZlibEncoder;
+
+use super::{compression, photometric, tag};
+use crate::Raster;
+use crate::codec::stream::{Output, Written};
+use crate::exif::directory::kind;
+
+const STRIP_LENGTH: usize = 256 << 10;
+
+/// A tag, its kind, and its values as bytes.
+type Entry = (u16, u16, Vec<u8>);
+
+fn shorts(tag: u16, values: &[u64]) -> Entry {
+    (tag, kind::SHORT, values.iter().flat_map(|&value| (value as u16).to_le_bytes()).collect())
+}
+
+fn longs(tag: u16, values: &[usize]) -> Entry {
+    (tag, kind::LONG, values.iter().flat_map(|&value| (value as u32).to_le_bytes()).collect())
+}
+
+pub fn encode(raster: &Raster, output: &mut Output) -> Written {
+    let (count, row_length) = (raster.channels.count(), raster.row_length());
+    let rows_per_strip = (STRIP_LENGTH / row_length).clamp(1, raster.size.rows());
+    output.write_all(b"II*\0\0\0\0\0")?;
+    let (mut offsets, mut lengths) = (Vec::new(), Vec::new());
+    let (mut rows, mut differences) = (raster.rows().peekable(), Vec::new());
+    while rows.peek().is_some() {
+        differences.clear();
+        for row in rows.by_ref().take(rows_per_strip) {
+            differences.extend_from_slice(&row[..count]);
+            differences
+                .extend(row[count..].iter().zip(row).map(|(own, left)| own.wrapping_sub(*left)));
+        }
+        let start = output.bytes.len();
+        let mut deflater = ZlibEncoder::new(&mut *output, Compression::new(3));
+        deflater.write_all(&differences)?;
+        deflater.finish()?;
+        offsets.push(start);
+        lengths.push(output.bytes.len() - start);
+    }
+
+    let model =
+        if raster.channels.has_color() { photometric::RGB } else { photometric::BLACK_IS_ZERO };
+    let mut entries = vec![
+        longs(tag::WIDTH, &[raster.size.columns()]),
+        longs(tag::HEIGHT, &[raster.size.rows()]),
+        shorts(tag::BITS_PER_SAMPLE, &[8; 4][..count]),
+        shorts(tag::COMPRESSION, &[compression::DEFLATE]),
+        shorts(tag::PHOTOMETRIC, &[model]),
+        longs(tag::STRIP_OFFSETS, &offsets),
+        shorts(tag::SAMPLES_PER_PIXEL, &[count as u64]),
+        longs(tag::ROWS_PER_STRIP, &[rows_per_strip]),
+        longs(tag::STRIP_LENGTHS, &lengths),
+        shorts(tag::PREDICTOR, &[2]),
+    ];
+    if raster.channels.has_alpha() {
+        entries.push(shorts(tag::EXTRA_SAMPLES, &[photometric::STRAIGHT_ALPHA]));
+    }
+    entries.extend(
+        raster.profile.clone().map(|profile| (tag::COLOR_PROFILE, kind::UNDEFINED, profile)),
+    );
+    write_directory(entries, output)
+}
+
+fn write_directory(entries: Vec<Entry>, output: &mut Output) -> Written {
+    let mut append = |bytes: &[u8]| {
+        output.write_all(&[0][..output.bytes.len() % 2])?;
+        let offset = (output.bytes.len() as u32).to_le_bytes();
+        output.write_all(bytes).map(|()| offset)
+    };
+    let mut directory = (entries.len() as u16).to_le_bytes().to_vec();
+    for (tag, kind, mut values) in entries {
+        let count = (values.len() / kind::length(kind).unwrap_or(1)) as u32;
+        if values.len() > 4 {
+            values = append(&values)?.to_vec();
+        }
+        values.resize(4, 0);
+        directory.extend(
+            [&tag.to_le_bytes()[..], &kind.to_le_bytes(), &count.to_le_bytes(), &values].concat(),
+        );
+    }
+    directory.extend([0; 4]);
+    let offset = append(&directory)?;
+    output.bytes[4..8].copy_from_slice(&offset);
+    Ok(())
+}

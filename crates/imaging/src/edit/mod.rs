@@ -1,0 +1,51 @@
+//! Derived pictures.
+
+mod orientation;
+mod request;
+mod resize;
+mod rotate;
+
+pub use self::orientation::Orientation;
+pub use self::request::Request;
+use crate::{Picture, Raster, Result, Size};
+
+/// A checked change to an upright picture.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Edit {
+    Resize,
+    Turn(Orientation),
+    /// Counter-clockwise. The corners are left clear, or else white.
+    Rotate {
+        degrees: f64,
+        clear_corners: bool,
+    },
+    Crop {
+        top: usize,
+        left: usize,
+    },
+}
+
+impl Edit {
+    /// Makes a raster of the size that [`Request::plan`] gave. Only a resize takes a reduced picture.
+    pub fn apply(self, picture: Picture, size: Size) -> Result<Raster> {
+        let Picture { raster, extent, orientation } = picture;
+        match self {
+            Self::Resize => {
+                orientation.apply(resize::resize(raster, extent, orientation.apply_to_size(size))?)
+            }
+            Self::Turn(turn) => orientation.then(turn).apply(raster),
+            Self::Rotate { degrees, clear_corners } => {
+                rotate::rotate(&orientation.apply(raster)?, degrees, size, clear_corners)
+            }
+            Self::Crop { top, left } => crop(&orientation.apply(raster)?, top, left, size),
+        }
+    }
+}
+
+fn crop(raster: &Raster, top: usize, left: usize, size: Size) -> Result<Raster> {
+    let mut part = raster.blank(size, raster.channels)?;
+    for (to, from) in part.rows_mut().zip(raster.rows().skip(top)) {
+        to.copy_from_slice(&from[left * raster.channels.count()..][..to.len()]);
+    }
+    Ok(part)
+}
