@@ -35,6 +35,12 @@ SELECT same(ST_Union(ST_Translate(line, i, 0)), 'LINESTRING(1 0,2 0,3 0,4 0,5 0,
 FROM (SELECT ST_MakeLine(ST_Point(n / 100000, 0) ORDER BY n) FROM generate_series(1, 100000) n) l(line),
   generate_series(1, 12) i;
 
+-- A line is not doubled where an earlier step would have cut it at a rounded crossing.
+SELECT near(ST_Length(ST_Union(line ORDER BY step)), sqrt(58) + sqrt(13))
+FROM (VALUES (1, 'MULTILINESTRING((0 0,7 3),(0 3,2 0))'::ST_Geometry),
+             (2, ST_MakeLine(array_fill('MULTIPOINT(0 0,0 0,0 0,0 0)'::ST_Geometry, ARRAY[300000]))),
+             (3, 'LINESTRING(0 0,7 3)')) v(step, line);
+
 -- Workers give the same answers.
 SET parallel_setup_cost = 0;
 SET parallel_tuple_cost = 0;

@@ -12,13 +12,13 @@ pub const MAX_DEPTH: usize = 64;
 pub const MAX_SRID: i32 = 999_999;
 
 /// The most places where the segments of one overlay or buffer may cross or touch.
-pub const MAX_CROSSINGS: usize = 5_000_000;
+pub const MAX_CROSSINGS: usize = 4_000_000;
 
 /// The most segments in a buffer's quarter circle.
 pub const MAX_QUADRANT_SEGMENTS: u32 = 10_000;
 
 pub fn too_many_crossings() -> Error {
-    let detail = format!("The segments cross each other more than {MAX_CROSSINGS} times.");
+    let detail = format!("The segments cross or touch each other more than {MAX_CROSSINGS} times.");
     Error::new(Condition::LimitExceeded, detail)
         .with_hint("Simplify the geometry, or work on it in tiles.")
 }

@@ -97,7 +97,7 @@ fn united_if_large(state: Gathered) -> Result<Gathered> {
 
 fn united(mut state: Gathered) -> Result<Gathered> {
     if state.entries().len() > state.replaced_length() {
-        state.replace(overlay::union_all(state.geometries()?)?)?;
+        state.replace(overlay::partial_union(state.geometries()?)?)?;
     }
     Ok(state)
 }

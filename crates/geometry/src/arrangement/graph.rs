@@ -74,6 +74,7 @@ impl Graph {
         interrupt::sort_by(&mut ends, |a, b| a.0.order(b.0));
         let mut star = Vec::new();
         for node in ends.chunk_by(|a, b| a.0 == b.0) {
+            interrupt::check();
             star.clear();
             star.extend(node.iter().map(|&(_, half)| (graph.second_vertex(half), half)));
             interrupt::sort_by(&mut star, |a, b| by_angle(node[0].0, a.0, b.0).then(a.1.cmp(&b.1)));

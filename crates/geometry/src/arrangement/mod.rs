@@ -17,17 +17,21 @@ mod lines;
 mod noding;
 mod polygon;
 mod rings;
+mod rounding;
 mod winding;
 
 pub use lines::Stretch;
-pub use noding::Rounding;
 pub use polygon::Polygon;
+pub use rounding::Rounding;
 
 use crate::index::Chains;
 use crate::{Result, Xy, limits};
 use graph::Graph;
-use noding::Allowance;
+use noding::{Allowance, Excess, Noded};
 use winding::Faces;
+
+const LIMIT: Allowance =
+    Allowance { cuts: 2 * limits::MAX_CROSSINGS, tests: usize::MAX, regrowth: 8 };
 
 /// For each operand, how often its rings wind anticlockwise around a place.
 pub type Winding = [i32; 2];
@@ -91,20 +95,51 @@ impl Linework {
         }
     }
 
+    /// Where very many segments nearly meet in one point, rounding can make crossings faster than it
+    /// resolves them. Noding then starts again with a few bits less, which merges them.
     pub fn arrange(self) -> Result<Arrangement> {
-        let allowance = Allowance { cuts: 2 * limits::MAX_CROSSINGS, tests: usize::MAX };
-        self.arrange_within(allowance).ok_or_else(limits::too_many_crossings)
+        if matches!(self.rounding, Rounding::Nearest) {
+            for rounding in [Rounding::Nearest, Rounding::Bits(48), Rounding::Bits(44)] {
+                match noding::node(self.paths.clone(), rounding, LIMIT) {
+                    Ok(noded) => return Ok(Arrangement::new(noded, &self.labels)),
+                    Err(Excess::Work) => return Err(limits::too_many_crossings()),
+                    Err(Excess::Regrowth) => {}
+                }
+            }
+        }
+        let rounding = match self.rounding {
+            Rounding::Nearest => Rounding::Bits(40),
+            given => given,
+        };
+        let allowance = Allowance { regrowth: usize::MAX, ..LIMIT };
+        Self { rounding, ..self }
+            .arrange_within(allowance)
+            .map_err(|_| limits::too_many_crossings())
+    }
+
+    /// Gives up if segments run so close together that rounding one crossing makes another.
+    pub fn arrange_unless_braided(self) -> Result<Option<Arrangement>> {
+        match self.arrange_within(Allowance { regrowth: 0, ..LIMIT }) {
+            Err(Excess::Work) => Err(limits::too_many_crossings()),
+            outcome => Ok(outcome.ok()),
+        }
     }
 
     /// Gives up early if the segments cross so often that the work is far from linear.
     pub fn arrange_if_sparse(self) -> Option<Arrangement> {
         let size = self.vertex_count() + 100;
-        let cuts = (3 * size).min(2 * limits::MAX_CROSSINGS);
-        self.arrange_within(Allowance { cuts, tests: 24 * size })
+        let cuts = LIMIT.cuts.min(3 * size);
+        self.arrange_within(Allowance { cuts, tests: 24 * size, ..LIMIT }).ok()
     }
 
-    fn arrange_within(self, allowance: Allowance) -> Option<Arrangement> {
-        let graph = Graph::new(noding::node(self.paths, self.rounding, allowance)?, &self.labels);
-        Some(Arrangement { faces: Faces::new(&graph), graph })
+    fn arrange_within(self, allowance: Allowance) -> std::result::Result<Arrangement, Excess> {
+        Ok(Arrangement::new(noding::node(self.paths, self.rounding, allowance)?, &self.labels))
+    }
+}
+
+impl Arrangement {
+    fn new(noded: Noded, labels: &[Label]) -> Self {
+        let graph = Graph::new(noded, labels);
+        Self { faces: Faces::new(&graph), graph }
     }
 }

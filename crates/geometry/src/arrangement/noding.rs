@@ -7,9 +7,9 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::crossing::nearest_crossing;
+use super::Rounding;
 use crate::index::{Chains, Edge, Meeting, SegmentIndex, meet};
-use crate::{Rect, Xy, interrupt};
+use crate::{Xy, interrupt};
 
 /// How much noding may do before it gives up.
 #[derive(Clone, Copy)]
@@ -17,28 +17,15 @@ pub struct Allowance {
     pub cuts: usize,
     /// Pairs of segments examined in any one round.
     pub tests: usize,
+    /// The cuts that rounding may cause, as a multiple of those of the first round.
+    pub regrowth: usize,
 }
 
-/// What crossings are rounded to.
-#[derive(Clone, Copy, Default)]
-pub enum Rounding {
-    #[default]
-    Double,
-    Whole,
-}
-
-impl Rounding {
-    fn crossing(self, a: [Xy; 2], b: [Xy; 2], reach: f64) -> Xy {
-        match self {
-            Self::Double => end_within_reach(a, b, reach).unwrap_or_else(|| nearest_crossing(a, b)),
-            Self::Whole => Self::whole(nearest_crossing(a, b)),
-        }
-    }
-
-    pub fn whole(point: Xy) -> Xy {
-        // Adding zero turns a negative zero positive.
-        Xy::new(point.x.round() + 0.0, point.y.round() + 0.0)
-    }
+/// Why noding gave up.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Excess {
+    Work,
+    Regrowth,
 }
 
 pub struct Noded {
@@ -47,22 +34,28 @@ pub struct Noded {
     pub is_node: Vec<bool>,
 }
 
-pub fn node(paths: Chains, rounding: Rounding, mut allowance: Allowance) -> Option<Noded> {
+pub fn node(paths: Chains, rounding: Rounding, mut allowance: Allowance) -> Result<Noded, Excess> {
     let count = paths.vertices().len();
     let mut state = Paths { paths, is_node: vec![false; count], is_new: vec![true; count] };
-    let mut reach = 0.0;
+    let (mut rounds, mut excess) = (0, Excess::Work);
     loop {
         let Paths { paths, is_node, is_new } = state;
         let index = SegmentIndex::new(paths);
         let mut round = Round { is_node, cuts: Vec::new(), crossings: Vec::new(), allowance };
-        pairs_with_new_segments(&index, &is_new, |a, b| round.examine(a, b)).continue_value()?;
-        round.cut_at_crossings(index.chains().vertices(), |a, b| rounding.crossing(a, b, reach));
-        if round.cuts.is_empty() {
-            return Some(Noded { index, is_node: round.is_node });
+        if pairs_with_new_segments(&index, &is_new, |a, b| round.examine(a, b)).is_break() {
+            return Err(excess);
         }
-        allowance.cuts = allowance.cuts.checked_sub(round.cuts.len())?;
+        round.cut_at_crossings(index.chains().vertices(), |a, b| rounding.node(a, b, rounds));
+        if round.cuts.is_empty() {
+            return Ok(Noded { index, is_node: round.is_node });
+        }
+        allowance.cuts -= round.cuts.len();
+        if rounds == 0 {
+            let later_cuts = allowance.regrowth.saturating_mul(round.cuts.len() + 100);
+            (allowance.cuts, excess) = (allowance.cuts.min(later_cuts), Excess::Regrowth);
+        }
         state = Paths::cut(index.chains(), &round.is_node, round.cuts);
-        reach = (2.0 * reach).clamp(f64::EPSILON, 256.0 * f64::EPSILON);
+        rounds += 1;
     }
 }
 
@@ -157,22 +150,6 @@ impl Round {
             self.put_node(b, b_ends, point);
         }
     }
-}
-
-/// The end of one segment that is nearest to the other, if changing its ordinates by the fraction
-/// `reach` could put it there.
-fn end_within_reach(a: [Xy; 2], b: [Xy; 2], reach: f64) -> Option<Xy> {
-    if reach == 0.0 {
-        return None;
-    }
-    let candidates = [(a[0], b), (a[1], b), (b[0], a), (b[1], a)].into_iter();
-    let in_box =
-        candidates.filter(|(end, [from, to])| Rect::spanning(*from, *to).covers_point(*end));
-    let gaps = in_box.map(|(end, [from, to])| {
-        let leverage = ((to.x - from.x) * end.y).abs() + ((to.y - from.y) * end.x).abs();
-        (Xy::orient(from, to, end).abs() / leverage, end)
-    });
-    gaps.filter(|(gap, _)| *gap <= reach).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, end)| end)
 }
 
 /// Paths, with two flags for each vertex.

@@ -36,6 +36,10 @@ impl Polygon {
         &self.rings
     }
 
+    pub fn count_vertices<'a>(all: impl IntoIterator<Item = &'a Self>) -> usize {
+        all.into_iter().flat_map(Self::rings).map(Vec::len).sum()
+    }
+
     pub fn bounds(&self) -> Rect {
         self.bounds
     }

@@ -14,14 +14,14 @@ use crate::overlay::combine::{Operation, combine};
 use crate::overlay::dissolve;
 use crate::overlay::pieces::Pieces;
 use crate::overlay::scale::Scale;
-use crate::{Condition, Error, Geometry, Kind, Rect, Result, Shape, Xy, limits};
+use crate::{Condition, Coord, Error, Geometry, Kind, Rect, Result, Shape, Xy, edit, limits};
 use offset::Compass;
 
 /// The usual number of segments in a quarter circle. They fall 0.48% short of the distance.
 pub const QUADRANT_SEGMENTS: u32 = 8;
 
 /// The segments in a run that is buffered however it tangles.
-const SHORT_RUN: usize = 16;
+const SHORT_RUN: usize = 8;
 
 /// The buffer in the plane, without Z and M: a polygon, which may be empty, or a multi-polygon.
 ///
@@ -146,14 +146,15 @@ impl Brush {
         Ok(self.line_work(run)?.arrange()?.area())
     }
 
-    /// Buffers a path run by run, without the vertices too close together to show.
+    /// Buffers a path run by run, without the bends too slight to show.
     fn add_runs(&self, path: &[Xy], grown: &mut Grown) -> Result<()> {
-        let spacing = self.distance.abs() * self.compass.shortfall().min(0.005) / 2.0;
-        let mut thinned = path.to_vec();
-        thinned.dedup_by(|next, kept| next.distance(*kept) <= spacing);
-        for first in (0..thinned.len().max(2) - 1).step_by(SHORT_RUN) {
-            grown
-                .add(self.around_run(&thinned[first..thinned.len().min(first + SHORT_RUN + 1)])?)?;
+        let tolerance = self.distance.abs() * self.compass.shortfall().min(0.005) / 4.0;
+        let mut line = Shape::line(path.iter().copied().map(Coord::from).collect());
+        edit::simplify(&mut line, tolerance, true)?;
+        let mut path: Vec<Xy> = line.coords().map(Coord::xy).collect();
+        path.dedup();
+        for first in (0..path.len().max(2) - 1).step_by(SHORT_RUN) {
+            grown.add(self.around_run(&path[first..path.len().min(first + SHORT_RUN + 1)])?)?;
         }
         Ok(())
     }
@@ -170,13 +171,11 @@ struct Grown {
 impl Grown {
     fn add(&mut self, polygons: Vec<Polygon>) -> Result<()> {
         const BATCH: usize = 1 << 20;
-        let count =
-            |all: &[Polygon]| all.iter().flat_map(Polygon::rings).map(Vec::len).sum::<usize>();
-        self.vertices += count(&polygons);
+        self.vertices += Polygon::count_vertices(&polygons);
         self.polygons.extend(polygons);
         if self.vertices > (BATCH + 4 * self.merged_vertices).min(limits::MAX_VERTICES + BATCH) {
             self.polygons = dissolve::polygons(std::mem::take(&mut self.polygons))?;
-            self.vertices = count(&self.polygons);
+            self.vertices = Polygon::count_vertices(&self.polygons);
             self.merged_vertices = self.vertices;
         }
         limits::check_vertices(self.merged_vertices)

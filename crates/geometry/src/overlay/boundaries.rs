@@ -1,6 +1,7 @@
 //! Polygons from their boundaries, given as rings in any order and direction.
 
-use super::pieces::{Pieces, drop_repeats};
+use super::pieces::Pieces;
+use super::repeats::drop_repeated_paths;
 use super::{on_pieces, repair};
 use crate::arrangement::Polygon;
 use crate::model::Part;
@@ -34,7 +35,7 @@ fn polygons_within(rings: &Geometry) -> Result<Vec<Shape>> {
         }
     }
     let area = on_pieces(rings, |Pieces { mut lines, .. }| {
-        drop_repeats(&mut lines);
+        drop_repeated_paths(&mut lines);
         let enclosed: Vec<_> = lines.into_iter().map(|ring| Polygon::new([ring])).collect();
         repair::covered_oddly(&enclosed).map(Pieces::from_polygons)
     })?;

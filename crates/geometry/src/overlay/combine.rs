@@ -6,7 +6,9 @@
 use std::borrow::Cow;
 
 use super::pieces::Pieces;
-use crate::arrangement::{Linework, Polygon, Stretch, Winding};
+use super::repeats::without_repeated_segments;
+use super::weld::weld;
+use crate::arrangement::{Arrangement, Linework, Polygon, Stretch, Winding};
 use crate::prepared::{Location, Prepared};
 use crate::{Rect, Result, Shape, Xy, interrupt};
 
@@ -60,13 +62,21 @@ pub fn combine(operation: Operation, operands: [&Pieces; 2]) -> Result<Pieces> {
     if operation == Operation::Intersection && !operands.iter().all(|all| all.has_segments()) {
         return Ok(result);
     }
-    let arrangement = linework(operation, operands).arrange()?;
+    let arrangement = arrange(operation, operands)?;
     result.polygons = arrangement.polygons(|winding| operation.keeps_face(winding));
     result.lines = arrangement.lines(|link| operation.keeps_as_line(link));
     if operation == Operation::Intersection {
         result.points.extend(arrangement.points(is_lone_contact));
     }
     Ok(result)
+}
+
+fn arrange(operation: Operation, operands: [&Pieces; 2]) -> Result<Arrangement> {
+    let linework = linework(operation, operands);
+    if operation != Operation::Union || operands.iter().all(|pieces| pieces.lines.is_empty()) {
+        return linework.arrange();
+    }
+    linework.arrange_unless_braided()?.map_or_else(|| welded_linework(operands)?.arrange(), Ok)
 }
 
 /// An operand that matters only inside the other is cut short outside the other's box. Just one may
@@ -90,6 +100,25 @@ fn linework(operation: Operation, operands: [&Pieces; 2]) -> Linework {
         }
     }
     linework
+}
+
+/// Only a union may weld its lines, as only there it does not matter which operand a line is from.
+fn welded_linework(operands: [&Pieces; 2]) -> Result<Linework> {
+    let mut linework = Linework::default();
+    for (operand, pieces) in operands.into_iter().enumerate() {
+        linework.add_polygons(operand, &pieces.polygons);
+    }
+    let lines: Vec<&[Xy]> = operands.iter().flat_map(|all| &all.lines).map(Vec::as_slice).collect();
+    // A line shorter than the tolerance must not vanish.
+    let unless_lost = |(welded, original): (Vec<Xy>, &[Xy])| match welded.len() {
+        1 => original.to_vec(),
+        _ => welded,
+    };
+    let welded = weld(&lines)?.into_iter().zip(lines).map(unless_lost).collect();
+    for line in without_repeated_segments(welded) {
+        linework.add_line(0, &line);
+    }
+    Ok(linework)
 }
 
 fn segment_bounds(pieces: &Pieces) -> Rect {

@@ -4,22 +4,29 @@
 //! vanish early that way, before they can cross the many others that overlap them.
 
 use super::combine::{Operation, combine, distinct_points};
-use super::pieces::{Pieces, drop_repeats};
+use super::pieces::Pieces;
+use super::repeats::without_repeated_segments;
 use crate::arrangement::{Linework, Polygon};
-use crate::{Rect, Result, Xy, interrupt};
+use crate::{Rect, Result, Xy, interrupt, limits};
 
 /// How many sets of polygons are gathered before they are merged.
 const FAN_IN: usize = 8;
 
 /// The same points, in pieces that do not overlap.
-pub fn pieces(mut all: Pieces) -> Result<Pieces> {
-    all.polygons = polygons(all.polygons)?;
-    if all.lines.is_empty() {
-        all.points = distinct_points(Operation::Union, [&all, &Pieces::default()]);
-        return Ok(all);
+pub fn pieces(all: Pieces) -> Result<Pieces> {
+    let all = without_cutting_lines(all)?;
+    match all.lines.is_empty() {
+        true => Ok(all),
+        false => combine(Operation::Union, [&all, &Pieces::default()]),
     }
-    drop_repeats(&mut all.lines);
-    combine(Operation::Union, [&all, &Pieces::default()])
+}
+
+/// As [`pieces`], except that lines only lose the segments that they repeat.
+pub fn without_cutting_lines(mut all: Pieces) -> Result<Pieces> {
+    all.polygons = polygons(all.polygons)?;
+    all.lines = without_repeated_segments(all.lines);
+    all.points = distinct_points(Operation::Union, [&all, &Pieces::default()]);
+    Ok(all)
 }
 
 /// The same area, in polygons that together are valid.
@@ -41,6 +48,8 @@ fn gather(mut all: Vec<Polygon>) -> Result<Vec<Vec<Polygon>>> {
     let upper = all.split_off(middle);
     let mut sets = gather(all)?;
     sets.extend(gather(upper)?);
+    // A result may hold as many vertices as the limit, and so may what is being added to it.
+    limits::check_vertices(Polygon::count_vertices(sets.iter().flatten()) / 2)?;
     Ok(if sets.len() < FAN_IN { sets } else { vec![merge(sets)?] })
 }
 

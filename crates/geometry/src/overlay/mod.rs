@@ -13,9 +13,11 @@ pub(crate) mod dissolve;
 mod ordinates;
 pub(crate) mod pieces;
 mod repair;
+mod repeats;
 pub(crate) mod scale;
 #[cfg(test)]
 pub(crate) mod tests;
+mod weld;
 
 pub use boundaries::{multi_polygon_within, polygon_within};
 pub use repair::make_valid;
@@ -67,10 +69,21 @@ pub fn unary_union(geometry: &Geometry) -> Result<Geometry> {
 
 /// The union of geometries in one reference system, or `None` if there are none.
 pub fn union_all(all: Vec<Geometry>) -> Result<Option<Geometry>> {
-    let Some(srid) = all.first().map(|first| first.srid) else { return Ok(None) };
-    let dims = common_dims(&all);
+    together(all).as_ref().map(unary_union).transpose()
+}
+
+/// The same points as [`union_all`], for a union that is to go on.
+///
+/// Lines are not yet cut where they cross: a rounded cut would keep a segment from coinciding with a
+/// copy that comes later, and the result would depend on how the input was divided.
+pub fn partial_union(all: Vec<Geometry>) -> Result<Option<Geometry>> {
+    together(all).map(|all| on_pieces(&all, dissolve::without_cutting_lines)).transpose()
+}
+
+fn together(all: Vec<Geometry>) -> Option<Geometry> {
+    let (srid, dims) = (all.first()?.srid, common_dims(&all));
     let members = all.into_iter().map(|geometry| geometry.shape).collect();
-    unary_union(&Geometry::new(srid, dims, Shape::collect(members))).map(Some)
+    Some(Geometry::new(srid, dims, Shape::collect(members)))
 }
 
 /// What lies in a box. Unlike an intersection, it has nothing of a part that only touches the box.

@@ -21,7 +21,7 @@ impl Pieces {
     /// As [`Self::of`], without the parts whose boxes miss a window.
     pub fn near(shape: &Shape, window: &Rect) -> Result<Self> {
         let mut pieces = Self::default();
-        pieces.add_shape(shape, window)?;
+        pieces.add_shape(shape, window, &mut 0)?;
         Ok(pieces)
     }
 
@@ -29,11 +29,15 @@ impl Pieces {
         Self { polygons, ..Self::default() }
     }
 
-    fn add_shape(&mut self, shape: &Shape, window: &Rect) -> Result<()> {
+    /// `repaired` counts the vertices that repairs have made so far.
+    fn add_shape(&mut self, shape: &Shape, window: &Rect, repaired: &mut usize) -> Result<()> {
         interrupt::check();
         match shape {
             Shape::Collection(collection) => {
-                collection.members.iter().try_for_each(|member| self.add_shape(member, window))?;
+                collection
+                    .members
+                    .iter()
+                    .try_for_each(|member| self.add_shape(member, window, repaired))?;
             }
             _ if !shape.bounds().intersects(window) => {}
             Shape::Point(point) => self.points.extend(point.map(|coord| coord.xy())),
@@ -42,7 +46,7 @@ impl Pieces {
                 let rings = surface.rings.iter().map(vertices).filter(|ring| !ring.is_empty());
                 match validity::is_valid(shape) {
                     true => self.polygons.push(Polygon::new(rings)),
-                    false => repair::add_polygon(self, rings.collect())?,
+                    false => repair::add_polygon(self, rings.collect(), repaired)?,
                 }
             }
         }
@@ -50,7 +54,7 @@ impl Pieces {
     }
 
     /// Adds a line, or the point to which it has shrunk.
-    pub fn add_path(&mut self, path: Vec<Xy>) {
+    fn add_path(&mut self, path: Vec<Xy>) {
         match path.len() {
             0 | 1 => self.points.extend(path),
             _ => self.lines.push(path),
@@ -62,8 +66,8 @@ impl Pieces {
     }
 
     pub fn vertex_count(&self) -> usize {
-        let paths = self.polygons.iter().flat_map(Polygon::rings).chain(&self.lines);
-        self.points.len() + paths.map(Vec::len).sum::<usize>()
+        let of_lines: usize = self.lines.iter().map(Vec::len).sum();
+        self.points.len() + of_lines + Polygon::count_vertices(&self.polygons)
     }
 
     /// The polygons, then the lines.
@@ -86,18 +90,4 @@ pub fn vertices(curve: &Curve) -> Vec<Xy> {
     let mut path: Vec<Xy> = curve.own_coords().iter().map(Coord::xy).collect();
     path.dedup();
     path
-}
-
-/// Keeps the first of each set of identical paths.
-pub fn drop_repeats(paths: &mut Vec<Vec<Xy>>) {
-    let mut order: Vec<usize> = (0..paths.len()).collect();
-    interrupt::sort_by(&mut order, |a, b| {
-        paths[*a].partial_cmp(&paths[*b]).unwrap_or(std::cmp::Ordering::Equal).then(a.cmp(b))
-    });
-    for pair in order.windows(2).rev() {
-        if paths[pair[0]] == paths[pair[1]] {
-            paths[pair[1]].clear();
-        }
-    }
-    paths.retain(|path| !path.is_empty());
 }

@@ -4,10 +4,11 @@
 //! an odd number of its rings enclose, as it is drawn. A multi-polygon is the union of its members.
 //! What has collapsed is kept, as lines and points.
 
-use super::pieces::{Pieces, drop_repeats};
+use super::pieces::Pieces;
+use super::repeats::drop_repeated_paths;
 use super::{dissolve, on_pieces};
 use crate::arrangement::{Linework, Polygon, Winding};
-use crate::{Collection, Geometry, Kind, Result, Shape, Xy, interrupt, validity};
+use crate::{Collection, Geometry, Kind, Result, Shape, Xy, interrupt, limits, validity};
 
 /// The geometry itself if it is valid, or else a valid one for the same points.
 pub fn make_valid(geometry: &Geometry) -> Result<Geometry> {
@@ -37,10 +38,14 @@ pub fn make_valid(geometry: &Geometry) -> Result<Geometry> {
     Ok(geometry.with_shape(shape))
 }
 
-/// Adds the valid pieces of an invalid polygon.
-pub fn add_polygon(pieces: &mut Pieces, mut rings: Vec<Vec<Xy>>) -> Result<()> {
+/// Adds the valid pieces of an invalid polygon, and counts their vertices against the limit.
+pub fn add_polygon(
+    pieces: &mut Pieces,
+    mut rings: Vec<Vec<Xy>>,
+    vertices: &mut usize,
+) -> Result<()> {
     let is_enclosed = |[winding, _]: Winding| winding != 0;
-    drop_repeats(&mut rings);
+    drop_repeated_paths(&mut rings);
     let (ring_count, mut enclosed) = (rings.len(), Vec::new());
     for ring in rings {
         if let [point] = ring[..] {
@@ -50,10 +55,18 @@ pub fn add_polygon(pieces: &mut Pieces, mut rings: Vec<Vec<Xy>>) -> Result<()> {
         let mut linework = Linework::default();
         linework.add_ring(0, &ring);
         let arrangement = linework.arrange()?;
-        enclosed.extend(arrangement.polygons(is_enclosed));
+        let polygons = arrangement.polygons(is_enclosed);
+        *vertices += Polygon::count_vertices(&polygons);
+        limits::check_vertices(*vertices)?;
+        enclosed.extend(polygons);
         pieces.lines.extend(arrangement.lines(|link| !link.sides.into_iter().any(is_enclosed)));
     }
-    pieces.polygons.extend(if ring_count > 1 { covered_oddly(&enclosed)? } else { enclosed });
+    if ring_count > 1 {
+        *vertices -= Polygon::count_vertices(&enclosed);
+        enclosed = covered_oddly(&enclosed)?;
+        *vertices += Polygon::count_vertices(&enclosed);
+    }
+    pieces.polygons.extend(enclosed);
     Ok(())
 }
 

@@ -79,13 +79,37 @@ fn many_near_copies_unite_to_the_original() {
     for _ in 0..20 {
         let original = star(&mut rng, Xy::new(0.5, 20.0));
         let copies: Vec<_> = (0..30).map(|_| near_copy(&mut rng, &original)).collect();
-        let outlines =
-            copies.iter().map(|copy| Shape::line(copy.shape.coords().copied().collect()));
-        let outlines = Geometry::planar(0, Shape::collect(outlines.collect()));
-        assert_eq!(valid_area(unary_union(&outlines)), 0.0);
         let area = valid_area(union_all(copies).map(Option::unwrap));
         assert!((area - measure::area(&original.shape)).abs() < 1e-12);
     }
+}
+
+#[test]
+fn near_copies_of_a_line_are_welded_into_one() {
+    let mut rng = Rng::with_seed(9);
+    for _ in 0..20 {
+        let original = star(&mut rng, Xy::new(0.5, 20.0));
+        let outline = |copy: Geometry| Shape::line(copy.shape.coords().copied().collect());
+        let outlines = (0..30).map(|_| outline(near_copy(&mut rng, &original))).collect();
+        let united = unary_union(&Geometry::planar(0, Shape::collect(outlines))).unwrap();
+        assert!(
+            (measure::length(&united.shape) - measure::perimeter(&original.shape)).abs() < 1e-9
+        );
+    }
+}
+
+#[test]
+fn lines_through_nearly_one_point_keep_their_length() {
+    let mut rng = Rng::with_seed(10);
+    let lines = (0..120).map(|_| {
+        let (centre, (sine, cosine)) = (Xy::new(0.0, 0.3), (rng.f64() * TAU).sin_cos());
+        let ends = [rng.f64(), -rng.f64()].map(|reach| centre + Xy::new(cosine, sine) * reach);
+        Shape::line(ends.map(Coord::from).to_vec())
+    });
+    let fan = Geometry::planar(0, Shape::collect(lines.collect()));
+    let united = unary_union(&fan).unwrap();
+    assert!((measure::length(&united.shape) - measure::length(&fan.shape)).abs() < 1e-8);
+    assert!(crate::validity::is_simple(&united.shape));
 }
 
 #[test]
