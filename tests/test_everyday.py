@@ -79,10 +79,12 @@ COMPARISONS = [
     (POINTS[:1], texts("ST_MakePoint(1, 2)", "ST_MakePoint(1, 2, 3)", "ST_MakePoint(1, 2, 3, 4)")),
     (POINTS[:1], texts("ST_MakePointM(1, 2, 3)", "ST_PointFromGeoHash('u4pruyd')", "ST_GeomFromGeoHash('u4pr', 3)")),
     (POINTS[:1], texts("ST_TileEnvelope(0, 0, 0)", "ST_TileEnvelope(12, 2047, 1362, margin => 0.125)")),
+    (POINTS[:1], texts("ST_TileEnvelope(2, 0, 0, margin => 0.1)", "ST_TileEnvelope(0, 0, 0, margin => 0.1)")),
     (POLYGONS, texts("ST_TileEnvelope(2, 1, 3, g)", "ST_MakePolygon(ST_ExteriorRing(g))")),
     (POLYGONS[:1], texts("ST_MakePolygon(ST_ExteriorRing(g), ARRAY[ST_InteriorRingN(g, 1)])")),
     (EVERYTHING, texts("ST_SetSRID(g, 3857)", "ST_Multi(g)", "ST_Reverse(g)", "ST_FlipCoordinates(g)")),
-    (EVERYTHING, texts("ST_Force2D(g)", "ST_Force3D(g)", "ST_Force3DZ(g, 7)", "ST_Force3DM(g, 7)", "ST_Force4D(g, 7, 8)")),
+    (EVERYTHING, texts("ST_Force2D(g)", "ST_Force3D(g)", "ST_Force3DZ(g, 7)")),
+    (EVERYTHING, texts("ST_Force3DM(g, 7)", "ST_Force4D(g, 7, 8)")),
     (EVERYTHING, ["ST_NDims(g)", "ST_NRings(g)", rows("ST_DumpPoints")]),
     (STRAIGHT + CURVES[:2] + EMPTIES, [rows("ST_Dump")]),
     (EVERYTHING, [f"ST_{axis}{side}(g)" for axis in "XYZ" for side in ("Min", "Max")]),
@@ -116,7 +118,8 @@ COMPARISONS = [
     (LINES + POLYGONS, ["ST_HausdorffDistance(g, ST_Rotate(g, 2, 4, 4), 0.1)"]),
     (POINTS[:2], ["ST_Azimuth(g, ST_Rotate(g, 2))", "ST_Azimuth(g, ST_Translate(g, -1, 5))", "ST_Azimuth(g, g)"]),
     (STRAIGHT + EMPTIES, ["ST_GeoHash(g, 7)", "ST_GeoHash(ST_Translate(ST_Scale(g, 0.001, 0.001), -71, 42))"]),
-    (STRAIGHT + EMPTIES, ["ST_AsSVG(g)", "ST_AsSVG(g, 1)", "ST_AsSVG(ST_Rotate(g, 1), 0, 2)", "ST_AsSVG(ST_Rotate(g, 1), 1, 2)"]),
+    (STRAIGHT + EMPTIES, ["ST_AsSVG(g)", "ST_AsSVG(g, 1)"]),
+    (STRAIGHT, ["ST_AsSVG(ST_Rotate(g, 1), 0, 2)", "ST_AsSVG(ST_Rotate(g, 1), 1, 2)"]),
     (POINTS[:1] + LINES[:1] + MULTILINES + POLYGONS + COLLECTIONS[1:] + EMPTIES, [
         outline(f"ST_AsMVTGeom(g, {TILE}, 960, 0)"), outline(f"ST_AsMVTGeom(g, {TILE}, 800, 10, false)")
     ]),

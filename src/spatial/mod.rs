@@ -13,6 +13,7 @@ mod format;
 mod geometry_columns;
 mod geometry_type;
 mod linear_referencing;
+mod map;
 pub mod measure;
 mod nearness;
 mod object_model;

@@ -9,6 +9,7 @@
 mod codec;
 mod color;
 pub mod datalink;
+pub mod drawing;
 pub mod edit;
 mod error;
 mod escape;

@@ -8,6 +8,8 @@ mod simplify;
 mod simplify_safely;
 mod structure;
 mod subdivide;
+#[cfg(test)]
+mod tests;
 mod thin;
 
 pub use affine::{Affine, scale_about, translate};

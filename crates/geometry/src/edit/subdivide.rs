@@ -2,7 +2,9 @@
 
 use crate::linearize::linearize;
 use crate::model::Part;
-use crate::{Condition, Coord, Error, Geometry, Kind, Rect, Result, Shape, interrupt, overlay};
+use crate::{
+    Condition, Coord, Error, Geometry, Kind, Rect, Result, Shape, interrupt, limits, overlay,
+};
 
 /// A quadrilateral's ring has five vertices, and straight cuts cannot promise triangles.
 const LEAST_VERTICES: usize = 5;
@@ -33,6 +35,7 @@ struct Cutter {
 impl Cutter {
     fn cut(&mut self, shape: Shape, cuts: usize) -> Result<()> {
         interrupt::check();
+        limits::check_vertices(self.pieces.len())?;
         match shape {
             _ if shape.is_empty() => {}
             Shape::Collection(all) if all.kind != Kind::MultiPoint => {

@@ -92,8 +92,7 @@ impl Network {
 }
 
 fn check_unique(mut ids: Vec<i32>) -> Result<()> {
-    ids.sort_unstable();
-    interrupt::check();
+    interrupt::sort_by(&mut ids, i32::cmp);
     match ids.windows(2).find(|pair| pair[0] == pair[1]) {
         None => Ok(()),
         Some(pair) => {

@@ -28,10 +28,13 @@ pub fn envelope(zoom: i32, column: i32, row: i32, world: &Rect, margin: f64) -> 
         return Err(invalid(format!("The margin is {margin}."))
             .with_hint("Give a fraction of the tile's side, from -0.5 up."));
     }
-    let east = |steps: f64| world.min.x + world.width() / tiles * steps.clamp(0.0, tiles);
+    let east = |steps: f64| world.min.x + world.width() / tiles * steps;
     let south = |steps: f64| world.max.y - world.height() / tiles * steps.clamp(0.0, tiles);
     let far = 1.0 + margin;
-    Ok(Rect::new(east(x - margin), south(y + far), east(x + far), south(y - margin)))
+    // A margin may reach past the antimeridian, but not around the whole world.
+    let [west_side, east_side] =
+        if far + margin > tiles { [0.0, tiles] } else { [x - margin, x + far] };
+    Ok(Rect::new(east(west_side), south(y + far), east(east_side), south(y - margin)))
 }
 
 /// How a tile's box maps to its grid of whole numbers, whose Y runs downwards.
