@@ -30,7 +30,7 @@ impl SegmentIndex {
     /// [`Self::nearest`] for a cost that is the distance from a point.
     pub fn closest(&self, point: Xy, limit: f64, cost: impl FnMut(Edge, f64) -> f64) -> f64 {
         let bound = |rect: &Rect| rect.distance(&Rect::at(point));
-        if !self.is_crowded {
+        if !self.is_crowded() {
             return self.nearest(limit, bound, cost);
         }
         let upright = Slant::upright(&Rect::at(point));
@@ -48,7 +48,7 @@ impl SegmentIndex {
         // Upright boxes cannot tell apart the near ties between two long curves side by side.
         const LONG: usize = 64;
         let are_long = self.runs.len().min(other.runs.len()) > LONG;
-        let gains = are_long || self.is_crowded || other.is_crowded;
+        let gains = are_long || self.is_crowded() || other.is_crowded();
         if !(gains && self.can_slant() && other.can_slant()) {
             return self.nearest_pair(other, limit, Rect::distance, cost);
         }

@@ -28,69 +28,76 @@ pub fn hilbert_order(boxes: &[Rect]) -> Vec<u32> {
 ///
 /// It halves the list again and again, by whichever key leaves the halves the least slanted area.
 pub fn bundle_order(segments: impl Iterator<Item = [Xy; 2]>) -> Vec<u32> {
-    let entries = (0..)
-        .zip(segments)
-        .map(|(item, [a, b])| Entry { ends: if a <= b { [a, b] } else { [b, a] }, item });
+    let entries = (0u32..).zip(segments).map(|(position, [a, b])| {
+        let (a, b) = if a <= b { (a, b) } else { (b, a) };
+        Entry { keys: [a.x, a.y, b.x, b.y, position.into()] }
+    });
     let mut entries: Vec<Entry> = entries.collect();
-    bisect(&mut entries);
-    entries.iter().map(|entry| entry.item).collect()
+    bisect(&mut entries, None);
+    entries.iter().map(|entry| entry.keys[POSITION] as u32).collect()
 }
 
-#[derive(Clone, Copy, Default)]
+/// The ordinates of a segment's ends, then its position along the chains.
+#[derive(Clone, Copy)]
 struct Entry {
-    ends: [Xy; 2],
-    item: u32,
+    keys: [f64; 5],
 }
+
+const POSITION: usize = 4;
 
 impl Entry {
-    const ORDINATES: usize = 4;
-
-    /// An ordinate of an end, or after those the position along the chains.
     #[inline]
-    fn key(&self, key: usize) -> f64 {
-        let [a, b] = self.ends;
-        [a.x, a.y, b.x, b.y, f64::from(self.item)][key]
+    fn ends(&self) -> [Xy; 2] {
+        [0, 2].map(|x| Xy::new(self.keys[x], self.keys[x + 1]))
     }
 }
 
-fn bisect(entries: &mut [Entry]) {
+/// `inherited` is the key that shrank the enclosing list, which a short list takes on trust.
+fn bisect(entries: &mut [Entry], inherited: Option<usize>) {
+    const SHORT: usize = 128;
     if entries.len() <= FANOUT {
         return;
     }
     interrupt::check();
+    let (widest, spread) = widest_ordinate(entries);
+    let shrinking = if entries.len() <= SHORT { inherited } else { shrinking_key(entries, spread) };
     // The tree groups leaves by powers of two.
     let middle = entries.len().next_power_of_two() / 2;
-    split(entries, middle, best_key(entries));
+    // Where no one cut helps, as among the four sides of a spiral, like goes with like.
+    split(entries, middle, shrinking.unwrap_or(widest));
     let (lower, upper) = entries.split_at_mut(middle);
-    bisect(lower);
-    bisect(upper);
+    bisect(lower, shrinking);
+    bisect(upper, shrinking);
 }
 
 fn split(entries: &mut [Entry], middle: usize, key: usize) {
-    entries.select_nth_unstable_by(middle, |a, b| a.key(key).total_cmp(&b.key(key)));
+    entries.select_nth_unstable_by(middle, |a, b| a.keys[key].total_cmp(&b.keys[key]));
 }
 
-fn best_key(entries: &[Entry]) -> usize {
+/// The key that leaves the halves of a sample the least area, if that is little enough.
+fn shrinking_key(entries: &[Entry], spread: f64) -> Option<usize> {
     const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
-    let mut sample = [Entry::default(); 24];
-    let sample = &mut sample[..(entries.len() / 2).min(24)];
     // An even stride could fall in step with a repeating pattern.
-    for (turn, slot) in (0..).zip(sample.iter_mut()) {
-        *slot = entries[((f64::from(turn) * GOLDEN_RATIO).fract() * entries.len() as f64) as usize];
+    let pick = |turn: usize| ((turn as f64 * GOLDEN_RATIO).fract() * entries.len() as f64) as usize;
+    let mut sample: [Entry; 32] = std::array::from_fn(|turn| entries[pick(turn)]);
+    if widest_ordinate(&sample).1 < spread / 2.0 {
+        // The sample has missed some strays, which must be set apart first.
+        return None;
     }
-    let area = |entries: &[Entry]| Slant::around(entries.iter().map(|entry| entry.ends)).area();
-    let (whole, middle) = (area(sample), sample.len() / 2);
-    let areas = (0..=Entry::ORDINATES).map(|key| {
-        split(sample, middle, key);
+    let area = |entries: &[Entry]| Slant::around(entries.iter().map(Entry::ends)).area();
+    let (whole, middle) = (area(&sample), sample.len() / 2);
+    let areas = (0..=POSITION).map(|key| {
+        split(&mut sample, middle, key);
         (area(&sample[..middle]) + area(&sample[middle..]), key)
     });
-    let least = areas.min_by(|a, b| a.0.total_cmp(&b.0)).filter(|(area, _)| *area < 1.2 * whole);
-    // Where no one cut helps, as among the four sides of a spiral, like segments are brought together.
-    least.map_or_else(|| widest_ordinate(sample), |(_, key)| key)
+    let (least, key) = areas.min_by(|a, b| a.0.total_cmp(&b.0))?;
+    (least < 1.1 * whole).then_some(key)
 }
 
-fn widest_ordinate(entries: &[Entry]) -> usize {
-    let [first, last] = [0, 1].map(|end| Rect::around(entries.iter().map(|entry| entry.ends[end])));
+/// The ordinate that varies most, and by how much.
+fn widest_ordinate(entries: &[Entry]) -> (usize, f64) {
+    let [first, last] =
+        [0, 1].map(|end| Rect::around(entries.iter().map(|entry| entry.ends()[end])));
     let spreads = [first.width(), first.height(), last.width(), last.height()];
-    (0..Entry::ORDINATES).max_by(|a, b| spreads[*a].total_cmp(&spreads[*b])).unwrap_or(0)
+    spreads.into_iter().enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default()
 }

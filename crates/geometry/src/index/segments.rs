@@ -2,8 +2,8 @@
 //!
 //! The tree's leaves are short runs of consecutive segments, which keeps it small and quick to build.
 //! In stars, slanted combs and spirals the boxes of such runs all overlap, and a join would be
-//! quadratic. A shape found to be so *crowded* is indexed again: by single segments, bundled with
-//! their like, and with a [`Slant`] for each node.
+//! quadratic. A shape found to be so *crowded* is indexed again in the next [`Layout`], with a
+//! [`Slant`] for each node.
 
 use std::ops::ControlFlow::{self, Continue};
 use std::sync::OnceLock;
@@ -14,6 +14,18 @@ use super::{BoxTree, Chains, Edge};
 use crate::{Rect, Xy, interrupt};
 
 const RUN_LENGTH: usize = 8;
+
+/// How leaves are made and ordered, from the cheapest way to the one that suits anything.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) enum Layout {
+    /// Runs, along a Hilbert curve.
+    #[default]
+    Plain,
+    /// Runs, in the order of the chains, in which the teeth of a comb or a star lie side by side.
+    Chained,
+    /// Single segments, each with its like.
+    Bundled,
+}
 
 /// Consecutive segments of one chain, by their first and last vertex.
 #[derive(Clone, Copy, Debug)]
@@ -29,19 +41,27 @@ pub struct SegmentIndex {
     /// The run of each leaf.
     pub(super) runs: Vec<Run>,
     pub(super) tree: BoxTree,
-    pub(super) is_crowded: bool,
-    /// For each branch of the tree.
+    pub(super) layout: Layout,
+    /// For each node, but for leaves that are single segments.
     slants: OnceLock<Vec<Slant>>,
 }
 
 impl SegmentIndex {
     pub fn new(chains: Chains) -> Self {
-        let plain = Self::build(chains, false);
-        if plain.overlaps_itself_much() { Self::build(plain.chains, true) } else { plain }
+        let mut index = Self::build(chains, Layout::Plain);
+        for layout in [Layout::Chained, Layout::Bundled] {
+            if !index.overlaps_itself_much() {
+                break;
+            }
+            let chains = std::mem::take(&mut index).chains;
+            index = Self::build(chains, layout);
+        }
+        index
     }
 
-    fn build(chains: Chains, is_crowded: bool) -> Self {
-        let (vertices, length) = (chains.vertices(), if is_crowded { 1 } else { RUN_LENGTH });
+    fn build(chains: Chains, layout: Layout) -> Self {
+        let vertices = chains.vertices();
+        let length = if layout == Layout::Bundled { 1 } else { RUN_LENGTH };
         let capacity = vertices.len() / length + chains.len();
         let (mut runs, mut boxes) = (Vec::with_capacity(capacity), Vec::with_capacity(capacity));
         for chain in 0..chains.len() {
@@ -55,13 +75,14 @@ impl SegmentIndex {
             }
         }
         let ends = |run: &Run| [run.first, run.last].map(|end| vertices[end as usize]);
-        let order = match is_crowded {
-            true => bundle_order(runs.iter().map(ends)),
-            false => hilbert_order(&boxes),
+        let order = match layout {
+            Layout::Plain => hilbert_order(&boxes),
+            Layout::Chained => (0..runs.len() as u32).collect(),
+            Layout::Bundled => bundle_order(runs.iter().map(ends)),
         };
         let runs = order.iter().map(|run| runs[*run as usize]).collect();
         let tree = BoxTree::with_order(&boxes, order);
-        Self { chains, runs, tree, is_crowded, slants: OnceLock::new() }
+        Self { chains, runs, tree, layout, slants: OnceLock::new() }
     }
 
     /// Counts the nodes that a few of the leaves meet. A coastline's meet about 15.
@@ -70,9 +91,11 @@ impl SegmentIndex {
         let samples = (self.runs.len() / 64).min(64);
         let mut allowance = samples * NODES_PER_LEAF;
         for sample in 0..samples {
-            let window = self.tree.rect((2 * sample + 1) * self.runs.len() / (2 * samples));
-            let count = |_, rect: &Rect| {
-                let meets = allowance > 0 && rect.intersects(window);
+            let leaf = (2 * sample + 1) * self.runs.len() / (2 * samples);
+            let count = |node, rect: &Rect| {
+                let meets = allowance > 0
+                    && rect.intersects(self.tree.rect(leaf))
+                    && self.may_meet(node, self, leaf);
                 allowance -= usize::from(meets);
                 meets
             };
@@ -97,8 +120,9 @@ impl SegmentIndex {
     }
 
     /// Do its boxes overlap so much that one join costs less than many windows?
+    #[inline]
     pub fn is_crowded(&self) -> bool {
-        self.is_crowded
+        self.layout != Layout::Plain
     }
 
     /// The bytes that it holds on the heap.
@@ -115,13 +139,17 @@ impl SegmentIndex {
         window: &Rect,
         mut visit: impl FnMut(Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        if !self.is_crowded {
+        if !self.is_crowded() {
             return self.search(|rect| rect.intersects(window), visit);
         }
         let upright = Slant::upright(&window.intersection(&self.bounds()));
         let accepts =
             |node, rect: &Rect| rect.intersects(window) && self.slant(node).may_meet(&upright);
-        self.tree.search_by_node(accepts, |leaf| self.edges(leaf).try_for_each(&mut visit))
+        self.tree.search_by_node(accepts, |leaf| {
+            self.edges(leaf)
+                .filter(|edge| edge.bounds().intersects(window))
+                .try_for_each(&mut visit)
+        })
     }
 
     /// Visits the segments whose boxes are accepted, as in [`BoxTree::search`].
@@ -202,28 +230,32 @@ impl SegmentIndex {
         })
     }
 
-    /// A node's slanted box. Those of the branches are all made on first use.
+    /// A node's slanted box. All are made on first use.
     #[inline]
     pub(super) fn slant(&self, node: usize) -> Slant {
+        let first_kept = if self.layout == Layout::Bundled { self.runs.len() } else { 0 };
         let around = |node| {
+            interrupt::check();
             let edges = self.tree.leaves_under(node).flat_map(|leaf| self.edges(leaf));
             Slant::around(edges.map(|edge| edge.ends))
         };
-        let all = || self.tree.branches().inspect(|_| interrupt::check()).map(around).collect();
-        match node.checked_sub(self.runs.len()) {
-            Some(branch) => self.slants.get_or_init(all)[branch],
-            None => around(node),
+        let all = || (first_kept..self.tree.top().end).map(around).collect();
+        match node.checked_sub(first_kept) {
+            Some(kept) => self.slants.get_or_init(all)[kept],
+            None => Slant::around(self.edges(node).map(|edge| edge.ends)),
         }
     }
 
     #[inline]
     fn may_meet(&self, a: usize, other: &Self, b: usize) -> bool {
-        let outline = |index: &Self, node| match index.is_crowded {
+        let outline = |index: &Self, node| match index.is_crowded() {
             true => index.slant(node),
             false => Slant::upright(index.tree.rect(node)),
         };
-        !(self.is_crowded || other.is_crowded)
-            || (self.tree.is_leaf(a) && other.tree.is_leaf(b))
+        let is_segment =
+            |index: &Self, node| index.layout == Layout::Bundled && index.tree.is_leaf(node);
+        !(self.is_crowded() || other.is_crowded())
+            || (is_segment(self, a) && is_segment(other, b))
             || outline(self, a).may_meet(&outline(other, b))
     }
 

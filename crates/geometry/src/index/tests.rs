@@ -2,25 +2,26 @@ use std::cmp::Ordering::{Equal, Greater, Less};
 use std::collections::BTreeSet;
 use std::ops::ControlFlow::Continue;
 
+use super::segments::Layout;
 use super::*;
 use crate::distance::foot;
 use crate::{Rect, Xy};
 
-/// Closed chains: short random walks, or long spokes whose boxes all overlap.
-fn loops(rng: &mut fastrand::Rng, is_crowded: bool) -> Chains {
+/// Closed chains that call for a layout: random walks, slanted combs, or square spirals.
+fn loops(rng: &mut fastrand::Rng, layout: Layout) -> Chains {
     let mut step = |size: i32| Xy::new(rng.i32(-size..=size).into(), rng.i32(-size..=size).into());
-    let rings = (0..3).map(|_| {
+    let rings = (0..3).map(|ring| {
         let mut at = step(50);
-        let ring = (0..400).map(|turn| {
-            at = match is_crowded {
-                true => {
-                    Xy::new(f64::from(turn % 2 * 900 + turn), f64::from(turn % 2 * 900)) + step(1)
-                }
-                false => at + step(4),
+        let vertices = (ring * 400..(ring + 1) * 400).map(|turn| {
+            let (reach, far) = (f64::from(turn), f64::from(turn % 2 * 2000));
+            at = match layout {
+                Layout::Plain => at + step(4),
+                Layout::Chained => Xy::new(far + reach, far) + step(1),
+                Layout::Bundled => Rect::at(step(1)).expanded(reach).corners()[turn as usize % 4],
             };
             at
         });
-        let mut ring: Vec<Xy> = ring.collect();
+        let mut ring: Vec<Xy> = vertices.collect();
         ring.push(ring[0]);
         ring
     });
@@ -31,19 +32,21 @@ fn edges(index: &SegmentIndex) -> Vec<Edge> {
     (0..index.runs.len()).flat_map(|leaf| index.edges(leaf)).collect()
 }
 
-fn indexes() -> [SegmentIndex; 2] {
+fn indexes() -> [SegmentIndex; 3] {
     let mut rng = fastrand::Rng::with_seed(1);
-    [false, true].map(|is_crowded| {
-        let index = SegmentIndex::new(loops(&mut rng, is_crowded));
-        assert_eq!(index.is_crowded, is_crowded);
+    [Layout::Plain, Layout::Chained, Layout::Bundled].map(|layout| {
+        let index = SegmentIndex::new(loops(&mut rng, layout));
+        assert_eq!(index.layout, layout);
         index
     })
 }
 
 #[test]
 fn joins_find_each_meeting_pair_once() {
-    let [plain, crowded] = indexes();
-    for (one, other) in [(&plain, Some(&crowded)), (&plain, None), (&crowded, None)] {
+    let [plain, chained, bundled] = &indexes();
+    let alone = [plain, chained, bundled].map(|index| (index, None));
+    for (one, other) in [(plain, Some(bundled)), (bundled, Some(chained))].into_iter().chain(alone)
+    {
         let mut found = BTreeSet::new();
         let visit = |a: Edge, b: Edge| {
             assert!(

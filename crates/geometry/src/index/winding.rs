@@ -63,7 +63,7 @@ impl Winding {
             }
             let is_ahead = match rect.min.x > window.max.x {
                 true => Some(true),
-                false if index.is_crowded && !index.tree.is_leaf(node) => {
+                false if index.is_crowded() && !index.tree.is_leaf(node) => {
                     index.slant(node).lies_ahead_of(&Slant::upright(&window))
                 }
                 false => None,
