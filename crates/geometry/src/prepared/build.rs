@@ -28,8 +28,9 @@ impl Prepared {
         for (number, part) in (1..).zip(parts) {
             builder.add_part(part, number);
         }
-        let Builder { chains, origins, weights, arcs, mut line_ends, part_counts } = builder;
-        interrupt::sort_by(&mut line_ends, |a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
+        builder.add_points();
+        let Builder { chains, origins, weights, arcs, mut line_ends, part_counts, .. } = builder;
+        sort(&mut line_ends);
         let odd = line_ends.chunk_by(|a, b| a == b).filter(|same| same.len() % 2 == 1);
         let index = SegmentIndex::new(chains);
         let curved = (!arcs.is_empty()).then(|| Box::new(Curved::new(whole(), arcs)));
@@ -53,6 +54,7 @@ struct Builder {
     origins: Vec<Origin>,
     weights: Vec<i32>,
     arcs: Vec<(Arc, i32)>,
+    points: Vec<Xy>,
     line_ends: Vec<Xy>,
     part_counts: [usize; 3],
 }
@@ -62,7 +64,7 @@ impl Builder {
         self.part_counts[part.dimension() as usize] += 1;
         let origin = |role, is_hole| Origin { role, is_hole, part: number };
         match part {
-            Part::Point(coord) => self.add_chain([coord.xy()], origin(Role::Point, false), 0),
+            Part::Point(coord) => self.points.push(coord.xy()),
             Part::Curve(curve) => {
                 self.line_ends
                     .extend([curve.start(), curve.end()].iter().flatten().map(|c| c.xy()));
@@ -76,6 +78,16 @@ impl Builder {
                     self.add_curve(ring, origin(Role::Ring, is_hole), sign * number as i32);
                 }
             }
+        }
+    }
+
+    /// Each position once, or a search for one would pass all its copies.
+    fn add_points(&mut self) {
+        let mut points = std::mem::take(&mut self.points);
+        sort(&mut points);
+        points.dedup();
+        for point in points {
+            self.add_chain([point], Origin { role: Role::Point, is_hole: false, part: 0 }, 0);
         }
     }
 
@@ -106,6 +118,10 @@ impl Builder {
         self.origins.push(origin);
         self.weights.push(weight);
     }
+}
+
+fn sort(points: &mut [Xy]) {
+    interrupt::sort_by(points, |a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
 }
 
 /// Exact for a simple straight ring. One that crosses itself goes by its larger loops.

@@ -1,6 +1,6 @@
 //! The arcs of a prepared shape.
 
-use std::cmp::Ordering::Greater;
+use std::cmp::Ordering::{Equal, Greater};
 use std::ops::ControlFlow::{Break, Continue};
 use std::sync::OnceLock;
 
@@ -43,25 +43,33 @@ impl Curved {
 
     pub(super) fn locate(&self, whole: &Prepared, point: Xy) -> Location {
         let mut centre = Star::default().gather(whole, 0, &point);
+        // The weights of the rings whose arcs pass through the point.
+        let mut rings = Vec::new();
         let _ = self.tree.window(&Rect::at(point), |number| {
             let (arc, weight) = &self.arcs[number];
             if arc.covers(point) {
-                centre.on_ring |= *weight != 0;
+                rings.extend((*weight != 0).then_some(i64::from(*weight)));
                 centre.on_line_or_point |= *weight == 0;
             } else if *weight != 0 && is_under(arc, point) {
                 centre.depth += i64::from(if arc.sweep > 0.0 { *weight } else { -*weight });
             }
             Continue::<()>(())
         });
-        if !centre.on_ring {
+        if !centre.on_ring && rings.is_empty() {
             return centre.location(centre.depth != 0);
         }
         // A point of a ring is interior only where other surfaces close up around it.
-        let is_surrounded = whole.part_counts[2] > 1 && {
-            let probe = Prepared::new(&Shape::point(point));
-            whole.straightened_beside(&probe).locate(point) == Location::Interior
+        let meets_no_other = |weight: i64| {
+            let depth = Star::default().gather(whole.straightened(), 0, &point).depth;
+            !centre.on_ring && (depth == 0 || depth == weight.abs())
         };
-        centre.location(is_surrounded)
+        if whole.part_counts[2] == 1 || matches!(rings[..], [weight] if meets_no_other(weight)) {
+            return Location::Boundary;
+        }
+        match whole.straightened_beside(&Prepared::new(&Shape::point(point))).locate(point) {
+            Location::Interior => Location::Interior,
+            _ => Location::Boundary,
+        }
     }
 }
 
@@ -69,7 +77,7 @@ impl Curved {
 fn is_under(arc: &Arc, point: Xy) -> bool {
     let [start, end] = arc.ends();
     let is_left = match side(start, end, point) {
-        std::cmp::Ordering::Equal => end.y < start.y || (end.y == start.y && end.x > start.x),
+        Equal => end.y < start.y || (end.y == start.y && end.x > start.x),
         side => side.is_gt(),
     };
     (arc.is_full_circle() || is_left == (arc.sweep < 0.0)) && arc.encloses(point) == Greater

@@ -43,7 +43,7 @@ pub(crate) enum Role {
 pub(crate) struct Origin {
     pub role: Role,
     pub is_hole: bool,
-    /// Which of the shape's parts it belongs to, counted from 1.
+    /// Which of the shape's parts it belongs to, counted from 1. It is 0 for points.
     pub part: u32,
 }
 

@@ -3,15 +3,15 @@
 //! Straight segments stray from their arc, so whatever comes closer than that could end up on the
 //! wrong side. A pin is put opposite each such vertex, and where a segment or another arc grazes.
 
-use std::ops::ControlFlow::Continue;
+use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::trace::WIDEST_STEP;
 use super::{Curved, Prepared, Role};
 use crate::arc::Arc;
 use crate::distance::foot;
-use crate::{Rect, Xy};
+use crate::{Coord, Rect, Xy, interrupt};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Pin {
     pub arc: usize,
     /// The angle from the arc's start, in the direction of its sweep.
@@ -21,38 +21,53 @@ pub(super) struct Pin {
     pub is_given: bool,
 }
 
+/// A heap of arcs on top of each other could ask for the square of their number. Past this many
+/// pins, arcs are only as good as their plain approximation.
+const MAX_PINS: usize = 4_000_000;
+
 impl Curved {
     /// Adds the pins that a shape, which may be this one, calls for.
     pub(super) fn pin_for(&self, source: &Prepared, pins: &mut Vec<Pin>) {
-        let _ = self.tree.window(&source.bounds(), |number| {
-            let arc = self.arc(number);
-            let reach =
-                arc.radius * WIDEST_STEP.min(arc.sweep.abs()).powi(2) / 4.0 + arc.rounding();
-            let mut pin = |point: Xy, is_given: bool| {
-                let height = arc.height(point).abs();
+        let _ = self.tree.window(&source.bounds(), |number| self.pin_arc(number, source, pins));
+    }
+
+    fn pin_arc(&self, number: usize, source: &Prepared, pins: &mut Vec<Pin>) -> ControlFlow<()> {
+        let arc = self.arc(number);
+        let reach = arc.radius * WIDEST_STEP.min(arc.sweep.abs()).powi(2) / 4.0 + arc.rounding();
+        let mut pin = |near: Xy, is_vertex: bool| {
+            let height = arc.height(near).abs();
+            if height <= reach && arc.faces(near) && !arc.ends().contains(&near) {
                 let is_on = height <= arc.rounding();
-                if height <= reach && arc.faces(point) && !arc.ends().contains(&point) {
-                    let point = if is_on { point } else { arc.projection(point) };
-                    let (turn, is_given) = (arc.turn_to(point), is_given && is_on);
-                    pins.push(Pin { arc: number, turn, point, is_given });
+                let point = if is_on { near } else { arc.projection(near) };
+                let pin = Pin {
+                    arc: number,
+                    turn: arc.turn_to(point),
+                    point,
+                    is_given: is_vertex && is_on,
+                };
+                if pin.turn.is_finite()
+                    && Coord::from(point).is_finite()
+                    && pins.last() != Some(&pin)
+                {
+                    pins.push(pin);
                 }
-            };
-            let window = arc.bounds().expanded(reach);
-            let is_near = |rect: &Rect| rect.intersects(&window) && arc.clearance(rect) <= reach;
-            source.index.search(is_near, |edge| {
-                edge.ends.into_iter().for_each(|end| pin(end, true));
-                if source.role(&edge) != Role::Chord {
-                    pin(foot(edge.ends, arc.centre()), false);
-                }
-                Continue::<()>(())
-            })?;
-            let Some(others) = &source.curved else { return Continue(()) };
-            others.tree.search(is_near, |other| {
-                pin(others.arc(other).middle.xy(), true);
-                grazing_points(arc, others.arc(other)).for_each(|point| pin(point, false));
-                Continue(())
-            })
-        });
+            }
+            if pins.len() < MAX_PINS { Continue(()) } else { Break(()) }
+        };
+        let window = arc.bounds().expanded(reach);
+        let is_near = |rect: &Rect| rect.intersects(&window) && arc.clearance(rect) <= reach;
+        source.index.search(is_near, |edge| {
+            pin(edge.ends[0], true)?;
+            if source.role(&edge) != Role::Chord {
+                pin(foot(edge.ends, arc.centre()), false)?;
+            }
+            pin(edge.ends[1], true)
+        })?;
+        let Some(others) = &source.curved else { return Continue(()) };
+        others.tree.search(is_near, |other| {
+            pin(others.arc(other).middle.xy(), true)?;
+            grazing_points(arc, others.arc(other)).try_for_each(|point| pin(point, false))
+        })
     }
 }
 
@@ -71,7 +86,7 @@ pub(super) fn tidy(curved: &Curved, pins: &mut Vec<Pin>) {
         let arc = curved.arc(pin.arc);
         pin.is_given || arc.ends().iter().all(|end| end.distance(pin.point) > slack(arc))
     });
-    crate::interrupt::sort_by(pins, |a, b| a.arc.cmp(&b.arc).then(a.turn.total_cmp(&b.turn)));
+    interrupt::sort_by(pins, |a, b| a.arc.cmp(&b.arc).then(a.turn.total_cmp(&b.turn)));
     pins.dedup_by(|next, kept| {
         let is_close = next.point.distance(kept.point) <= slack(curved.arc(kept.arc));
         let merges = next.arc == kept.arc && is_close && !(next.is_given && kept.is_given);

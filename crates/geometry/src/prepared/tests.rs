@@ -48,6 +48,8 @@ fn a_collection_is_the_union_of_its_members() {
         "MULTISURFACE(CURVEPOLYGON({disc}),CURVEPOLYGON({frame},CIRCULARSTRING(0 5,0 -5,0 5)))"
     );
     assert_locations(&filled, &[(3.0, 4.0, Interior), (5.0, 0.0, Interior)]);
+    let covered = format!("MULTISURFACE(CURVEPOLYGON({disc}),((0 0,9 0,9 9,0 9,0 0)))");
+    assert_locations(&covered, &[(3.0, 4.0, Interior), (-3.0, 4.0, Boundary)]);
     let kissing =
         format!("MULTISURFACE(CURVEPOLYGON({disc}),CURVEPOLYGON(CIRCULARSTRING(6 3,6 13,6 3)))");
     assert_locations(&kissing, &[(3.0, 4.0, Boundary)]);
