@@ -17,6 +17,7 @@ pub struct System {
     pub space: Space,
     /// Does the authority put latitude or northing first? Our X is longitude or easting regardless.
     pub is_northing_first: bool,
+    pub(super) definition: String,
     pub(super) crs: Crs,
     pub(super) has_height: bool,
     pub(super) is_geocentric: bool,
@@ -42,7 +43,8 @@ impl System {
         let is_northing_first = name.eq_ignore_ascii_case("northing")
             || direction == "north" && !name.eq_ignore_ascii_case("easting");
         let Axes { has_height, is_geocentric, .. } = axes;
-        Ok(Self { space, is_northing_first, crs, has_height, is_geocentric })
+        let definition = definition.to_owned();
+        Ok(Self { space, is_northing_first, definition, crs, has_height, is_geocentric })
     }
 
     pub fn is_geographic(&self) -> bool {

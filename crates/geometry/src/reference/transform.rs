@@ -5,12 +5,15 @@ use std::rc::Rc;
 use super::proj::Operation;
 use super::{Space, System};
 use crate::linearize::linearize;
-use crate::{Condition, Coord, Error, Geometry, Result, Xy, interrupt};
+use crate::{Condition, Coord, Error, Geometry, Rect, Result, Xy, interrupt};
+
+const WEB_MAP: Rect = Rect::new(-180.0, -89.0, 180.0, 89.0);
 
 pub struct Transform {
     source: Rc<System>,
     target: Rc<System>,
     operation: Operation,
+    is_to_web_mercator: bool,
 }
 
 impl Transform {
@@ -21,7 +24,8 @@ impl Transform {
             Error::new(Condition::TransformFailed, detail)
                 .with_hint("Check both definitions. A local system is tied to no other.")
         })?;
-        Ok(Self { source, target, operation })
+        let is_to_web_mercator = source.definition == "EPSG:4326" && target.definition == "EPSG:3857";
+        Ok(Self { source, target, operation, is_to_web_mercator })
     }
 
     /// Transforms every vertex, after approximating arcs, which no projection keeps circular.
@@ -68,6 +72,9 @@ impl Transform {
     #[inline]
     fn moved(&self, position: Xy, height: f64) -> std::result::Result<[f64; 3], String> {
         match self.source.space {
+            _ if self.is_to_web_mercator && WEB_MAP.covers_point(position) => {
+                Ok(web_mercator(position, height))
+            }
             // PROJ lets any latitude through where the operation happens to be the identity.
             Space::Geographic { degrees_per_unit, .. }
                 if (position.y * degrees_per_unit).abs() > 90.0 + 1e-9 =>
@@ -87,5 +94,34 @@ impl Transform {
             "Check that the geometry has the right SRID, and lies where both systems are defined."
         };
         Error::new(Condition::TransformFailed, detail).with_hint(hint)
+    }
+}
+
+/// Every map tile needs this transform, and its formula is several times faster than PROJ's steps.
+#[inline]
+fn web_mercator(Xy { x, y }: Xy, height: f64) -> [f64; 3] {
+    const RADIUS: f64 = 6_378_137.0;
+    // ln((1 + sine) / cosine), arranged to keep its digits near the equator.
+    let (sine, cosine) = y.abs().to_radians().sin_cos();
+    let stretched = ((sine + sine * sine / (1.0 + cosine)) / cosine).ln_1p();
+    [RADIUS * x.to_radians(), (RADIUS * stretched).copysign(y), height]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_formula_for_web_mercator_agrees_with_proj() {
+        let [source, target] = ["EPSG:4326", "EPSG:3857"].map(|code| System::new(code).unwrap());
+        let transform = Transform::new(source.into(), target.into()).unwrap();
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..10_000 {
+            let [x, y] = [180.0, 89.0].map(|limit| limit * (2.0 * rng.f64() - 1.0).powi(3));
+            let by_proj = transform.operation.apply([x, y, 7.0]).unwrap();
+            for (ours, theirs) in web_mercator(Xy::new(x, y), 7.0).into_iter().zip(by_proj) {
+                assert!((ours - theirs).abs() <= 1e-15 * theirs.abs(), "{x} {y}");
+            }
+        }
     }
 }
