@@ -89,12 +89,25 @@ SELECT raises($$INSERT INTO systems VALUES ('Half', 900005, 'ME', NULL, 'EPSG:42
 SELECT raises('DELETE FROM systems WHERE srs_id = 4326', '0A000', 'built-in');
 SELECT raises('TRUNCATE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS', '0A000', 'built-in');
 
+INSERT INTO ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS (srs_name, srid, srtext) VALUES ('Through a view', 900006, 'EPSG:3395');
+UPDATE ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS SET srtext = 'EPSG:3857' WHERE srid = 900006;
+SELECT ok(ST_Equals(ST_SpatialRefSys(900006), ST_SpatialRefSys(3857)));
+DELETE FROM ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS WHERE srid = 900006;
+SELECT raises('SELECT ST_SpatialRefSys(900006)', '2FF02');
+
+-- What a subscriber to all tables does with its first copy.
+SET session_replication_role = replica;
+INSERT INTO systems VALUES ('WGS 84', 4326, 'EPSG', 4326, 'EPSG:4326'), ('Sent', 900007, NULL, NULL, 'EPSG:3857');
+RESET session_replication_role;
+SELECT same(ST_SRID(ST_SpatialRefSys(900007)), '900007');
+
 -- Anyone may read, and only those who were granted it may write.
 CREATE ROLE sqlmm_test_surveyor;
 SET ROLE sqlmm_test_surveyor;
 SELECT same(count(srtext), '1') FROM ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS WHERE srid = 900002;
 SELECT near(ST_X(ST_Transform(ST_Point(0, 0, 4326), 900003)), 0);
 SELECT raises($$INSERT INTO ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS VALUES ('Mine', 900005, NULL, NULL, 'EPSG:3857')$$, '42501');
+SELECT raises($$INSERT INTO ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS VALUES ('Mine', 900005, NULL, NULL, 'EPSG:3857')$$, '42501');
 SELECT raises($$CREATE FUNCTION ST_DEFINITION_SCHEMA.sqlmm_srid_4326() RETURNS text RETURN 'EPSG:3857'$$, '42501');
 RESET ROLE;
 GRANT INSERT ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS TO sqlmm_test_surveyor;

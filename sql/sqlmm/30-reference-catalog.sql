@@ -78,6 +78,10 @@ ALTER TABLE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS ENABLE ALWAYS TRIG
 CREATE FUNCTION sqlmm_make_way_for_restored_system() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
+  -- A subscriber to all tables is also sent the built-in rows, and has its own.
+  IF NEW.definition = 'EPSG:' || NEW.srs_id AND current_setting('session_replication_role') = 'replica' THEN
+    RETURN NULL;
+  END IF;
   DELETE FROM st_definition_schema.st_spatial_reference_systems
   WHERE srs_id = NEW.srs_id AND definition = 'EPSG:' || srs_id
     AND to_regprocedure(format('st_definition_schema.sqlmm_srid_%s()', srs_id)) IS NOT NULL;
@@ -87,6 +91,7 @@ REVOKE ALL ON FUNCTION sqlmm_make_way_for_restored_system() FROM PUBLIC;
 
 CREATE TRIGGER make_way BEFORE INSERT ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
   FOR EACH ROW EXECUTE FUNCTION sqlmm_make_way_for_restored_system();
+ALTER TABLE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS ENABLE ALWAYS TRIGGER make_way;
 
 CREATE FUNCTION sqlmm_refuse_built_in_change() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
@@ -97,7 +102,8 @@ BEGIN
 END $$;
 
 CREATE TRIGGER keep_built_in BEFORE UPDATE OR DELETE ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
-  FOR EACH ROW WHEN (OLD.definition = 'EPSG:' || OLD.srs_id AND pg_trigger_depth() = 0)
+  FOR EACH ROW WHEN (OLD.definition = 'EPSG:' || OLD.srs_id
+    AND to_regprocedure(format('st_definition_schema.sqlmm_srid_%s()', OLD.srs_id)) IS NULL)
   EXECUTE FUNCTION sqlmm_refuse_built_in_change();
 CREATE TRIGGER keep_all BEFORE TRUNCATE ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
   EXECUTE FUNCTION sqlmm_refuse_built_in_change();
@@ -108,6 +114,14 @@ SELECT srs_name, srs_id, organization, organization_coordsys_id,
 FROM ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS;
 COMMENT ON VIEW ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS IS
   'The reference systems, each with its well-known text. Spatial 13.3.';
+
+-- The computed definition keeps PostgreSQL from passing these two on by itself.
+CREATE RULE add_system AS ON INSERT TO ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS DO INSTEAD
+  INSERT INTO ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS VALUES (NEW.*);
+CREATE RULE change_system AS ON UPDATE TO ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS DO INSTEAD
+  UPDATE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
+  SET (srs_name, srs_id, organization, organization_coordsys_id, definition, description) = ROW(NEW.*)
+  WHERE srs_id = OLD.srs_id;
 
 CREATE VIEW ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS AS
 SELECT srs_name, srs_id AS srid, organization AS auth_name, organization_coordsys_id AS auth_id,

@@ -4,6 +4,7 @@ use geographiclib_rs::InverseGeodesic;
 
 use super::Globe;
 use super::globe::{Course, wrapped};
+use super::patch::longitude_gap;
 use super::ring::{eastward, is_along_pole};
 use crate::{Rect, Xy};
 
@@ -46,29 +47,61 @@ impl Edge {
         position.y < self.patch.min.y || heading(position) > heading(self.east)
     }
 
-    /// The distance to another edge, or `limit` if that is less.
-    pub fn distance(&self, globe: &Globe, other: &Self, limit: f64) -> f64 {
-        if self.is_point() && other.is_point() {
-            return limit.min(globe.distance(self.west, other.west));
+    /// Do the two pass through each other? Merely touching may count or not.
+    pub fn crosses(&self, globe: &Globe, other: &Self) -> bool {
+        let are_apart =
+            self.patch.gap(&other.patch).y > 0.0 || longitude_gap(&self.patch, &other.patch) > 0.0;
+        if are_apart || self.is_point() || other.is_point() {
+            return false;
         }
-        let [one, another] = [self, other].map(|edge| Track::new(globe, edge));
-        let may_cross = || globe.least_distance(&self.patch, &other.patch, 0.0) == 0.0;
-        if !self.is_point() && !other.is_point() && may_cross() && one.crosses(&another) {
-            return 0.0;
+        let sides = |edge: &Self, of: &Self| {
+            let heading = |to: Xy| globe.course(edge.west, to).azimuth;
+            let ahead = heading(edge.east);
+            [of.west, of.east].map(|end| (heading(end) - ahead).to_radians().sin())
+        };
+        // The last test tells a crossing from one of the edges' extensions on the far side.
+        let [first, second] = sides(self, other);
+        first * second < 0.0 && {
+            let [west, east] = sides(other, self);
+            first * west < 0.0 && first * east > 0.0
         }
-        // Geodesics that do not cross are nearest at an end of one of them.
-        let mut least = limit;
-        for (track, edge) in [(&one, other), (&another, self)] {
-            let ends = if edge.is_point() { &[edge.west][..] } else { &[edge.west, edge.east] };
-            for &end in ends.iter().filter(|_| !track.edge.is_point()) {
-                if globe.least_distance(&Rect::at(end), &track.edge.patch, least) < least {
-                    least = least.min(track.distance(end));
-                }
-            }
-        }
-        // A position on an edge comes out some nanometres off it.
-        if least < globe.radius() * 5e-15 && least < limit { 0.0 } else { least }
     }
+
+    /// The distance to a position, or `limit` if that is less.
+    pub fn distance(&self, globe: &Globe, target: Xy, limit: f64) -> f64 {
+        if self.is_point() {
+            return limit.min(globe.distance(self.west, target));
+        }
+        let ends = [self.west, self.east];
+        let length = match globe.estimate(self.west, self.east) {
+            Some((rough, error)) => rough + error + globe.rounding(),
+            None => globe.distance(self.west, self.east) + globe.rounding(),
+        };
+        let at_least =
+            |end| globe.estimate(end, target).map_or(0.0, |(rough, error)| rough - error);
+        let is_too_far = |sides| flat_distance(sides, length) - globe.rounding() >= limit;
+        if is_too_far(ends.map(at_least)) {
+            return limit;
+        }
+        let sides @ [to_west, to_east] = ends.map(|end| globe.distance(end, target));
+        let to_nearer_end = to_west.min(to_east);
+        if is_too_far(sides) || flat_distance(sides, length) == to_nearer_end {
+            return limit.min(to_nearer_end);
+        }
+        let course = globe.course(self.west, self.east);
+        let least = to_nearer_end.min(Track { globe, edge: self, course }.distance(target));
+        // A position on an edge comes out some nanometres off it.
+        if least < globe.radius() * 5e-15 { 0.0 } else { limit.min(least) }
+    }
+}
+
+/// The distance from the apex of a flat triangle to its base.
+///
+/// A triangle with the same sides on a convex surface is fatter, so there it is never less.
+fn flat_distance([one, other]: [f64; 2], base: f64) -> f64 {
+    let (near, far) = (one.min(other), one.max(other));
+    let foot = (base - (far - near) * (far + near) / base) / 2.0;
+    if foot <= 0.0 { near } else { ((near - foot) * (near + foot)).max(0.0).sqrt() }
 }
 
 /// An edge with its geodesic solved.
@@ -88,27 +121,7 @@ struct Sighting {
     advance: f64,
 }
 
-impl<'a> Track<'a> {
-    fn new(globe: &'a Globe, edge: &'a Edge) -> Self {
-        let course = match edge.is_point() {
-            true => Course { length: 0.0, azimuth: 0.0 },
-            false => globe.course(edge.west, edge.east),
-        };
-        Self { globe, edge, course }
-    }
-
-    fn crosses(&self, other: &Self) -> bool {
-        let side = |track: &Self, position: Xy| {
-            let bearing = track.globe.course(track.edge.west, position).azimuth;
-            (bearing - track.course.azimuth).to_radians().sin()
-        };
-        // The last test tells a crossing from one of the edges' extensions on the far side.
-        let start = side(self, other.edge.west);
-        start * side(self, other.edge.east) < 0.0
-            && start * side(other, self.edge.west) < 0.0
-            && start * side(other, self.edge.east) > 0.0
-    }
-
+impl Track<'_> {
     fn distance(&self, target: Xy) -> f64 {
         let stretches = (self.course.length / (STRETCH * self.globe.radius())) as u32 + 1;
         let mut behind = self.sight(0.0, target);

@@ -13,7 +13,7 @@ use crate::{Rect, Result, Shape, Xy, interrupt, limits};
 const NO_SURFACE: u32 = u32::MAX;
 
 pub struct Figure {
-    /// The ends of each edge, as indexed by the tree.
+    /// The ends of each edge, as indexed by the tree. Every vertex starts one, if only of no length.
     ends: Vec<[Xy; 2]>,
     /// The surface that each edge bounds.
     surfaces: Vec<u32>,
@@ -32,13 +32,14 @@ impl Figure {
             interrupt::check();
             let paths = globe.paths(part)?;
             limits::check_vertices(ends.len() + paths.iter().map(Vec::len).sum::<usize>())?;
+            let is_surface = part.dimension() == 2;
             for path in &paths {
-                match path[..] {
-                    [point] => ends.push([point; 2]),
-                    _ => ends.extend(path.array_windows()),
+                let count = ends.len();
+                ends.extend(path.array_windows().filter(|[from, to]| from != to));
+                if !is_surface || ends.len() == count {
+                    ends.extend(path.last().map(|last| [*last; 2]));
                 }
             }
-            let is_surface = part.dimension() == 2;
             surfaces.resize(ends.len(), if is_surface { number } else { NO_SURFACE });
             around_north_pole
                 .extend((is_surface && globe.holds_north_pole(&paths)).then_some(number));
@@ -78,7 +79,11 @@ impl Figure {
         let least = Cell::new(limit);
         let bound = |a: &Rect, b: &Rect| globe.least_distance(a, b, least.get());
         self.tree.nearest_pair(&other.tree, limit, bound, |a, b, limit| {
-            least.set(self.edge(globe, a).distance(globe, &other.edge(globe, b), limit));
+            // Geodesics that do not cross are nearest at an end of one, which starts some edge.
+            let (one, another) = (self.edge(globe, a), other.edge(globe, b));
+            let limit = if one.crosses(globe, &another) { 0.0 } else { limit };
+            let limit = one.distance(globe, other.ends[b][0], limit);
+            least.set(another.distance(globe, self.ends[a][0], limit));
             if least.get() <= near_enough { 0.0 } else { least.get() }
         });
         least.get()

@@ -24,7 +24,8 @@ impl Transform {
             Error::new(Condition::TransformFailed, detail)
                 .with_hint("Check both definitions. A local system is tied to no other.")
         })?;
-        let is_to_web_mercator = source.definition == "EPSG:4326" && target.definition == "EPSG:3857";
+        let is_to_web_mercator =
+            source.definition == "EPSG:4326" && target.definition == "EPSG:3857";
         Ok(Self { source, target, operation, is_to_web_mercator })
     }
 

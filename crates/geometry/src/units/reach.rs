@@ -39,19 +39,18 @@ impl Origin {
     /// The filter for all that may lie within `radius`, in the unit.
     pub fn reach(&self, radius: f64) -> Reach {
         let distance = self.ruler.on_ground(radius);
-        match &self.ruler.ground {
+        let (globe, window) = match &self.ruler.ground {
             _ if self.extent.is_empty() || distance.is_nan() || distance < 0.0 => {
-                Reach { globe: None, window: Rect::EMPTY }
+                (None, Rect::EMPTY)
             }
-            Ground::Globe(globe) => Reach {
-                window: reach_of(globe, &self.extent, distance),
-                globe: Some(globe.clone()),
-            },
+            Ground::Globe(globe) => (Some(globe.clone()), reach_of(globe, &self.extent, distance)),
             Ground::Plane => {
-                let margin = distance * (1.0 + 2e-9) + self.rounding();
-                Reach { globe: None, window: self.extent.expanded(margin) }
+                (None, self.extent.expanded(distance * (1.0 + 2e-9) + self.rounding()))
             }
-        }
+        };
+        let is_in_degrees = globe.as_ref().is_some_and(|globe| globe.degrees_per_unit == 1.0);
+        let between_copies = Rect::new(window.max.x - 359.0, -90.0, window.min.x + 359.0, 90.0);
+        Reach { globe, window, plain: if is_in_degrees { between_copies } else { Rect::EMPTY } }
     }
 
     /// More than a planar distance from the origin is ever off by.
@@ -64,6 +63,8 @@ impl Origin {
 pub struct Reach {
     globe: Option<Box<Globe>>,
     window: Rect,
+    /// Where points can be compared with the window as they are written.
+    plain: Rect,
 }
 
 impl Reach {
@@ -73,6 +74,7 @@ impl Reach {
         match &self.globe {
             _ if bounds.is_empty() => false,
             None => self.window.intersects(bounds),
+            Some(_) if only_points && self.plain.covers(bounds) => self.window.intersects(bounds),
             Some(globe) => {
                 let (patch, window) = (globe.patch_around(bounds, only_points), &self.window);
                 patch.min.y <= window.max.y
