@@ -74,7 +74,7 @@ class Qgis(unittest.TestCase):
         self.assertEqual([f.geometry().asWkt(6) for f in centres.getFeatures()], ["Point (50 50)"])
 
     def test_imports_and_edits(self):
-        target = f"{DATABASE} key='id' table=\"public\".\"copy\" (geom)"
+        target = f'{DATABASE} key=\'id\' table="public"."copy" (geom)'
         source = layer_of("fields")
         error, message = core.QgsVectorLayerExporter.exportLayer(source, target, "postgres", source.crs())
         self.assertEqual(error, core.QgsVectorLayerExporter.NoError, message)

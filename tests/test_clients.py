@@ -207,12 +207,18 @@ def test_gml_of_gdal_is_read(gis, tmp_path, version):
 
 def test_gdal_reads_our_gml_and_geojson(gis, tmp_path):
     shapes = FIELDS | CURVES | TRACKS
-    gis.execute("CREATE TABLE layer AS SELECT key AS name, value::geometry FROM json_each_text(%s)", [json.dumps(shapes)])
+    gis.execute(
+        "CREATE TABLE layer AS SELECT key AS name, value::geometry FROM json_each_text(%s)", [json.dumps(shapes)]
+    )
     expected = read_layer(source_of(gis), "layer")
     features = gis.execute("SELECT xmlescaped, ST_AsGML(value) FROM layer, replace(name, '''', '&apos;') xmlescaped")
     members = "".join(f"<featureMember><f><name>{n}</name><g>{gml}</g></f></featureMember>" for n, gml in features)
-    (tmp_path / "ours.gml").write_text(f'<FeatureCollection xmlns:gml="http://www.opengis.net/gml">{members}</FeatureCollection>', "utf-8")
+    (tmp_path / "ours.gml").write_text(
+        f'<FeatureCollection xmlns:gml="http://www.opengis.net/gml">{members}</FeatureCollection>', "utf-8"
+    )
     assert read_layer(tmp_path / "ours.gml") == expected
-    lines = gis.execute("SELECT string_agg(ST_AsGeoJSON(layer), E'\n') FROM layer WHERE name <> ALL (%s)", [list(CURVES)])
+    lines = gis.execute(
+        "SELECT string_agg(ST_AsGeoJSON(layer), E'\n') FROM layer WHERE name <> ALL (%s)", [list(CURVES)]
+    )
     (tmp_path / "ours.geojsonl").write_text(lines.fetchone()[0], "utf-8")
     assert read_layer(tmp_path / "ours.geojsonl") == {name: expected[name] for name in FIELDS | TRACKS}

@@ -29,7 +29,9 @@ def contents(db):
 
 
 def copy_table(source, target):
-    dump = subprocess.run(["pg_dump", "--clean", "--if-exists", "-t", "things", source.info.dbname], capture_output=True, check=True)
+    dump = subprocess.run(
+        ["pg_dump", "--clean", "--if-exists", "-t", "things", source.info.dbname], capture_output=True, check=True
+    )
     subprocess.run(["psql", "-Xq", "-v", "ON_ERROR_STOP=1", target.info.dbname], input=dump.stdout, check=True)
 
 

@@ -140,12 +140,20 @@ fn curve_point_n(call: Call, curve: Stored, position: i32) -> Result<Option<Geom
     nth(call, curve, position, flattened, points)
 }
 
+/// Shapefiles load every line as a collection, so one with a single curve stands for that curve.
+fn only_curve(geometry: &Geometry) -> Result<&Curve> {
+    match members(geometry)? {
+        [Shape::Curve(only)] => Ok(only),
+        _ => curve(geometry),
+    }
+}
+
 fn curve_start(geometry: Geometry) -> Result<Option<Geometry>> {
-    Ok(curve(&geometry)?.start().map(|start| lifted(&geometry, start)))
+    Ok(only_curve(&geometry)?.start().map(|start| lifted(&geometry, start)))
 }
 
 fn curve_end(geometry: Geometry) -> Result<Option<Geometry>> {
-    Ok(curve(&geometry)?.end().map(|end| lifted(&geometry, end)))
+    Ok(only_curve(&geometry)?.end().map(|end| lifted(&geometry, end)))
 }
 
 /// A multicurve is closed when its boundary is empty: every end point ends an even number of curves.
