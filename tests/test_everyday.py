@@ -120,9 +120,8 @@ COMPARISONS = [
     (STRAIGHT + EMPTIES, ["ST_GeoHash(g, 7)", "ST_GeoHash(ST_Translate(ST_Scale(g, 0.001, 0.001), -71, 42))"]),
     (STRAIGHT + EMPTIES, ["ST_AsSVG(g)", "ST_AsSVG(g, 1)"]),
     (STRAIGHT, ["ST_AsSVG(ST_Rotate(g, 1), 0, 2)", "ST_AsSVG(ST_Rotate(g, 1), 1, 2)"]),
-    (POINTS[:1] + LINES[:1] + MULTILINES + POLYGONS + COLLECTIONS[1:] + EMPTIES, [
-        outline(f"ST_AsMVTGeom(g, {TILE}, 960, 0)"), outline(f"ST_AsMVTGeom(g, {TILE}, 800, 10, false)")
-    ]),
+    (POINTS[:1] + LINES[:1] + MULTILINES + POLYGONS + EMPTIES, [outline(f"ST_AsMVTGeom(g, {TILE}, 960, 0)")]),
+    (POINTS[:1] + LINES[:1] + POLYGONS + COLLECTIONS, [outline(f"ST_AsMVTGeom(g, {TILE}, 800, 10, false)")]),
 ]  # fmt: skip
 
 

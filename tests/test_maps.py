@@ -15,7 +15,7 @@ def draw(db, arguments, source=""):
 
 
 def test_a_disc_stays_round_and_has_a_soft_edge(db):
-    picture = draw(db, "'CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0))', 200, 500, SI_mkRGBColor(0, 0, 0)")
+    picture = draw(db, "'CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0))', 200, 500, SI_RGBColor(0, 0, 0)")
     ink = picture.convert("L").point(lambda level: 255 - level)
     assert picture.size == (500, 200)
     assert ink.getbbox() == pytest.approx((150, 0, 350, 200), abs=1)
