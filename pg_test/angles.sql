@@ -18,6 +18,12 @@ SELECT raises($$SELECT ST_Direction('LINESTRING EMPTY'::ST_LineString)$$, '2FF20
 SELECT raises($$SELECT ST_Direction('LINESTRING(1 1,1 1)'::ST_LineString)$$, '2FF21');
 SELECT raises($$SELECT ST_Direction(ST_Point(0, 0), ST_Point(1, 1, 4326))$$, '2FF10');
 
+-- Bare literals and NULLs.
+SELECT same(ST_Angle('D', NULL), NULL), same(ST_Direction('N', NULL), NULL), same(ST_Radians(NULL), NULL);
+SELECT ok(ST_Angle('D', '90') = ST_Angle('POINT(0 0)', 'POINT(1 0)', 'POINT(0 1)'));
+SELECT ok(ST_Direction('POINT(0 0)', 'POINT(1 0)') = ST_Direction('N', 'ANGLE DEGREES(90)'));
+SELECT same(ST_Radians('DIRECTION(N 1)') + ST_Radians('ANGLE RADIANS(2)'), '3');
+
 -- Components and strings.
 SELECT same((ST_DegreeComponent(a), ST_MinuteComponent(a), ST_SecondComponent(a)), '(-12,34,0)')
 FROM ST_Angle(-12, 34, 0) AS a;

@@ -21,16 +21,19 @@ SELECT near(ST_HausdorffDistance(disc(), 'POINT(0 0)'), 5);
 
 -- Guarantees.
 CREATE TABLE star AS
-  SELECT ST_MakePolygon(ST_MakeLine(ST_Rotate(ST_MakePoint(10 + n % 500 * 37 % 11, 0), n % 500 * pi() / 250) ORDER BY n)) AS shape
+  SELECT ST_MakePolygon(ST_MakeLine(ST_Rotate(ST_MakePoint(10 + n % 500 * 37 % 11, 0), n % 500 * pi() / 250) ORDER BY n))
+           AS shape
   FROM generate_series(0, 500) AS n;
 SELECT near(sum(ST_Area(piece)), max(ST_Area(shape)), 1e-9), same(max(ST_NPoints(piece)), '5')
 FROM star, ST_Subdivide(shape, 5) AS piece;
 SELECT ok(ST_Covers(ST_ConcaveHull(shape, 0), shape)) FROM star;
 SELECT ok(ST_IsValid(simpler) AND ST_NPoints(simpler) < 250 AND ST_HausdorffDistance(simpler, shape) <= 8)
 FROM star, ST_SimplifyPreserveTopology(shape, 8) AS simpler;
-SELECT same(ST_NPoints(ST_SimplifyPreserveTopology('POLYGON((0 0,9 0,9 9,5 11,0 9,0 0),(4 9.2,6 9.2,5 10,4 9.2))', 3)), '10');
+SELECT same(ST_NPoints(ST_SimplifyPreserveTopology('POLYGON((0 0,9 0,9 9,5 11,0 9,0 0),(4 9.2,6 9.2,5 10,4 9.2))',
+                                                   3)), '10');
 SELECT same(ST_Expand('LINESTRING(0 0,4 1)', -1), 'POLYGON EMPTY');
-SELECT same(ST_RemoveRepeatedPoints('MULTIPOINT(1e308 0,1e308 0,0 0)', 1e-300), 'MULTIPOINT(1e308 0,0 0)'::ST_Geometry::text);
+SELECT same(ST_RemoveRepeatedPoints('MULTIPOINT(1e308 0,1e308 0,0 0)', 1e-300),
+            'MULTIPOINT(1e308 0,0 0)'::ST_Geometry::text);
 SELECT same((ST_Dump('MULTIPOINT(1 2)')).geom, 'POINT(1 2)'), same(ST_Subdivide('POINT(1 2)'), 'POINT(1 2)');
 
 -- Refusals.

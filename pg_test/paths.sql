@@ -13,7 +13,8 @@ CREATE FUNCTION one_way(query text) RETURNS text
 
 -- Weights tie although 0.1 + 0.2 is not 0.3 in doubles. Without them, lengths count.
 SELECT same(both_ways('TABLE roads;'), '{1,2} 0.3; {3} 0.3');
-SELECT same(both_ways('SELECT path_geometry, path_id::bigint FROM roads', 'POINT(5 4)'), format('{3,4} %s', (5 + pi())::float4));
+SELECT same(both_ways('SELECT path_geometry, path_id::bigint FROM roads', 'POINT(5 4)'),
+            format('{3,4} %s', (5 + pi())::float4));
 SELECT same(one_way('SELECT path_id, path_geometry, path_start FROM roads'), '{1,2} 7');
 SELECT same(both_ways('TABLE roads', 'POINT(0 0)'), '{} 0');
 SELECT same(both_ways('TABLE roads', 'POINT(9 9)'), NULL);

@@ -127,3 +127,32 @@ COMMENT ON FUNCTION ST_Azimuth(ST_Geometry, ST_Geometry) IS
 
 CREATE OPERATOR + (LEFTARG = ST_Direction, RIGHTARG = ST_Angle, FUNCTION = ST_AddAngle);
 CREATE OPERATOR - (LEFTARG = ST_Direction, RIGHTARG = ST_Angle, FUNCTION = ST_SubtractAngle);
+
+-- Bare literals and NULLs fit several of the overloads above, and resolve to these instead.
+
+CREATE FUNCTION ST_Angle(first text, second text) RETURNS ST_Angle
+  IMMUTABLE STRICT PARALLEL SAFE
+  RETURN CASE WHEN length(trim(first)) = 1
+    THEN ST_Angle(first, second::float8) ELSE ST_Angle(first::ST_Geometry, second::ST_Geometry) END;
+COMMENT ON FUNCTION ST_Angle(text, text) IS
+  'An angle from a unit and a number, or between two lines, given as text. Spatial 11.1.2.';
+
+CREATE FUNCTION ST_Angle(atpoint text, apoint text, anotherpoint text) RETURNS ST_Angle
+  IMMUTABLE STRICT PARALLEL SAFE
+  RETURN ST_Angle(atpoint::ST_Geometry, apoint::ST_Geometry, anotherpoint::ST_Geometry);
+COMMENT ON FUNCTION ST_Angle(text, text, text) IS
+  'The lesser angle at the first of three points given as text. Spatial 11.1.2.';
+
+CREATE FUNCTION ST_Direction(first text, second text) RETURNS ST_Direction
+  IMMUTABLE STRICT PARALLEL SAFE
+  RETURN CASE WHEN length(trim(first)) = 1
+    THEN ST_Direction(first, second::ST_Angle) ELSE ST_Direction(first::ST_Geometry, second::ST_Geometry) END;
+COMMENT ON FUNCTION ST_Direction(text, text) IS
+  'A direction from a pole and an azimuth, or between two points, given as text. Spatial 11.2.2.';
+
+CREATE FUNCTION ST_Radians(wkt text) RETURNS float8
+  IMMUTABLE STRICT PARALLEL SAFE
+  RETURN CASE WHEN wkt ILIKE '%direction%'
+    THEN ST_Radians(wkt::ST_Direction) ELSE ST_Radians(wkt::ST_Angle) END;
+COMMENT ON FUNCTION ST_Radians(text) IS
+  'The radians of an angle or a direction given as text. Spatial 11.1.3 and 11.2.3.';
