@@ -43,6 +43,7 @@ SELECT raises($$SELECT 'BOX3D(1 2)'::box3d$$, '2FF22');
 SELECT same((pg_typeof(ST_Buffer(g, 1)), pg_typeof(ST_Centroid(g)), pg_typeof(ST_Intersection(g, 'POINT(0 0)')),
              pg_typeof(ST_Buffer('POINT(0 0)', 1)), pg_typeof(ST_Union(g, ST_Point(0, 0))), GeometryType(ST_Polygon(g))),
   '(geometry,geometry,geometry,st_geometry,st_geometry,POLYGON)') FROM (SELECT 'LINESTRING(0 0,1 0,1 1,0 0)'::geometry) AS t (g);
+SELECT same(GeometryType(ST_TileEnvelope(0, 0, 0)), 'POLYGON');
 SELECT same(ST_Collect(ARRAY[ST_Point(1, 2)]), 'MULTIPOINT((1 2))');
 
 CREATE TABLE sites AS SELECT ST_Point(n % 100, n / 100)::geometry(Point, 4326) AS geom FROM generate_series(0, 9999) AS n;

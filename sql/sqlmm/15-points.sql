@@ -29,7 +29,8 @@ COMMENT ON FUNCTION ST_Point(float8, float8, float8, float8, int4) IS
 -- Many drivers send parameters without types, and ST_Point($1, $2) would then always mean text and SRID.
 CREATE FUNCTION ST_Point(text, text) RETURNS ST_Point IMMUTABLE STRICT PARALLEL SAFE
   RETURN CASE WHEN $1 ~ '^\s*[-+.0-9]' THEN ST_Point($1::float8, $2::float8) ELSE ST_PointFromText($1, $2::int4) END;
-COMMENT ON FUNCTION ST_Point(text, text) IS 'A point from untyped X and Y, or from untyped text and SRID. Spatial 6.1.2.';
+COMMENT ON FUNCTION ST_Point(text, text) IS
+  'A point from untyped X and Y, or from untyped text and SRID. Spatial 6.1.2.';
 
 CREATE FUNCTION ST_X(point ST_Geometry) RETURNS float8
   AS 'MODULE_PATHNAME', 'sqlmm_point_x' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

@@ -19,7 +19,9 @@ BEGIN
     JOIN pg_depend ON (classid, objid, deptype) = (pg_proc.tableoid, pg_proc.oid, 'e')
     JOIN pg_type AS result ON result.oid = prorettype
     WHERE refobjid = (SELECT oid FROM pg_extension WHERE extname = 'sqlmm')
-      AND proname LIKE 'st\_%' AND 'ST_Geometry'::regtype = ANY (proargtypes)
+      AND proname LIKE 'st\_%'
+      -- A call that may leave its geometry out could not choose between the two.
+      AND 'ST_Geometry'::regtype = ANY (proargtypes[0:pronargs - pronargdefaults - 1])
       AND 'ST_Geometry'::regtype IN (result.oid, result.typbasetype)
     ORDER BY pg_proc.oid
   LOOP
