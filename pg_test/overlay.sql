@@ -29,6 +29,10 @@ SELECT same(ST_MakeValid('POLYGON((0 0,4 0,6 0,4 0,0 4,0 0))'), 'GEOMETRYCOLLECT
 SELECT same(ST_GeometryType(ST_MakeValid('MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((1 1,1 0,0 1,1 1)))')), 'ST_MultiPolygon');
 SELECT same(ST_MakeValid(g), g::text) FROM (VALUES (disc()), ('POLYGON EMPTY'), ('POLYGON((0 0,0 1,0 1,1 0,0 0))')) v(g);
 
+-- These 3,000 squares, all on top of each other, would cross nine million times.
+SELECT near(ST_Area(ST_Intersection(ST_Collect(ST_MakeEnvelope(i, i, i + 4000, i + 4000)), square())), 9)
+FROM generate_series(1, 3000) i;
+
 -- Buffers.
 SELECT near(ST_Area(ST_Buffer('POINT(0 0)', 10)), 1600 * sin(pi() / 16));
 SELECT near(ST_Area(ST_Buffer('POINT(0 0)', 10, 1000)), 100 * pi(), 1e-6);

@@ -3,10 +3,13 @@
 //! Polygons are merged a few neighbours at a time, then those results likewise. Inner boundaries
 //! vanish early that way, before they can cross the many others that overlap them.
 
+use std::ops::ControlFlow::{Break, Continue};
+
 use super::combine::{Operation, combine, distinct_points};
 use super::pieces::Pieces;
 use super::repeats::without_repeated_segments;
 use crate::arrangement::{Linework, Polygon};
+use crate::index::BoxTree;
 use crate::{Rect, Result, Xy, interrupt, limits};
 
 /// How many sets of polygons are gathered before they are merged.
@@ -32,6 +35,22 @@ pub fn without_cutting_lines(mut all: Pieces) -> Result<Pieces> {
 /// The same area, in polygons that together are valid.
 pub fn polygons(all: Vec<Polygon>) -> Result<Vec<Polygon>> {
     merge(gather(all)?)
+}
+
+/// Merges polygons only if they overlap so much that their crossings would be far from linear.
+pub fn if_piled_up(all: Vec<Polygon>) -> Result<Vec<Polygon>> {
+    /// Tiles that cover the plane have four pairs each.
+    const PAIRS_PER_POLYGON: usize = 8;
+    if all.len() <= FAN_IN {
+        return Ok(all);
+    }
+    let boxes: Vec<Rect> = all.iter().map(Polygon::bounds).collect();
+    let mut pairs = 0;
+    let count = BoxTree::new(&boxes).self_join(|_, _| {
+        pairs += 1;
+        if pairs > PAIRS_PER_POLYGON * all.len() { Break(()) } else { Continue(()) }
+    });
+    if count.is_break() { polygons(all) } else { Ok(all) }
 }
 
 /// Fewer than [`FAN_IN`] sets, each of which is valid.

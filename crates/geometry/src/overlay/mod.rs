@@ -24,13 +24,10 @@ pub use repair::make_valid;
 
 use crate::arrangement::{Linework, Polygon, Rounding};
 use crate::linearize::straightened;
-use crate::{Dims, Geometry, Kind, Rect, Result, Shape, validity};
+use crate::{Dims, Geometry, Rect, Result, Shape, validity};
 use combine::{Operation, combine};
 use pieces::Pieces;
 use scale::Scale;
-
-/// Members of a general collection may overlap heavily. More polygons than this are merged first.
-const FEW_POLYGONS: usize = 8;
 
 /// The points in both. The result has Z or M if either operand does.
 ///
@@ -97,7 +94,7 @@ pub fn clip(geometry: &Geometry, window: &Rect) -> Result<Geometry> {
     let has = |dimension| geometry.shape.parts().any(|part| part.dimension() == dimension);
     on_shapes([geometry, &frame], geometry.dims, |[shape, frame]| {
         let Pieces { points, lines, polygons } = Pieces::near(shape, &frame.bounds())?;
-        let frame = Pieces::of(frame)?;
+        let (polygons, frame) = (dissolve::if_piled_up(polygons)?, Pieces::of(frame)?);
         let inside = |pieces: Pieces| combine(Operation::Intersection, [&pieces, &frame]);
         let mut kept = Pieces::from_polygons(inside(Pieces::from_polygons(polygons))?.polygons);
         if has(1) {
@@ -142,9 +139,7 @@ fn overlay(operation: Operation, operands: [&Geometry; 2], dims: Dims) -> Result
             let matters_alone = operation.keeps([side == 0, side == 1]);
             let window = if matters_alone { Rect::EVERYTHING } else { shapes[1 - side].bounds() };
             let mut pieces = Pieces::near(shapes[side], &window)?;
-            if shapes[side].kind() == Kind::GeomCollection && pieces.polygons.len() > FEW_POLYGONS {
-                pieces.polygons = dissolve::polygons(pieces.polygons)?;
-            }
+            pieces.polygons = dissolve::if_piled_up(pieces.polygons)?;
             Ok(pieces)
         };
         combine(operation, [&read(0)?, &read(1)?])
