@@ -9,9 +9,9 @@ CATALOG = "ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS"
 ORIGIN = "SELECT ST_X(ST_Transform(ST_Point(0, 0, 4326), 900001))"
 
 
-def add_system(db, false_easting, srid=900001):
+def add_system(db, false_easting):
     definition = f"+proj=merc +datum=WGS84 +x_0={false_easting}"
-    db.execute(f"INSERT INTO {CATALOG} VALUES (%s, %s, 'Us', %s, %s, 'Ours')", [f"Grid {srid}", srid, srid, definition])
+    db.execute(f"INSERT INTO {CATALOG} VALUES ('Grid 900001', 900001, 'Us', 1, %s, 'Ours')", [definition])
 
 
 def value(db, query):

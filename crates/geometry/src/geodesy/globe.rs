@@ -32,7 +32,7 @@ pub(super) struct Course {
 }
 
 impl Globe {
-    /// Above this, the series that solve a geodesic are no longer good to a millimetre.
+    /// Above this, the series that solve a geodesic are no longer good to a few millimetres.
     pub const MAX_FLATTENING: f64 = 0.1;
 
     pub fn new(equatorial_radius: f64, flattening: f64, degrees_per_unit: f64) -> Option<Self> {

@@ -9,7 +9,7 @@ mod tree;
 
 use crate::{Condition, Error, Result};
 
-/// The most bytes in a definition. The longest in the EPSG registry has about 4,000.
+/// The most bytes in a definition. The longest in the EPSG registry has a few thousand.
 pub const MAX_LENGTH: usize = 65_536;
 
 /// Checks the text, and writes it with upper-case keywords, square brackets and no white space.
