@@ -144,3 +144,6 @@ pub fn encode(mut raster: Raster, format: Format, quality: Quality) -> Result<Ve
     };
     output.finish(written)
 }
+
+#[cfg(test)]
+mod tests;

@@ -24,12 +24,22 @@ pub const ZIGZAG: [(u8, u8); 64] = {
     order
 };
 
+/// How many rows the coefficients up to each one touch.
+const ROWS_REACHED: [u8; 64] = {
+    let (mut rows, mut k) = ([1; 64], 1);
+    while k < 64 {
+        rows[k] = rows[k - 1] + (ZIGZAG[k].0 == rows[k - 1]) as u8;
+        k += 1;
+    }
+    rows
+};
+
 /// The coefficients of one block.
 #[derive(Default)]
 pub struct Spectrum {
     rows: [[f32; 8]; 8],
-    /// The last row that is not all zero.
-    last_row: u8,
+    /// The coefficient that was set last, which is the furthest in zigzag order.
+    last: usize,
 }
 
 impl Spectrum {
@@ -37,7 +47,7 @@ impl Spectrum {
     pub fn set(&mut self, k: usize, value: f32) {
         let (down, across) = ZIGZAG[k % 64];
         self.rows[usize::from(down % 8)][usize::from(across % 8)] = value;
-        self.last_row = self.last_row.max(down);
+        self.last = k;
     }
 
     pub fn dc(&self) -> f32 {
@@ -66,7 +76,7 @@ impl Basis {
         stride: usize,
     ) {
         let mut block = [[128.0; SIDE]; SIDE];
-        let height = SIDE.min(usize::from(spectrum.last_row) + 1);
+        let height = SIDE.min(ROWS_REACHED[spectrum.last % 64].into());
         for (coefficients, vertical) in spectrum.rows.iter().zip(&self.0).take(height) {
             let mut wave = [0.0; SIDE];
             for (&coefficient, horizontal) in coefficients.iter().zip(&self.0).take(SIDE) {

@@ -142,7 +142,7 @@ impl Scan {
                         (row * step.0 + offset.0, column * step.1 + offset.1);
                     let block = Block { member: *member, row: row_of_block, column };
                     if decode(&mut bits, &mut carried, block).is_none() || bits.is_overrun() {
-                        return Err(fault(bits.is_overrun() && segments.is_at_end(), row, rows));
+                        return Err(fault(segments.is_at_end(), row, rows));
                     }
                 }
                 column += 1;

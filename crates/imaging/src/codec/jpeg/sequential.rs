@@ -1,9 +1,11 @@
 //! Baseline and extended scans, which hold each block whole.
 
+use std::rc::Rc;
+
 use super::huffman::{Bits, Codes};
-use super::idct::Spectrum;
+use super::idct::{Spectrum, ZIGZAG};
 use super::plane::Plane;
-use super::scan::Scan;
+use super::scan::{Member, Scan};
 use super::segments::Segments;
 use crate::Result;
 
@@ -15,49 +17,94 @@ pub const SIXTEEN_ZEROS: u32 = 15;
 const MAX_DC: f32 = 2048.0;
 
 pub fn decode(scan: &Scan, segments: &mut Segments, planes: &mut [Plane]) -> Result<()> {
-    let is_dc_only = scan.members.iter().all(|member| planes[member.component].side == 1);
-    let skipping = scan.members.iter().filter(|_| is_dc_only);
-    let leaps: Vec<_> = skipping.map(|member| Leaps::new(&member.last_codes)).collect();
-    scan.walk(segments, |bits, carried, block| {
-        let member = &scan.members[block.member];
+    let reader = |member: &Member| AcReader::new(&member.last_codes, planes[member.component].side);
+    let readers: Vec<_> = scan.members.iter().map(reader).collect();
+    scan.walk(segments, |shared_bits, carried, block| {
+        let (member, reader) = (&scan.members[block.member], &readers[block.member]);
         let plane = &mut planes[member.component];
+        // A copy stays in registers.
+        let mut bits = *shared_bits;
         let level = &mut carried.dc[block.member];
-        *level = level.checked_add(member.first_codes.read_difference(bits)?)?;
+        *level = level.checked_add(member.first_codes.read_difference(&mut bits)?)?;
         let dc = *level as f32 * plane.steps[0];
-        if dc.abs() > MAX_DC {
-            return None;
-        }
-        if is_dc_only {
+        let mut next = 1;
+        if plane.side == 1 {
             plane.put_flat(block.row, block.column, dc);
-            return leaps[block.member].skip_block(bits, &member.last_codes);
+        } else {
+            let mut spectrum = Spectrum::default();
+            spectrum.set(0, dc);
+            next = reader.read(&mut bits, &plane.steps, &mut spectrum)?;
+            plane.put(block.row, block.column, &spectrum);
         }
-        let mut spectrum = Spectrum::default();
-        spectrum.set(0, dc);
-        read_block(bits, &member.last_codes, &plane.steps, &mut spectrum)?;
-        plane.put(block.row, block.column, &spectrum);
-        Some(())
+        if let Some(leaps) = &reader.leaps {
+            leaps.skip_block(&mut bits, &reader.codes, next as u32)?;
+        }
+        *shared_bits = bits;
+        (dc.abs() <= MAX_DC).then_some(())
     })
 }
 
-#[inline(always)]
-fn read_block(
-    bits: &mut Bits,
-    codes: &Codes,
-    steps: &[f32; 64],
-    spectrum: &mut Spectrum,
-) -> Option<()> {
-    let mut k = 1;
-    while k < 64 {
-        let (run, magnitude) = codes.read(bits)?;
-        k += run as usize;
-        if magnitude > 0 {
-            spectrum.set(k, bits.take_signed(magnitude) as f32 * steps.get(k)?);
-        } else if run != SIXTEEN_ZEROS {
-            break;
-        }
-        k += 1;
+/// The bits of look-ahead in which a code and its value are found together.
+const SHORT_BITS: u32 = 11;
+
+/// A coefficient that lies wholly within the look-ahead. The value is 0 if there is none.
+#[derive(Clone, Copy, Default)]
+struct Short {
+    bits: u8,
+    run: u8,
+    value: i16,
+}
+
+/// Reads the AC coefficients that a plane shows, and steps over the others.
+struct AcReader {
+    codes: Rc<Codes>,
+    /// The first coefficient from which on none is shown.
+    end: usize,
+    shorts: [Short; 1 << SHORT_BITS],
+    leaps: Option<Leaps>,
+}
+
+impl AcReader {
+    fn new(codes: &Rc<Codes>, side: usize) -> Self {
+        let is_shown = |&(down, across): &(u8, u8)| usize::from(down.max(across)) < side;
+        let end = ZIGZAG.iter().rposition(is_shown).map_or(0, |last| last + 1);
+        let short = |ahead: usize| {
+            let bytes = ((ahead as u64) << (64 - SHORT_BITS)).to_be_bytes();
+            let mut bits = Bits::new(&bytes);
+            let (run, magnitude) = codes.read(&mut bits)?;
+            let value = bits.take_signed(magnitude) as i16;
+            let short = Short { bits: bits.taken() as u8, run: run as u8, value };
+            (u32::from(short.bits) <= SHORT_BITS).then_some(short)
+        };
+        let shorts = std::array::from_fn(|ahead| short(ahead).unwrap_or_default());
+        Self { codes: Rc::clone(codes), end, shorts, leaps: (end < 64).then(|| Leaps::new(codes)) }
     }
-    Some(())
+
+    /// Returns the next coefficient, which is past 63 if the block has ended.
+    #[inline(always)]
+    fn read(&self, bits: &mut Bits, steps: &[f32; 64], spectrum: &mut Spectrum) -> Option<usize> {
+        let mut k = 1;
+        while k < self.end {
+            // The look-ahead is there already, so the look-up need not wait for the refill.
+            let short = self.shorts[bits.peek(SHORT_BITS)];
+            bits.refill();
+            let (run, value) = if short.value != 0 {
+                bits.skip(short.bits.into());
+                (short.run.into(), short.value.into())
+            } else {
+                match self.codes.read(bits)? {
+                    (run, 0) if run != SIXTEEN_ZEROS => return Some(64),
+                    (run, magnitude) => (run, bits.take_signed(magnitude)),
+                }
+            };
+            k += run as usize;
+            if value != 0 {
+                spectrum.set(k, value as f32 * steps.get(k)?);
+            }
+            k += 1;
+        }
+        Some(k)
+    }
 }
 
 /// The bits of look-ahead in which codes are stepped over together.
@@ -94,10 +141,9 @@ impl Leaps {
         }))
     }
 
-    /// Accepts exactly what [`read_block`] accepts.
+    /// Steps from coefficient `k` to the end. It accepts exactly what [`AcReader::read`] does.
     #[inline(always)]
-    fn skip_block(&self, bits: &mut Bits, codes: &Codes) -> Option<()> {
-        let mut k = 1;
+    fn skip_block(&self, bits: &mut Bits, codes: &Codes, mut k: u32) -> Option<()> {
         'block: while k < 64 {
             bits.refill();
             // Two leaps take at most 54 bits.

@@ -1,0 +1,48 @@
+use fastrand::Rng;
+
+use super::*;
+
+fn noisy_file(format: Format, random: &mut Rng) -> Vec<u8> {
+    let size = Size { height: 19, width: 35 };
+    let samples = (0..size.pixels() * 3).map(|n| (n % 105) as u8 + random.u8(..100)).collect();
+    encode(Raster::new(size, Channels::Rgb, samples), format, Quality::default()).unwrap()
+}
+
+fn written_formats() -> impl Iterator<Item = Format> {
+    Format::ALL.into_iter().filter(|format| format.writing().is_some())
+}
+
+#[test]
+fn no_file_may_lose_its_end() {
+    let mut random = Rng::with_seed(1);
+    for format in written_formats() {
+        let content = noisy_file(format, &mut random);
+        // The last two bytes of a JPEG or a GIF only mark its end.
+        for length in (0..content.len() - 2).rev().step_by(37) {
+            let file = File::open(&content[..length], PixelLimit::DEFAULT);
+            let error = file.and_then(|file| file.decode(file.size)).err();
+            assert_eq!(
+                error.map(|e| e.condition),
+                Some(Condition::IllegalFormat),
+                "{format} {length}"
+            );
+        }
+    }
+}
+
+#[test]
+fn damage_is_judged_alike_at_every_scale() {
+    let mut random = Rng::with_seed(2);
+    for format in written_formats() {
+        let sound = noisy_file(format, &mut random);
+        for _ in 0..150 {
+            let mut content = sound.clone();
+            content[random.usize(..sound.len())] = random.u8(..);
+            let Ok(file) = File::open(&content, PixelLimit(10_000)) else { continue };
+            let accepts = |divisor: u32| {
+                file.decode(file.size.shrunk_to(file.size.longer_side().div_ceil(divisor))).is_ok()
+            };
+            assert_eq!([2, 4, 8].map(accepts), [accepts(1); 3], "{format}");
+        }
+    }
+}
