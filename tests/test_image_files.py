@@ -1,0 +1,250 @@
+"""Files of every kind, made by Pillow and tifffile, must show what Pillow shows."""
+
+import io
+import itertools
+import struct
+import zlib
+
+import numpy
+import psycopg
+import pytest
+import tifffile
+from PIL import Image, ImageCms, ImageOps, TiffImagePlugin
+
+HEIGHT, WIDTH = 77, 101
+
+
+def scene(height=HEIGHT, width=WIDTH):
+    """Smooth waves that differ in each channel, so that no turn or swap goes unnoticed."""
+    y, x = numpy.mgrid[0 : 1 : height * 1j, 0 : 1 : width * 1j]
+    waves = [numpy.sin(7 * x + 2 * y), numpy.cos(9 * y * y - x), 2 * x * y - 1, numpy.cos(4 * x)]
+    return Image.fromarray((127.5 + 127 * numpy.dstack(waves)).astype("uint8"))
+
+
+def saved(mode, format, picture=None, **options):
+    picture = picture or scene()
+    opaque = picture.convert("RGB")
+    file = io.BytesIO()
+    (picture if mode.endswith("A") else opaque).convert(mode).save(file, format, **options)
+    return file.getvalue()
+
+
+def shown(content):
+    picture = ImageOps.exif_transpose(Image.open(io.BytesIO(content)))
+    if picture.mode.startswith("I"):
+        picture = Image.fromarray((numpy.asarray(picture) >> 8).astype("uint8"))
+    return Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture.convert("RGBA"))
+
+
+def difference(one, other):
+    assert one.size == other.size
+    return abs(numpy.asarray(one.convert("RGB"), float) - numpy.asarray(other.convert("RGB"))).mean()
+
+
+@pytest.fixture(scope="module")
+def ask(new_database):
+    """Evaluates an expression in which `i` is the image in a file."""
+    db = new_database()
+
+    def evaluate(expression, content):
+        return db.execute(f"SELECT {expression} FROM SI_StillImage(%b) i", [content]).fetchone()[0]
+
+    return evaluate
+
+
+def derived(ask, expression, content):
+    return ask(f"SI_content({expression})", content)
+
+
+def as_png(ask, content):
+    return shown(derived(ask, "SI_Flip(SI_Flip(SI_changeFormat(i, 'PNG'), 'vertical'), 'vertical')", content))
+
+
+def refusal(ask, content, state="2FF10"):
+    with pytest.raises(psycopg.Error) as caught:
+        ask("SI_width(i)", content)
+    assert caught.value.sqlstate == state
+    return caught.value.diag.message_detail
+
+
+ANIMATION = {"save_all": True, "append_images": [Image.new("RGB", (WIDTH, HEIGHT), "red")]}
+KINDS = [
+    *[
+        ("RGB", "JPEG", {"subsampling": subsampling, "progressive": progressive, "quality": quality})
+        for subsampling, progressive, quality in itertools.product([0, 1, 2], [False, True], [30, 100])
+    ],
+    ("RGB", "JPEG", {"restart_marker_blocks": 3, "optimize": True}),
+    ("RGB", "JPEG", {"restart_marker_rows": 1, "progressive": True}),
+    ("RGB", "JPEG", {"keep_rgb": True}),
+    *[(mode, "JPEG", {"progressive": way}) for mode in ["L", "CMYK"] for way in [False, True]],
+    *[(mode, "PNG", {}) for mode in ["1", "L", "LA", "P", "RGB", "RGBA"]],
+    ("P", "PNG", {"transparency": 3, "bits": 8}),
+    ("RGB", "PNG", ANIMATION),
+    ("P", "GIF", {"interlace": True, "transparency": 0}),
+    ("RGB", "GIF", ANIMATION),
+    *[(mode, "WEBP", {"lossless": way}) for mode in ["RGB", "RGBA"] for way in [False, True]],
+    ("RGB", "WEBP", ANIMATION),
+    *[(mode, "BMP", {}) for mode in ["1", "L", "P", "RGB"]],
+    *[(mode, "PPM", {}) for mode in ["1", "L", "RGB"]],
+    *[(mode, "JPEG2000", {"no_jp2": bare}) for mode in ["L", "RGB"] for bare in [False, True]],
+    ("RGBA", "JPEG2000", {}),
+    *[(mode, "TIFF", {}) for mode in ["1", "L", "LA", "P", "PA", "RGB", "RGBA", "CMYK"]],
+    *[("1", "TIFF", {"compression": fax}) for fax in ["tiff_ccitt", "group3", "group4"]],
+    ("1", "TIFF", {"compression": "group3", "tiffinfo": {292: 5, 266: 2, 262: 0}}),
+    *[("RGB", "TIFF", {"compression": way, "strip_size": 3000}) for way in ["tiff_lzw", "packbits", "jpeg"]],
+    ("YCbCr", "TIFF", {"compression": "jpeg"}),
+    ("RGB", "TIFF", {"compression": "tiff_adobe_deflate", "tiffinfo": {317: 2}}),
+    ("RGB", "TIFF", {"big_tiff": True}),
+]
+
+
+@pytest.mark.parametrize(("mode", "format", "options"), KINDS)
+def test_a_file_shows_what_pillow_shows_and_half_of_it_is_refused(ask, mode, format, options):
+    content = saved(mode, format, **options)
+    assert ask("SI_content(i)", content) == content
+    assert difference(as_png(ask, content), shown(content)) < 1
+    assert "cannot be read" in refusal(ask, content[: len(content) // 2])
+
+
+@pytest.mark.parametrize("layout", [{}, {"tile": (32, 48)}, {"rowsperstrip": 5, "byteorder": ">"}])
+@pytest.mark.parametrize("planar", ["contig", "separate"])
+@pytest.mark.parametrize(("kind", "white"), [("uint8", 255), ("uint16", 65535), ("float16", 1), ("float64", 1)])
+def test_tiff_layouts(ask, layout, planar, kind, white):
+    picture = scene().convert("RGB")
+    samples = (numpy.asarray(picture) * (white / 255)).astype(kind)
+    samples = samples if planar == "contig" else samples.transpose(2, 0, 1)
+    file = io.BytesIO()
+    packing = {"compression": "zlib", "predictor": kind.startswith("uint"), "planarconfig": planar}
+    tifffile.imwrite(file, samples, photometric="rgb", **packing, **layout)
+    assert difference(as_png(ask, file.getvalue()), picture) == 0
+
+
+@pytest.mark.parametrize("progressive", [False, True])
+@pytest.mark.parametrize("subsampling", [0, 1, 2])
+@pytest.mark.parametrize("divisor", [1.5, 2, 4, 8, 13, 40])
+def test_a_jpeg_decoded_at_reduced_scale_matches_a_full_decode(ask, progressive, subsampling, divisor):
+    content = saved("RGB", "JPEG", scene(811, 1203), progressive=progressive, subsampling=subsampling)
+    height, width = round(811 / divisor), round(1203 / divisor)
+    smaller = shown(derived(ask, f"SI_Resize(i, {height}, {width})", content))
+    assert difference(smaller, shown(content).resize((width, height), Image.LANCZOS)) < 1.5 + divisor / 6
+
+
+def test_jpeg_oddities_that_viewers_accept(ask):
+    content = saved("RGB", "JPEG")
+    tables, scan = content.index(b"\xff\xc4"), content.index(b"\xff\xda")
+    without_tables = content[:tables] + content[scan:]
+    with_stray_bytes = content[:scan] + b"\0\0junk\xff\xff" + content[scan:]
+    for odd in [content + b"trailer\xff\xd8", content[:-2], without_tables, with_stray_bytes]:
+        assert difference(as_png(ask, odd), shown(content)) < 1
+    assert "damaged" in refusal(ask, content[: scan + 200] + b"\xff\xd9")
+
+
+@pytest.mark.parametrize("format", ["JPEG", "PNG", "GIF", "WEBP", "TIFF", "BMP", "PNM"])
+@pytest.mark.parametrize("mode", ["L", "LA", "RGB", "RGBA"])
+def test_what_is_written_is_read_by_pillow_and_by_us(ask, format, mode):
+    content = saved(mode, "TIFF" if format == "PNG" else "PNG")
+    written = derived(ask, f"SI_changeFormat(i, '{format}')", content)
+    # A pixel of a GIF is either clear or opaque.
+    loss = {"JPEG": 3, "GIF": 30 if mode.endswith("A") else 8}.get(format, 0.5)
+    assert difference(shown(written), shown(content)) < loss
+    assert difference(as_png(ask, written), shown(written)) < 1
+
+
+def exif_with(orientation=1, gps=None):
+    exif = Image.Exif()
+    exif.update({274: orientation, 271: 'Acme "Optics"'})
+    exif.get_ifd(0x8769)[33434] = TiffImagePlugin.IFDRational(1, 250)
+    exif.get_ifd(0x8825).update(gps or {})
+    return exif.tobytes()
+
+
+@pytest.mark.parametrize("orientation", range(1, 9))
+@pytest.mark.parametrize("format", ["JPEG", "PNG", "WEBP", "TIFF"])
+def test_orientation_is_honoured(ask, format, orientation):
+    tag = {"tiffinfo": {274: orientation}} if format == "TIFF" else {"exif": exif_with(orientation)}
+    content = saved("RGB", format, **tag)
+    upright = shown(content)
+    assert ask("ARRAY[SI_width(i), SI_height(i)]", content) == list(upright.size)
+    assert difference(shown(derived(ask, "SI_Rotate(i, 90)", content)), upright.rotate(90, expand=True)) < 3
+    assert difference(shown(derived(ask, "SI_Crop(i, 5, 9, 30, 40)", content)), upright.crop((9, 5, 49, 35))) < 3
+    assert ask("SI_Score(i, SI_PositionalColor(SI_Thumbnail(i)))", content) < 2
+
+
+def test_rotation_by_any_angle_matches_pillow(ask):
+    content = saved("RGBA", "PNG")
+    ours = shown(derived(ask, "SI_Rotate(i, 30)", content))
+    theirs = shown(content).rotate(30, Image.BILINEAR, expand=True, fillcolor="white")
+    assert difference(ours, theirs.resize(ours.size)) < 4
+
+
+def test_position_and_fields_are_read_and_not_passed_on(ask):
+    gps = {1: "S", 2: (33.0, 51.0, 36.0), 3: "W", 4: (70.0, 30.0, 0.0)}
+    content = saved("RGB", "JPEG", exif=exif_with(gps=gps))
+    assert ask("SI_Location(i)::text", content) == "SRID=4326;POINT(-70.5 -33.86)"
+    fields = ask("SI_Metadata(i)", content)
+    assert (fields["Make"], fields["ExposureTime"]) == ('Acme "Optics"', 0.004)
+    assert fields["GPSLatitude"] == [33, 51, 36]
+    for call in ["SI_Thumbnail(i)", "SI_Rotate(i, 0)", "SI_Scale(i, 1.0)", "SI_changeFormat(i, 'WEBP')"]:
+        assert ask(f"SI_Location({call})", content) is None
+    assert ask("SI_Location(i)", saved("RGB", "JPEG", exif=exif_with(gps=gps | {2: (91.0, 0, 0)}))) is None
+
+
+def test_faulty_exif_never_spoils_a_picture(ask):
+    exif = exif_with(gps={1: "N", 2: (1.0, 2.0, 3.0), 3: "E", 4: (4.0, 5.0, 6.0)})
+    for position in range(6, len(exif)):
+        for faulty in [exif[:position], exif[:position] + b"\xff" + exif[position + 1 :]]:
+            content = saved("RGB", "JPEG", Image.new("RGB", (8, 8)), exif=faulty)
+            assert ask("(SI_Metadata(i), SI_Location(i)) IS NULL OR SI_width(i) = 8", content)
+
+
+def test_a_profile_is_kept_or_applied(ask):
+    profile = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
+    # With its red and blue primaries exchanged, the profile shows red samples as blue.
+    swapped = profile.replace(b"rXYZ", b"?XYZ").replace(b"bXYZ", b"rXYZ").replace(b"?XYZ", b"bXYZ")
+    content = saved("RGB", "PNG", Image.new("RGB", (9, 9), "red"), icc_profile=swapped)
+    for format in ["JPEG", "PNG", "WEBP", "TIFF", "GIF", "BMP", "PNM"]:
+        score = f"SI_Score(SI_Thumbnail(SI_changeFormat(i, '{format}')), '#00f'::SI_AverageColor)"
+        assert ask(score, content) < 1
+    kept = Image.open(io.BytesIO(derived(ask, "SI_changeFormat(i, 'JPEG')", content)))
+    assert kept.info["icc_profile"] == swapped
+
+
+def test_resampling_ignores_the_color_of_clear_pixels(ask):
+    stripes = numpy.tile(numpy.array([[255, 0, 0, 255], [0, 255, 0, 0]], "uint8"), (64, 32, 1))
+    content = saved("RGBA", "PNG", Image.fromarray(stripes))
+    for call in ["SI_Scale(i, 0.5)", "SI_Scale(i, 0.1)", "SI_Rotate(i, 10)"]:
+        pixels = numpy.asarray(Image.open(io.BytesIO(derived(ask, call, content))))
+        assert pixels[..., 1].max() == 0
+
+
+def png_chunk(name, data):
+    return struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(name + data))
+
+
+def test_the_limit_is_checked_from_the_header(ask):
+    side = 60_000
+    png = b"\x89PNG\r\n\x1a\n" + png_chunk(b"IHDR", struct.pack(">2I5B", side, side, 8, 2, 0, 0, 0))
+    jpeg = saved("RGB", "JPEG").replace(struct.pack(">2H", HEIGHT, WIDTH), struct.pack(">2H", side, side), 1)
+    gif = saved("P", "GIF").replace(struct.pack("<2H", WIDTH, HEIGHT), struct.pack("<2H", side, side))
+    bmp = saved("P", "BMP").replace(struct.pack("<2I", WIDTH, HEIGHT), struct.pack("<2I", side, side))
+    for content in [png, jpeg, gif, bmp, b"P6 60000 60000 255\n"]:
+        assert "sqlmm.max_pixels" in refusal(ask, content, "54000")
+
+
+def test_a_wrong_checksum_is_refused(ask):
+    content = bytearray(saved("RGB", "PNG"))
+    content[-14] ^= 1
+    assert "CRC" in refusal(ask, bytes(content))
+
+
+@pytest.mark.parametrize(
+    ("name", "start"),
+    [
+        ("HEIC", b"\0\0\0\x18ftypheic\0\0\0\0mif1heic"),
+        ("AVIF", b"\0\0\0\x1cftypavif\0\0\0\0avifmif1"),
+        ("PDF", b"%PDF-1.7\n"),
+        ("SVG", b'<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"/>'),
+    ],
+)
+def test_well_known_formats_are_refused_by_name(ask, name, start):
+    assert name in refusal(ask, start)
