@@ -3,6 +3,7 @@
 //! At least twice the wanted size is left for the resampling filter. A thumbnail of a large file
 //! thus needs memory for one row of it, not for all.
 
+use super::vector::widened;
 use crate::limits::{reserve, zeroed};
 use crate::size::Extent;
 use crate::{Channels, Error, Raster, Result, Size, interrupt, profile};
@@ -67,11 +68,18 @@ impl Canvas {
         if !self.is_reducing() {
             return self.raster.samples.extend_from_slice(row);
         }
-        match self.raster.channels {
-            Channels::GrayAlpha => add_weighted::<2>(&mut self.sums, row),
-            Channels::Rgba => add_weighted::<4>(&mut self.sums, row),
-            _ => self.sums.iter_mut().zip(row).for_each(|(sum, &sample)| *sum += u32::from(sample)),
-        }
+        widened(
+            #[inline(always)]
+            || match self.raster.channels {
+                Channels::GrayAlpha => add_weighted::<2>(&mut self.sums, row),
+                Channels::Rgba => add_weighted::<4>(&mut self.sums, row),
+                _ => self
+                    .sums
+                    .iter_mut()
+                    .zip(row)
+                    .for_each(|(sum, &sample)| *sum += u32::from(sample)),
+            },
+        );
         self.summed_rows += 1;
         if self.summed_rows == self.box_height {
             self.close_boxes();
@@ -116,6 +124,7 @@ impl Canvas {
 }
 
 /// Weights colour by alpha, so that what is invisible does not tint its neighbours.
+#[inline(always)]
 fn add_weighted<const N: usize>(sums: &mut [u32], row: &[u8]) {
     for (sums, pixel) in sums.as_chunks_mut::<N>().0.iter_mut().zip(row.as_chunks::<N>().0) {
         for channel in 0..N {

@@ -12,6 +12,7 @@ mod jpeg2000;
 mod png;
 mod stream;
 mod tiff;
+mod vector;
 mod webp;
 
 use self::stream::Output;

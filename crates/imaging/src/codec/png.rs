@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use png::{BitDepth, ColorType, Compression, Decoder, DecodingError, Transformations};
+use png::{BitDepth, ColorType, Decoder, DecodingError, DeflateCompression, Transformations};
 
 use super::canvas::Canvas;
 use super::stream::{Input, Output, Written, read_failure};
@@ -90,9 +90,9 @@ pub fn encode(raster: &Raster, output: &mut Output) -> Written {
         Channels::Rgba => ColorType::Rgba,
     };
     let mut encoder = png::Encoder::with_info(output, info)?;
-    encoder.set_compression(match raster.size.pixels() {
-        ..=MAX_PIXELS_TO_COMPRESS_WELL => Compression::Balanced,
-        _ => Compression::Fast,
+    encoder.set_deflate_compression(match raster.size.pixels() {
+        ..=MAX_PIXELS_TO_COMPRESS_WELL => DeflateCompression::Level(3),
+        _ => DeflateCompression::FdeflateUltraFast,
     });
     let mut writer = encoder.write_header()?;
     let mut pixels = writer.stream_writer_with_size(1 << 16)?;

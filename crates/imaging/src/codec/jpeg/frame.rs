@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use jpeg_encoder::{ColorType, Encoder};
-
+use super::examples;
 use super::huffman::Codes;
 use super::segments::marker;
 use crate::{Error, Result, Size};
@@ -131,16 +130,12 @@ impl Tables {
 
     /// Frames of motion JPEG leave their tables out, and mean the examples in T.81's annex K.
     pub fn codes(&self, class: Class, id: u8) -> Result<Rc<Codes>> {
-        let find = |tables: &Self| tables.huffman[class as usize].get(usize::from(id))?.clone();
-        let codes = find(self).or_else(|| find(&Self::examples()?));
+        let own = self.huffman[class as usize].get(usize::from(id)).cloned().flatten();
+        let codes = own.or_else(|| {
+            let (counts, symbols) =
+                (id < 2).then(|| examples::huffman(class as usize, id.into()))?;
+            Codes::new(&counts, &symbols).map(Rc::new)
+        });
         codes.ok_or_else(|| Error::unsound("a Huffman table is missing"))
-    }
-
-    /// The encoder writes those examples into every file.
-    fn examples() -> Option<Self> {
-        let (mut file, mut tables) = (Vec::new(), Self::default());
-        Encoder::new(&mut file, 50).encode(&[0; 3], 1, 1, ColorType::Rgb).ok()?;
-        super::header(&file).try_for_each(|(code, payload)| tables.read(code, payload)).ok()?;
-        Some(tables)
     }
 }

@@ -1,20 +1,21 @@
-//! JPEG: our own decoder of ITU-T T.81's Huffman processes, and the `jpeg-encoder` crate.
+//! JPEG: a decoder of ITU-T T.81's Huffman processes, and a baseline encoder.
 //!
 //! The decoder exists to work at reduced scale. Each block of 8 by 8 coefficients becomes 8, 4, 2
 //! or 1 samples a side, from its lowest frequencies alone. At 1 a side only the DC coefficient
 //! counts, and the others are stepped over several at a time. Every code is still read, so the
 //! cheapest decode is also a full check of the file.
 
+mod coder;
+mod cosine;
+mod examples;
 mod frame;
 pub(super) mod huffman;
-mod idct;
 mod plane;
 mod progressive;
 mod scan;
 mod segments;
 mod sequential;
-
-use jpeg_encoder::{ChromaSubsamplingMethod, ColorType, Encoder};
+mod write;
 
 use self::frame::{Frame, Tables};
 use self::plane::Plane;
@@ -22,12 +23,13 @@ pub use self::plane::luma_chroma_to_rgb;
 use self::progressive::Coefficients;
 use self::scan::Scan;
 use self::segments::{Segments, marker};
+pub use self::write::encode;
 use super::canvas::Canvas;
-use super::stream::{Output, Written};
+use super::vector::widened;
 use crate::limits::zeroed;
 use crate::profile::Inks;
 use crate::size::Extent;
-use crate::{Channels, Error, Raster, Result, Size};
+use crate::{Channels, Error, Result, Size};
 
 /// Each scan visits every block however short it is, and real files have about ten.
 const MAX_SCANS: usize = 1000;
@@ -89,10 +91,13 @@ fn decode_planes(
         match segments.next().ok_or_else(Error::cut_off)?? {
             (marker::SCAN, payload) => {
                 let scan = Scan::read(payload, frame, &tables, &mut planes)?;
-                match frame.is_progressive {
-                    true => progressive::decode(&scan, &mut segments, &mut coefficients),
-                    false => sequential::decode(&scan, &mut segments, &mut planes),
-                }?;
+                widened(
+                    #[inline(always)]
+                    || match frame.is_progressive {
+                        true => progressive::decode(&scan, &mut segments, &mut coefficients),
+                        false => sequential::decode(&scan, &mut segments, &mut planes),
+                    },
+                )?;
                 scans += 1;
             }
             (marker::END, _) if planes.iter().all(Plane::is_started) => break,
@@ -170,15 +175,4 @@ pub fn decode_tile(
         rows.next().into_iter().for_each(|target| target.copy_from_slice(row));
     });
     Ok(samples)
-}
-
-pub fn encode(raster: &Raster, quality: u8, output: &mut Output) -> Written {
-    let mut encoder = Encoder::new(output, quality);
-    encoder.set_chroma_subsampling_method(ChromaSubsamplingMethod::Average);
-    if let Some(profile) = &raster.profile {
-        encoder.add_icc_profile(profile)?;
-    }
-    let color = if raster.channels.has_color() { ColorType::Rgb } else { ColorType::Luma };
-    let Size { height, width } = raster.size;
-    Ok(encoder.encode(&raster.samples, width as u16, height as u16, color)?)
 }

@@ -1,7 +1,8 @@
 //! The samples of each component, and their merging into rows of pixels.
 
+use super::cosine::{Basis, Spectrum};
 use super::frame::{Component, Frame};
-use super::idct::{Basis, Spectrum};
+use crate::codec::vector::widened;
 use crate::limits::zeroed;
 use crate::raster::to_sample;
 use crate::{Result, Size, interrupt};
@@ -67,6 +68,7 @@ impl Plane {
         self.samples[row * self.blocks.1 + column] = to_sample(dc / 8.0 + 128.0);
     }
 
+    #[inline(always)]
     pub fn put(&mut self, row: usize, column: usize, spectrum: &Spectrum) {
         let stride = self.blocks.1 * self.side;
         let samples = &mut self.samples[(row * stride + column) * self.side..];
@@ -140,26 +142,34 @@ pub fn for_each_row(planes: &[Plane], size: Size, to_rgb: bool, mut take: impl F
         for (plane, line) in planes.iter().zip(&mut lines) {
             plane.enlarge_row(y, line, &mut blended);
         }
-        if let (true, [first, second, third, ..]) = (to_rgb, &mut lines[..]) {
-            for ((a, b), c) in first.iter_mut().zip(second).zip(third) {
-                [*a, *b, *c] = luma_chroma_to_rgb([*a, *b, *c]);
-            }
-        }
-        match &lines[..] {
-            [only] => row.copy_from_slice(only),
-            [first, second, third] => {
-                let samples = first.iter().zip(second).zip(third);
-                for (pixel, ((&a, &b), &c)) in row.as_chunks_mut().0.iter_mut().zip(samples) {
-                    *pixel = [a, b, c];
-                }
-            }
-            _ => {
-                for (channel, line) in lines.iter().enumerate() {
-                    let targets = row[channel..].iter_mut().step_by(lines.len());
-                    targets.zip(line).for_each(|(target, &sample)| *target = sample);
-                }
-            }
-        }
+        widened(
+            #[inline(always)]
+            || merge(&mut lines, to_rgb, &mut row),
+        );
         take(&mut row);
+    }
+}
+
+#[inline(always)]
+fn merge(lines: &mut [Vec<u8>], to_rgb: bool, row: &mut [u8]) {
+    if let (true, [first, second, third, ..]) = (to_rgb, &mut *lines) {
+        for ((a, b), c) in first.iter_mut().zip(second).zip(third) {
+            [*a, *b, *c] = luma_chroma_to_rgb([*a, *b, *c]);
+        }
+    }
+    match &*lines {
+        [only] => row.copy_from_slice(only),
+        [first, second, third] => {
+            let samples = first.iter().zip(second).zip(third);
+            for (pixel, ((&a, &b), &c)) in row.as_chunks_mut().0.iter_mut().zip(samples) {
+                *pixel = [a, b, c];
+            }
+        }
+        _ => {
+            for (channel, line) in lines.iter().enumerate() {
+                let targets = row[channel..].iter_mut().step_by(lines.len());
+                targets.zip(line).for_each(|(target, &sample)| *target = sample);
+            }
+        }
     }
 }

@@ -3,8 +3,8 @@
 //! A refinement can be parsed by knowing only which coefficients are not zero. So a block keeps a
 //! bit for each, and values only for the frequencies that the reduced picture shows.
 
+use super::cosine::{Spectrum, ZIGZAG};
 use super::huffman::{Bits, Codes};
-use super::idct::{Spectrum, ZIGZAG};
 use super::plane::Plane;
 use super::scan::{Scan, band_mask};
 use super::segments::Segments;
@@ -55,7 +55,7 @@ impl Coefficients {
 }
 
 #[inline(always)]
-fn set_bits(mut mask: u64) -> impl Iterator<Item = usize> {
+pub fn set_bits(mut mask: u64) -> impl Iterator<Item = usize> {
     std::iter::from_fn(move || {
         let lowest = (mask != 0).then(|| mask.trailing_zeros() as usize);
         mask &= mask.wrapping_sub(1);
@@ -63,30 +63,35 @@ fn set_bits(mut mask: u64) -> impl Iterator<Item = usize> {
     })
 }
 
+#[inline(always)]
 pub fn decode(scan: &Scan, segments: &mut Segments, components: &mut [Coefficients]) -> Result<()> {
-    scan.walk(segments, |bits, carried, block| {
-        let member = &scan.members[block.member];
-        let all = &mut components[member.component];
-        let index = block.row * all.columns + block.column;
-        let values = &mut all.values[index * all.values_per_block..][..all.values_per_block];
-        if scan.band.0 > 0 {
-            let (nonzero, places) = (&mut all.nonzero[index], &all.places);
-            let mut band = Band { scan, values, nonzero, places, kept: all.kept };
-            return match scan.refines {
-                true => band.refine(bits, &member.first_codes, &mut carried.empty_bands),
-                false => band.begin(bits, &member.first_codes, &mut carried.empty_bands),
-            };
-        }
-        if scan.refines {
-            bits.refill();
-            values[0] |= (bits.take(1) << scan.shift) as i16;
-        } else {
-            let level = &mut carried.dc[block.member];
-            *level = level.checked_add(member.first_codes.read_difference(bits)?)?;
-            values[0] = (*level << scan.shift) as i16;
-        }
-        Some(())
-    })
+    scan.walk(
+        segments,
+        #[inline(always)]
+        |bits, carried, block| {
+            let member = &scan.members[block.member];
+            let all = &mut components[member.component];
+            let index = block.row * all.columns + block.column;
+            let values = &mut all.values[index * all.values_per_block..][..all.values_per_block];
+            if scan.band.0 > 0 {
+                let (nonzero, places) = (&mut all.nonzero[index], &all.places);
+                let mut band = Band { scan, values, nonzero, places, kept: all.kept };
+                return match scan.refines {
+                    true => band.refine(bits, &member.first_codes, &mut carried.empty_bands),
+                    false => band.begin(bits, &member.first_codes, &mut carried.empty_bands),
+                };
+            }
+            if scan.refines {
+                bits.refill();
+                values[0] |= (bits.take(1) << scan.shift) as i16;
+            } else {
+                let level = &mut carried.dc[block.member];
+                *level = level.checked_add(member.first_codes.read_difference(bits)?)?;
+                values[0] = (*level << scan.shift) as i16;
+            }
+            Some(())
+        },
+    )
 }
 
 /// The AC coefficients of one block that a scan covers.

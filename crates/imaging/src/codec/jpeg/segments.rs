@@ -6,8 +6,10 @@ use crate::limits::reserve;
 use crate::{Error, Result, interrupt};
 
 pub mod marker {
+    pub const BASELINE_FRAME: u8 = 0xC0;
     pub const HUFFMAN_TABLES: u8 = 0xC4;
     pub const RESTART: u8 = 0xD0;
+    pub const START: u8 = 0xD8;
     pub const END: u8 = 0xD9;
     pub const SCAN: u8 = 0xDA;
     pub const QUANTIZATION_TABLES: u8 = 0xDB;

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
+use super::cosine::{Spectrum, ZIGZAG};
 use super::huffman::{Bits, Codes};
-use super::idct::{Spectrum, ZIGZAG};
 use super::plane::Plane;
 use super::scan::{Member, Scan};
 use super::segments::Segments;
@@ -16,32 +16,37 @@ pub const SIXTEEN_ZEROS: u32 = 15;
 /// has thrown the differences out of step.
 const MAX_DC: f32 = 2048.0;
 
+#[inline(always)]
 pub fn decode(scan: &Scan, segments: &mut Segments, planes: &mut [Plane]) -> Result<()> {
     let reader = |member: &Member| AcReader::new(&member.last_codes, planes[member.component].side);
     let readers: Vec<_> = scan.members.iter().map(reader).collect();
-    scan.walk(segments, |shared_bits, carried, block| {
-        let (member, reader) = (&scan.members[block.member], &readers[block.member]);
-        let plane = &mut planes[member.component];
-        // A copy stays in registers.
-        let mut bits = *shared_bits;
-        let level = &mut carried.dc[block.member];
-        *level = level.checked_add(member.first_codes.read_difference(&mut bits)?)?;
-        let dc = *level as f32 * plane.steps[0];
-        let mut next = 1;
-        if plane.side == 1 {
-            plane.put_flat(block.row, block.column, dc);
-        } else {
-            let mut spectrum = Spectrum::default();
-            spectrum.set(0, dc);
-            next = reader.read(&mut bits, &plane.steps, &mut spectrum)?;
-            plane.put(block.row, block.column, &spectrum);
-        }
-        if let Some(leaps) = &reader.leaps {
-            leaps.skip_block(&mut bits, &reader.codes, next as u32)?;
-        }
-        *shared_bits = bits;
-        (dc.abs() <= MAX_DC).then_some(())
-    })
+    scan.walk(
+        segments,
+        #[inline(always)]
+        |shared_bits, carried, block| {
+            let (member, reader) = (&scan.members[block.member], &readers[block.member]);
+            let plane = &mut planes[member.component];
+            // A copy stays in registers.
+            let mut bits = *shared_bits;
+            let level = &mut carried.dc[block.member];
+            *level = level.checked_add(member.first_codes.read_difference(&mut bits)?)?;
+            let dc = *level as f32 * plane.steps[0];
+            let mut next = 1;
+            if plane.side == 1 {
+                plane.put_flat(block.row, block.column, dc);
+            } else {
+                let mut spectrum = Spectrum::default();
+                spectrum.set(0, dc);
+                next = reader.read(&mut bits, &plane.steps, &mut spectrum)?;
+                plane.put(block.row, block.column, &spectrum);
+            }
+            if let Some(leaps) = &reader.leaps {
+                leaps.skip_block(&mut bits, &reader.codes, next as u32)?;
+            }
+            *shared_bits = bits;
+            (dc.abs() <= MAX_DC).then_some(())
+        },
+    )
 }
 
 /// The bits of look-ahead in which a code and its value are found together.

@@ -1,8 +1,9 @@
-//! The inverse cosine transform, to 8, 4 or 2 samples a side.
+//! The cosine transform, and its inverse to 8, 4 or 2 samples a side.
 //!
-//! It is two plain matrix products. Most rows of a real block are zero and are left out, and whole
+//! Each is two plain matrix products. Most rows of a real block are zero and are left out, and whole
 //! rows are added at a time, which the compiler turns into vector instructions.
 
+use std::array::from_fn;
 use std::f64::consts::{FRAC_1_SQRT_2, PI};
 
 use crate::raster::to_sample;
@@ -56,15 +57,37 @@ impl Spectrum {
 }
 
 /// The cosine of each frequency at each sample of a reduced block.
-pub struct Basis([[f32; 8]; 8]);
+pub struct Basis {
+    by_frequency: [[f32; 8]; 8],
+    by_sample: [[f32; 8]; 8],
+}
 
 impl Basis {
     pub fn new(side: usize) -> Self {
-        Self(std::array::from_fn(|frequency| {
+        let cosine = |frequency: usize, x: usize| {
             let scale = if frequency == 0 { FRAC_1_SQRT_2 } else { 1.0 } / 2.0;
-            let angle = |x: usize| PI * (frequency * (2 * x + 1)) as f64 / (2 * side) as f64;
-            std::array::from_fn(|x| (scale * angle(x).cos()) as f32)
-        }))
+            (scale * (PI * (frequency * (2 * x + 1)) as f64 / (2 * side) as f64).cos()) as f32
+        };
+        Self {
+            by_frequency: from_fn(|frequency| from_fn(|x| cosine(frequency, x))),
+            by_sample: from_fn(|x| from_fn(|frequency| cosine(frequency, x))),
+        }
+    }
+
+    /// The coefficients of 8 rows of as many samples, `stride` apart.
+    #[inline(always)]
+    pub fn analyze(&self, samples: &[f32], stride: usize) -> [[f32; 8]; 8] {
+        let mut spectrum = [[0.0; 8]; 8];
+        for (y, vertical) in self.by_sample.iter().enumerate() {
+            let mut wave = [0.0; 8];
+            for (&sample, horizontal) in samples[y * stride..][..8].iter().zip(&self.by_sample) {
+                add_scaled(&mut wave, horizontal, sample);
+            }
+            for (row, &weight) in spectrum.iter_mut().zip(vertical) {
+                add_scaled(row, &wave, weight);
+            }
+        }
+        spectrum
     }
 
     /// Writes `SIDE` rows of as many samples, `stride` apart.
@@ -77,9 +100,10 @@ impl Basis {
     ) {
         let mut block = [[128.0; SIDE]; SIDE];
         let height = SIDE.min(ROWS_REACHED[spectrum.last % 64].into());
-        for (coefficients, vertical) in spectrum.rows.iter().zip(&self.0).take(height) {
+        for (coefficients, vertical) in spectrum.rows.iter().zip(&self.by_frequency).take(height) {
             let mut wave = [0.0; SIDE];
-            for (&coefficient, horizontal) in coefficients.iter().zip(&self.0).take(SIDE) {
+            for (&coefficient, horizontal) in coefficients.iter().zip(&self.by_frequency).take(SIDE)
+            {
                 add_scaled(&mut wave, horizontal, coefficient);
             }
             for (row, &weight) in block.iter_mut().zip(vertical) {
