@@ -1,9 +1,11 @@
 //! What each fuzz target checks of arbitrary bytes. A check fails by panicking.
 
+mod images;
 mod readers;
 mod seeds;
 mod shapes;
 
+pub use images::{image, image_types, jpeg};
 pub use readers::{geojson, gml, reference_system, small_types, wkb, wkt};
 pub use seeds::{Target, targets};
 pub use shapes::{overlay, relate};

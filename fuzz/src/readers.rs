@@ -59,7 +59,7 @@ pub fn reference_system(data: &[u8]) {
     }
 }
 
-/// The text and binary input of angles, directions, boxes and type modifiers, and stored bytes.
+/// The text and binary input of angles, directions, boxes, geohashes and type modifiers, and stored bytes.
 pub fn small_types(data: &[u8]) {
     let text = String::from_utf8_lossy(data);
     prints_stably::<Angle>(text.parse().ok());
@@ -73,6 +73,7 @@ pub fn small_types(data: &[u8]) {
         assert_eq!(Extent::from_text(&extent.to_text()).unwrap().to_text(), extent.to_text());
     }
     format::box3d::read(&text).iter().for_each(survives_every_format);
+    let _ = format::geohash::read(&text, None);
     let _ = Modifier::parse(&text.split(',').collect::<Vec<_>>());
     let _ = (storage::decode(data), storage::sort_key(data));
 }

@@ -2,6 +2,9 @@
 
 use sqlmm_geometry::format::{self, gml::Version};
 use sqlmm_geometry::{Geometry, storage};
+use sqlmm_imaging::Format;
+
+use crate::images;
 
 pub struct Target {
     pub name: &'static str,
@@ -34,6 +37,9 @@ const SMALL_VALUES: [&str; 6] = [
     "MultiPolygonZM,4326",
 ];
 
+const OTHER_FORMATS: [Format; 6] =
+    [Format::Png, Format::Gif, Format::Webp, Format::Tiff, Format::Bmp, Format::Pnm];
+
 pub fn targets() -> Vec<Target> {
     let geometries = GEOMETRIES.map(|text| format::wkt::read(text).unwrap());
     let written = |write: fn(&Geometry) -> Vec<u8>| Vec::from(geometries.each_ref().map(write));
@@ -60,5 +66,8 @@ pub fn targets() -> Vec<Target> {
         target("small_types", crate::small_types, small.concat()),
         target("relate", crate::relate, noise().collect()),
         target("overlay", crate::overlay, noise().collect()),
+        target("jpeg", crate::jpeg, images::files(&[Format::Jpeg])),
+        target("image", crate::image, images::files(&OTHER_FORMATS)),
+        target("image_types", crate::image_types, images::values()),
     ]
 }
