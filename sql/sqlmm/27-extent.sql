@@ -5,7 +5,7 @@ CREATE TYPE sqlmm_box;
 CREATE FUNCTION sqlmm_box_in(cstring) RETURNS sqlmm_box
   AS 'MODULE_PATHNAME', 'sqlmm_extent_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 CREATE FUNCTION sqlmm_box_out(sqlmm_box) RETURNS cstring
-  AS 'MODULE_PATHNAME', 'sqlmm_extent_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME', 'sqlmm_extent_out' LANGUAGE c STABLE STRICT PARALLEL SAFE;
 CREATE FUNCTION sqlmm_box_recv(internal) RETURNS sqlmm_box
   AS 'MODULE_PATHNAME', 'sqlmm_extent_recv' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 CREATE FUNCTION sqlmm_box_send(sqlmm_box) RETURNS bytea

@@ -1,7 +1,7 @@
 //! The box around a set of geometries, as a value with text and binary forms.
 
 use crate::format::number;
-use crate::{Condition, Error, Geometry, Rect, Result, Shape, limits};
+use crate::{Condition, Error, Geometry, Rect, Result, Shape, limits, storage};
 
 const FORMAT_VERSION: u8 = 1;
 
@@ -51,11 +51,7 @@ impl Extent {
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        if let Some(version) = bytes.first().filter(|version| **version != FORMAT_VERSION) {
-            let detail = format!("The box has format version {version}, not {FORMAT_VERSION}.");
-            return Err(Error::new(Condition::UnknownFormatVersion, detail)
-                .with_hint("Install the release of sqlmm that wrote the value, or a later one."));
-        }
+        storage::check_version("box", *bytes.first().unwrap_or(&FORMAT_VERSION), FORMAT_VERSION)?;
         let malformed =
             || Error::new(Condition::InvalidBinary, "The bytes are not those of a box.");
         let (&[[_, 0, 0, 0, srid @ ..], x0, y0, x1, y1], []) = bytes.as_chunks::<8>() else {

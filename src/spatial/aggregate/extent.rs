@@ -35,8 +35,14 @@ fn extent_in(text: CText<&str>) -> Result<Extent> {
     Ok(Extent::from_text(text.0)?)
 }
 
+/// `pg_dump`, `postgres_fdw` and logical replication ask for text that loses nothing by setting
+/// `extra_float_digits` to its maximum. Other clients expect the bare box.
 fn extent_out(extent: Extent) -> Result<CText<String>> {
-    Ok(CText(extent.to_text()))
+    const LOSSLESS: i32 = 3;
+    // SAFETY: reads a setting.
+    let shows_srid = extent.srid != 0 && unsafe { pgrx::pg_sys::extra_float_digits } >= LOSSLESS;
+    let prefix = if shows_srid { format!("SRID={};", extent.srid) } else { String::new() };
+    Ok(CText(prefix + &extent.to_text()))
 }
 
 fn extent_recv(message: Message) -> Result<Extent> {
