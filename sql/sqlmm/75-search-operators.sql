@@ -21,7 +21,8 @@ BEGIN
       AND proargtypes[0] = 'ST_Geometry'::regtype
       AND (proname IN ('st_intersects', 'st_touches', 'st_crosses', 'st_overlaps', 'st_equals', 'st_within',
                        'st_contains', 'st_covers', 'st_coveredby', 'st_dwithin', 'st_distance')
-           OR proname = 'st_relate' AND pronargs = 3)
+           OR proname = 'st_relate' AND pronargs = 3
+           OR 'unit' = ANY (proargnames))
   LOOP
     EXECUTE format('ALTER FUNCTION %s SUPPORT sqlmm_planner_support', routine);
   END LOOP;

@@ -1,4 +1,4 @@
-//! The planner support function of the predicates, the box operators and `ST_Distance`.
+//! The planner support function of the predicates, the box operators and the measures.
 
 use pgrx::pg_sys::{self, Node, NodeTag, Oid};
 
@@ -81,37 +81,55 @@ unsafe fn index_condition(
     })
 }
 
-/// Turns `ST_Distance` into an operator, which is all that an index can sort by. And turns `&&`
-/// into a function, or the planner would swap its operands, and with them the SRID that counts.
+/// A form of the call that the planner handles better.
 ///
 /// # Safety
 /// The request must be the planner's.
 unsafe fn rewritten(schema: Oid, request: &pg_sys::SupportRequestSimplify) -> Option<Expression> {
     // SAFETY: the request holds a call, and either no planner state or one with its query.
-    let (call, is_sorted) = unsafe {
-        let is_sorted =
-            request.root.as_ref().is_some_and(|root| !(*root.parse).sortClause.is_null());
-        (Expression::new(request.fcall), is_sorted)
+    let (call, has_collation, is_sorted) = unsafe {
+        let root = request.root.as_ref();
+        (
+            Expression::new(request.fcall),
+            (*request.fcall).inputcollid != pg_sys::InvalidOid,
+            root.is_some_and(|root| !(*root.parse).sortClause.is_null()),
+        )
     };
     let (function, arguments) = call.as_call()?;
-    let (&[first, second], unit) = arguments.split_first_chunk()?;
-    match function_name(schema, function)?.as_str() {
-        "sqlmm_boxes_meet" if second.reads_columns() => {
-            Some(Expression::call(function, &arguments))
+    let plain_call = || Some(Expression::call(function, &arguments));
+    match (function_name(schema, function)?.as_str(), &arguments[..]) {
+        // The planner would swap an operator's operands, and with them the SRID that counts.
+        ("sqlmm_boxes_meet", [_, second]) if second.reads_columns() => plain_call(),
+        ("st_distance", &[first, second, ref unit @ ..])
+            if is_sorted && first.reads_columns() != second.reads_columns() =>
+        {
+            Some(distance_operation(schema, [first, second], unit.first().copied()))
         }
-        "st_distance" if is_sorted && first.reads_columns() != second.reads_columns() => {
-            let types = Types::of(schema);
-            let by_distance = |right| operator_named(schema, "<->", [types.geometry, right]);
-            let column_is_first = first.reads_columns();
-            if column_is_first && unit.is_empty() {
-                return Some(Expression::operation(by_distance(types.geometry), first, second));
-            }
-            let (column, origin) = if column_is_first { (first, second) } else { (second, first) };
-            let probe = types.probe(origin, column_is_first, None, unit.first().copied());
-            Some(Expression::operation(by_distance(types.probe), column, probe))
-        }
+        // A unit or a pattern gives the call a collation. It makes no difference to the result, but
+        // `postgres_fdw` would not send the call to a shard.
+        _ if has_collation => plain_call(),
         _ => None,
     }
+}
+
+/// `ST_Distance` as an operator with the column on its left, which is all that an index sorts by.
+fn distance_operation(
+    schema: Oid,
+    [first, second]: [Expression; 2],
+    unit: Option<Expression>,
+) -> Expression {
+    let types = Types::of(schema);
+    let operator = |right| operator_named(schema, "<->", [types.geometry, right]);
+    let column_is_first = first.reads_columns();
+    if column_is_first && unit.is_none() {
+        return Expression::operation(operator(types.geometry), first, second);
+    }
+    let (column, origin) = if column_is_first { (first, second) } else { (second, first) };
+    Expression::operation(
+        operator(types.probe),
+        column,
+        types.probe(origin, column_is_first, None, unit),
+    )
 }
 
 struct Types {

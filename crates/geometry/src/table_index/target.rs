@@ -19,10 +19,10 @@ enum Region {
         shape: Shape,
         bounds: Rect,
         radius: f64,
-        prepared: OnceCell<Prepared>,
+        prepared: OnceCell<Box<Prepared>>,
     },
     Measured {
-        origin: Origin,
+        origin: Box<Origin>,
         reach: Reach,
     },
 }
@@ -40,7 +40,7 @@ impl Target {
             _ if bounds.is_empty() => Region::Nothing,
             Some(ruler) => {
                 let origin = Origin::new(ruler.clone(), &shape).ok()?;
-                Region::Measured { reach: origin.reach(radius), origin }
+                Region::Measured { reach: origin.reach(radius), origin: origin.into() }
             }
             None => {
                 let radius = if radius > 0.0 { radius + slack(radius, &bounds) } else { 0.0 };
@@ -64,7 +64,7 @@ impl Target {
                 near.intersects(bounds)
                     && (is_row
                         || near.covers(bounds)
-                        || prepared.get_or_init(|| Prepared::new(shape)).may_meet(&near))
+                        || prepared.get_or_init(|| Prepared::new(shape).into()).may_meet(&near))
             }
         }
     }
@@ -77,8 +77,9 @@ impl Target {
             Region::Measured { origin, .. } => origin.lower_bound(&key.bounds, key.only_points),
             Region::Plane { shape, bounds, prepared, .. } => {
                 let is_point = shape.kind() == Kind::Point;
-                let prepared = (!is_point).then(|| prepared.get_or_init(|| Prepared::new(shape)));
-                least_distance(&key.bounds, bounds, prepared)
+                let prepared =
+                    (!is_point).then(|| prepared.get_or_init(|| Prepared::new(shape).into()));
+                least_distance(&key.bounds, bounds, prepared.map(Box::as_ref))
             }
         }
     }
