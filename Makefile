@@ -6,7 +6,7 @@ CARGO = PGRX_PG_CONFIG_PATH="$$(command -v $(PG_CONFIG))" cargo
 PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1)"
 PYTHON = target/venv/bin/python
 
-.PHONY: build install uninstall package demo psql clean server test test-cores test-sql test-clients test-qgis bench lint
+.PHONY: build install uninstall package demo psql clean server test test-cores test-sql test-clients test-qgis bench fuzz record-release lint
 
 build:
 	scripts/setup.sh build
@@ -45,8 +45,7 @@ test: test-cores test-sql test-clients
 
 test-cores:
 	scripts/setup.sh build
-	cargo test --release --locked -p sqlmm-geometry
-	cargo test --release --locked -p sqlmm-imaging
+	cargo test --release --locked --no-default-features --workspace --exclude sqlmm
 
 # ONLY picks tests: `make test-sql ONLY=pg_test/index.sql`, `make test-clients ONLY="-k dump"`.
 test-sql: build
@@ -67,10 +66,22 @@ test-qgis: build
 	scripts/setup.sh qgis
 	scripts/cluster.sh once /usr/bin/python3 tests/qgis_layer.py
 
+SECONDS_EACH = 300
+fuzz:
+	scripts/setup.sh build
+	all=$$(cargo run --release -p sqlmm-fuzz --no-default-features --example write_seeds) && \
+	for target in $(or $(TARGETS),$$all); do \
+	  cargo fuzz run --sanitizer none $$target -- -max_total_time=$(SECONDS_EACH) -timeout=20 || exit; \
+	done
+
+record-release: build
+	scripts/setup.sh test
+	scripts/cluster.sh once $(PYTHON) tests/release_record.py
+
 lint:
 	scripts/setup.sh build test
 	cargo fmt --all --check
-	$(CARGO) clippy --release --locked --all-targets $(PG_FEATURE) -- -D warnings
+	$(CARGO) clippy --release --locked --workspace --all-targets $(PG_FEATURE) -- -D warnings
 	shellcheck .ci/run $$(git ls-files '*.sh')
 	$(PYTHON) -m ruff check
 	$(PYTHON) -m ruff format --check

@@ -37,6 +37,8 @@ copy_server() {
   local directory
   mkdir -p "$home$bindir"
   cp -L "$bindir"/* "$home$bindir"
+  # A build in a shell that has this copy on its PATH must still find the real server.
+  rm -f "$home$bindir/pg_config"
   for directory in "$("$PG_CONFIG" --sharedir)" "$("$PG_CONFIG" --pkglibdir)" "$("$PG_CONFIG" --libdir)"; do
     # A library directory shared with the rest of the system is found without our help.
     [[ -e $directory/libc.so.6 ]] && continue
@@ -53,7 +55,7 @@ create() {
   mkdir -p "${link%/*}"
   ln -s "$home" "$link"
   copy_server
-  ((EUID != 0)) || chown -hR "$SERVER_USER" "$home"
+  ((EUID != 0)) || chown -hR "$SERVER_USER:" "$home"
   as_server "$home$bindir/initdb" --pgdata "$home/data" --username postgres --auth trust \
     --encoding UTF8 --locale C --no-sync >/dev/null
   printf '%s\n' "listen_addresses = ''" "unix_socket_directories = '$home'" "port = 5432" \
@@ -72,6 +74,12 @@ remove() {
 }
 
 environment() {
+  # Clients must fail, not fall back to the system's own cluster.
+  if [[ -z $home ]]; then
+    echo "There is no cluster named ${link##*/}." >&2
+    echo "export PGHOST=/nonexistent; false"
+    return 1
+  fi
   echo "unset PGHOSTADDR PGSERVICE PGOPTIONS;"
   printf 'export PGHOST=%q PGPORT=5432 PGUSER=postgres PGDATABASE=sqlmm' "$home"
   # shellcheck disable=SC2016 # PATH is expanded by the caller.

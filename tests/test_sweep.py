@@ -1,0 +1,150 @@
+"""Calls every routine with awkward arguments. None may give an internal error or lose the connection."""
+
+import os
+import random
+
+import psycopg
+
+SEED = int(os.environ.get("SWEEP_SEED", 1))
+CALLS_PER_ROUTINE = int(os.environ.get("SWEEP_CALLS", 25))
+
+SHAPES = [
+    "POINT(1 2)", "POINT ZM (1 2 3 4)", "POINT EMPTY", "POINT(1e308 -1e308)", "POINT(5e-324 0)", "POINT(0 90)",
+    "LINESTRING(0 0,1 1)", "LINESTRING M (0 0 0,1 1 5,1 1 5,3 0 -1e308)", "LINESTRING(1 1,1 1)", "LINESTRING EMPTY",
+    "LINESTRING(-1.7e308 0,1.7e308 1e-300)", "LINESTRING(0 0,4 0,4 4,0 0)", "LINESTRING(179 0,-179 1,0 -90)",
+    "CIRCULARSTRING(0 0,2 0,0 0)", "CIRCULARSTRING Z (0 0 1,1 1 2,2 2 3)", "CIRCULARSTRING(0 0,1 1e-300,2 0)",
+    "CIRCULARSTRING(0 0,1e150 1e150,2e150 0)", "COMPOUNDCURVE(CIRCULARSTRING(0 0,1 1,2 0),(2 0,0 0))",
+    "POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,2 1,2 2,1 1))", "POLYGON((0 0,2 2,2 0,0 2,0 0))", "POLYGON((1 1,1 1,1 1,1 1))",
+    "POLYGON((-1e308 -1e308,1e308 -1e308,0 1e308,-1e308 -1e308))", "POLYGON((0 0,1e-320 0,0 1e-320,0 0))",
+    "POLYGON EMPTY", "CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0),(0 0,1 0,1 1,0 0))", "MULTIPOINT(EMPTY,(1 1),(1 1))",
+    "MULTILINESTRING((0 0,1 0,1 1,0 0),EMPTY)", "MULTICURVE(CIRCULARSTRING(0 0,1 1,2 0),(0 0,1 1))",
+    "MULTIPOLYGON(((0 0,2 0,2 2,0 0)),((0 0,2 0,2 2,0 0)),EMPTY)", "MULTISURFACE(CURVEPOLYGON EMPTY)",
+    "GEOMETRYCOLLECTION(GEOMETRYCOLLECTION EMPTY,POINT(0 0),POLYGON((0 0,1 0,1 1,0 0)))", "GEOMETRYCOLLECTION EMPTY",
+]  # fmt: skip
+
+PICTURE = r"SI_StillImage(convert_to(E'P3 2 1 255 9 9 0 0 0 255\n', 'UTF8'))"
+FORMATS = ["JPEG", "PNG", "GIF", "WEBP", "TIFF", "BMP"]
+WORDS = [
+    "", " ", "METRE", "RADIAN", "D", "N", "S", "E", "T********", "NDR", "#3a7", "12 34 56", "POINT(1 2)", "é☃<&\"%s",
+    "MULTILINESTRING((0 0,1 0,1 1,0 0))", '{"type":"Point","coordinates":[1e999]}', "<gml:Point/>", "u4pruy", "public",
+    "SELECT 1 AS path_id, ST_MakeLine(ST_Point(1, 2), ST_Point(0, 90)) AS path_geometry", "file:///none", *FORMATS,
+]  # fmt: skip
+
+
+def quoted(*texts):
+    return [f"'{text}'" for text in texts]
+
+
+GEOMETRIES = quoted(*(f"SRID={srid};{shape}" for shape in SHAPES for srid in (0, 0, 4326, 4326, 3857)))
+TEXTS = [*quoted(*WORDS), "repeat('(', 100000)"]
+
+VALUES = {
+    "st_geometry": GEOMETRIES,
+    "geometry": GEOMETRIES,
+    "box3d": quoted("BOX3D(0 0,1 1)", "BOX3D(-1e308 0 0,1e308 0 0)"),
+    "sqlmm_box": quoted("BOX(0 0,1 1)", "BOX(-1e308 0,1e308 0)"),
+    "sqlmm_probe": quoted("first|NaN|POINT(1 1)", "second|1|SRID=4326;POINT(1 1)|METRE", "box|0|POINT EMPTY"),
+    "sqlmm_index_key": [],
+    "pg_node_tree": [],
+    "st_spatialrefsys": ["ST_SpatialRefSys(4326)", "ST_SpatialRefSys(2263)"],
+    "st_angle": [f"ST_Angle({radians}::float8)" for radians in (0, -1, 3.141592653589793, 1e300, 1e-320)],
+    "st_direction": [f"ST_Direction({radians}::float8)" for radians in (0, 3.141592653589793, 6.283185307179585)],
+    "si_stillimage": [
+        PICTURE,
+        f"SI_InitFeatures({PICTURE})",
+        "SI_StillImage(''::bytea || 'x', 'DICOM')",
+        *(f"SI_changeFormat({PICTURE}, '{name}')" for name in FORMATS),
+    ],
+    "si_color": ["SI_RGBColor(0, 0, 0)", "SI_RGBColor(255, 255, 255)"],
+    "si_averagecolor": [f"SI_AverageColor({PICTURE})"],
+    "si_colorhistogram": [f"SI_ColorHistogram({PICTURE})", "SI_ColorHistogram(SI_RGBColor(0, 0, 0), 0)"],
+    "si_positionalcolor": [f"SI_PositionalColor({PICTURE})"],
+    "si_texture": [f"SI_Texture({PICTURE})"],
+    "si_featurelist": [
+        "SI_FeatureList(NULL, 0, NULL, 0, NULL, 0, NULL, 0)",
+        f"SI_FeatureList(SI_AverageColor({PICTURE}), 1e308, NULL, 0, NULL, 0, SI_Texture({PICTURE}), 1e308)",
+    ],
+    "datalink": quoted("file:///none/../x.png"),
+    "bool": ["true", "false"],
+    "int2": quoted(0, 1, -32768),
+    "int4": quoted(0, 1, 1, 2, 3, 20, -1, 4326, 2147483647, -2147483648),
+    "int8": quoted(0, 1, -9223372036854775808),
+    "oid": quoted(0, 1259),
+    "regclass": quoted(0, "pg_class"),
+    "float8": quoted(0, "-0", 0.5, 1, 1, 45, -1, 1e-300, 5e-324, 1e18, 1.7e308, -1.7e308, "NaN", "inf", "-inf"),
+    "numeric": quoted(0, 1.5, "NaN", "1e400"),
+    "text": TEXTS,
+    "varchar": TEXTS,
+    "name": TEXTS,
+    "cstring": quoted(*WORDS, "0102000000ffffffff"),
+    "bytea": [
+        *quoted("", r"\x0102000000ffffffff", r"\xffd8ff"),
+        f"SI_content({PICTURE})",
+        "ST_AsBinary(ST_Point(1, 2))",
+    ],
+    "json": quoted("null", "[]", '{"type":"Polygon","coordinates":[[]]}'),
+    "jsonb": quoted("null", '{"type":"Point","coordinates":[1,2]}'),
+    "point": quoted("(1,2)", "(NaN,inf)"),
+    "lseg": quoted("[(0,0),(0,0)]", "[(NaN,0),(1,1)]"),
+    "box": quoted("(0,0),(0,0)", "(-inf,0),(1,1)"),
+    "path": quoted("[(0,0)]", "((0,0),(1,1),(NaN,2))"),
+    "polygon": quoted("((0,0))", "((0,0),(1,0),(1,1))"),
+    "circle": quoted("<(0,0),0>", "<(1e308,0),1e308>", "<(1,1),2>"),
+}
+
+ROWS = ["(SELECT r FROM (SELECT ST_Point(1, 2) AS geom, 'NaN'::float8 AS n, '{}'::jsonb AS j) r)", "ROW(1)", "ROW()"]
+
+
+def argument(choose, name, element):
+    """An SQL expression of a type. `element` is an array's element type, or a domain's base."""
+    if name in ("record", "anyelement"):
+        return choose.choice([*ROWS, "NULL::pg_class"])
+    if choose.random() < 0.07 or VALUES.get(name) == []:
+        return f"NULL::{name}"
+    if name.startswith("_"):
+        members = [argument(choose, *element) for _ in range(choose.choice([0, 1, 2, 3, 5]))]
+        return f"ARRAY[{', '.join(members)}]::{name}"
+    return f"({choose.choice(VALUES[element[0] if element else name])})::{name}"
+
+
+def routines(db):
+    """Each routine that SQL can call: its name, kind, and the descriptions of its argument types."""
+    types = {
+        oid: (name, element)
+        for oid, name, element in db.execute(
+            "SELECT oid, typname, CASE WHEN typcategory = 'A' THEN typelem ELSE typbasetype END FROM pg_type"
+        )
+    }
+
+    def described(oid):
+        name, element = types[oid]
+        return name, described(element) if element else None
+
+    for name, kind, arguments in db.execute("""
+        SELECT routine.oid::regproc::text, prokind, proargtypes::oid[]
+        FROM pg_proc routine JOIN pg_depend ON (classid, objid, deptype) = (routine.tableoid, routine.oid, 'e')
+        JOIN pg_extension extension ON extension.oid = refobjid AND extname ~ '^sqlmm'
+        WHERE 'internal'::regtype <> ALL (proargtypes) AND prorettype <> ALL ('{trigger,event_trigger}'::regtype[])
+        ORDER BY routine.oid::regprocedure::text""").fetchall():
+        yield name, kind, [described(oid) for oid in arguments]
+
+
+def test_no_call_gives_an_internal_error(db):
+    db.execute("CREATE EXTENSION sqlmm_postgis; SET statement_timeout = '30s'; SET client_min_messages = error")
+    choose, faults, successes = random.Random(SEED), [], 0
+    for name, kind, types in routines(db):
+        for _ in range(CALLS_PER_ROUTINE):
+            rows = [", ".join(argument(choose, *described) for described in types) for _ in range(3)]
+            query = f"SELECT {name}({rows[0]})::text"
+            if kind == "a":
+                columns = ", ".join(f"column{number + 1}" for number in range(len(types)))
+                query = f"SELECT {name}({columns})::text FROM (VALUES ({'), ('.join(rows)})) AS rows"
+            try:
+                db.execute(query, prepare=False)
+                successes += 1
+            except psycopg.Error as error:
+                assert not db.broken, query
+                if error.sqlstate in ("XX000", "XX001", "57014", "42883", "42725", "53200"):
+                    faults.append(f"{query}: {error.sqlstate} {error.diag.message_primary}")
+    assert not faults, "\n".join(faults[:40])
+    assert successes > 100 * CALLS_PER_ROUTINE
