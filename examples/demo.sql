@@ -2,6 +2,7 @@
 -- It writes thumbnails and a map to ../demo-output.
 \set ON_ERROR_STOP on
 \set QUIET on
+SET client_min_messages = warning;
 CREATE EXTENSION IF NOT EXISTS sqlmm;
 
 -- Places. WKT loads straight into a geometry column, and takes the column's SRID.

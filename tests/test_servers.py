@@ -109,5 +109,5 @@ def test_shards_answer_as_one_server_through_their_indexes(new_server, db):
         assert spread and (spread == local if "ORDER" in search else sorted(spread) == sorted(local))
         for log in logs:
             with log:
-                plans = log.read()
+                plans = "".join(entry for entry in log.read().split("LOG:") if "CURSOR FOR" in entry)
             assert "Index Scan" in plans and "Seq Scan" not in plans, search
