@@ -74,3 +74,9 @@ CREATE TABLE plots (plot ST_Polygon, EXCLUDE USING gist (plot WITH &&));
 INSERT INTO plots VALUES (ST_MakeEnvelope(0, 0, 0.1, 0.1)), (ST_MakeEnvelope(0.1000001, 0, 1, 1));
 SELECT raises('INSERT INTO plots VALUES (ST_MakeEnvelope(1, 1, 2, 2))', '23P01');
 SELECT ok(plan_of('SELECT * FROM plots WHERE ST_Within(ST_Point(1, 1), plot)') ~ 'plots_plot_excl');
+
+-- Boxes are compared in single precision, in which 0.1 + 0.2 is 0.3. Shapes are not.
+CREATE TABLE marks AS SELECT ST_Point(0.1::float8 + 0.2::float8, 0) AS mark;
+CREATE INDEX ON marks USING gist (mark);
+SELECT same(count(*), '1') FROM marks WHERE mark && ST_Point(0.3, 0);
+SELECT same(count(*), '0') FROM marks WHERE ST_Intersects(mark, ST_Point(0.3, 0));

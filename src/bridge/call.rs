@@ -66,7 +66,7 @@ impl Call {
     ///
     /// # Safety
     /// A routine must always ask for the same type `T`.
-    #[inline]
+    #[inline(always)]
     pub unsafe fn with_state<T: Default + 'static, R>(self, work: impl FnOnce(&mut T) -> R) -> R {
         // SAFETY: `fn_extra` is null or what we put there, which lives as long as `fn_mcxt`.
         let state = unsafe {

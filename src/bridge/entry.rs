@@ -3,6 +3,8 @@
 //! pgrx reports every SQLSTATE that it does not know as XX000, and it knows none of SQL/MM's. So a
 //! routine returns its error, and [`enter`] raises it once nothing is left to drop.
 
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
 use pgrx::pg_sys::{self, Datum, FunctionCallInfo};
 
 use super::argument::Argument;
@@ -82,16 +84,22 @@ pub unsafe fn enter<Parameters>(
     fcinfo: FunctionCallInfo,
     routine: impl Routine<Parameters> + Copy,
 ) -> Datum {
-    // SAFETY: the guard stops every unwind short of the server, and this frame owns nothing when
-    // `raise` jumps over it.
+    // This is `pgrx_extern_c_guard` in two halves. Only the catching is paid for by every call,
+    // and it is free where it is inlined.
+    let outcome = catch_unwind(AssertUnwindSafe(|| {
+        // SAFETY: the caller vouches for the pointer and the types.
+        unsafe {
+            let datum = routine.invoke(Call::new(fcinfo))?;
+            (*fcinfo).isnull = datum.is_none();
+            Result::Ok(datum.unwrap_or(Datum::null()))
+        }
+    }));
+    // SAFETY: this frame owns nothing when either report jumps over it.
     unsafe {
-        match pg_sys::panic::pgrx_extern_c_guard(|| routine.invoke(Call::new(fcinfo))) {
-            Ok(Some(datum)) => datum,
-            Ok(None) => {
-                (*fcinfo).isnull = true;
-                Datum::null()
-            }
-            Err(error) => error.raise(),
+        match outcome {
+            Ok(Ok(datum)) => datum,
+            Ok(Err(error)) => error.raise(),
+            Err(unwound) => pg_sys::panic::pgrx_extern_c_guard(|| resume_unwind(unwound)),
         }
     }
 }

@@ -18,7 +18,7 @@ impl Stored {
         Varlena::from_parts(&[&storage::encode(geometry)?]).map(Self)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn header(&self) -> Result<Header> {
         match self.header_in_place()? {
             Some(header) => Ok(header),
@@ -27,7 +27,7 @@ impl Stored {
     }
 
     /// The header, unless reading it would mean fetching or decompressing.
-    #[inline]
+    #[inline(always)]
     pub fn header_in_place(&self) -> Result<Option<Header>> {
         Ok(self.0.in_place().map(Header::read).transpose()?)
     }

@@ -38,7 +38,7 @@ pub fn with_operands<R>(
 }
 
 /// As [`with_operands`], for a caller that keeps its own slots.
-#[inline]
+#[inline(always)]
 pub fn with_slots<R>(
     [first, second]: [(&Slot, Stored); 2],
     work: impl FnOnce(&Operand, &Operand) -> Result<R>,
@@ -64,7 +64,7 @@ impl Slot {
         Self { is_constant: true, ..Self::default() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn operand(&self, stored: Stored) -> Result<Operand<'_>> {
         let (header, entry) = match stored.0.in_place() {
             Some(bytes) => (Header::read(bytes)?, OnceCell::new()),

@@ -18,6 +18,10 @@ export!(gist_picksplit, gist_same, gist_sortsupport);
 /// More keys than this cannot come from one page, so they come from a bulk load.
 const MAX_KEYS_ON_A_PAGE: usize = pg_sys::BLCKSZ as usize / (Key::LENGTH + 8);
 
+/// About two thirds full. That leaves room for inserts, and a search tests every key on a page.
+const KEYS_ON_A_NEW_PAGE: usize = MAX_KEYS_ON_A_PAGE * 3 / 5;
+
+#[inline(always)]
 fn key_of(entry: &GISTENTRY) -> Result<Key> {
     // SAFETY: every function but `gist_compress` is given keys.
     unsafe { Key::from_datum(entry.key) }
@@ -97,10 +101,13 @@ fn gist_picksplit(
 ) -> Result<Internal<GIST_SPLITVEC>> {
     // SAFETY: the class stores keys.
     let keys = unsafe { entries.keys(1) }?;
-    Ok(result.divided(table_index::split(&keys, keys.len() > MAX_KEYS_ON_A_PAGE).map(|side| {
-        let union = union_of(side.iter().map(|&position| keys[position]));
-        (side, key_datum(&union.unwrap_or(keys[0])))
-    })))
+    Ok(result.divided(
+        table_index::split(&keys, (keys.len() > MAX_KEYS_ON_A_PAGE).then_some(KEYS_ON_A_NEW_PAGE))
+            .map(|side| {
+                let union = union_of(side.iter().map(|&position| keys[position]));
+                (side, key_datum(&union.unwrap_or(keys[0])))
+            }),
+    ))
 }
 
 fn gist_same(a: Key, b: Key, result: Internal<bool>) -> Result<Internal<bool>> {

@@ -8,7 +8,7 @@ use crate::bridge::{CText, FromDatum, Output, Result, ResultType, SqlError, expo
 export!(index_key_in, index_key_out);
 
 impl FromDatum for Key {
-    #[inline]
+    #[inline(always)]
     unsafe fn from_datum(datum: Datum) -> Result<Self> {
         // SAFETY: the SQL type is passed by reference and has this length.
         Ok(Self::from_bytes(unsafe { &*datum.cast_mut_ptr() })?)

@@ -15,6 +15,8 @@ use crate::spatial::reference::distance_in;
 
 export!(boxes_meet, box_covers, box_covered, may_match, probe_distance);
 
+/// Boxes are compared in single precision, so that these operators find the rows that they find in
+/// PostGIS, where they come from.
 #[inline]
 fn compare_boxes(
     call: Call,
@@ -22,7 +24,9 @@ fn compare_boxes(
     test: fn(&Rect, &Rect) -> bool,
 ) -> Result<bool> {
     with_operands(call, operands, |a, b| {
-        Ok(!a.is_empty() && !b.is_empty() && test(&a.header.bounds, &b.header.bounds))
+        Ok(!a.is_empty()
+            && !b.is_empty()
+            && test(&a.header.bounds.rounded_to_single(), &b.header.bounds.rounded_to_single()))
     })
 }
 

@@ -2,7 +2,7 @@
 
 use pgrx::pg_sys::Datum;
 use sqlmm_geometry::Rect;
-use sqlmm_geometry::table_index::{Key, Target, least_distance};
+use sqlmm_geometry::table_index::{Key, Target, boxes_may_meet, least_distance};
 
 use super::Probe;
 use crate::bridge::{FromDatum, Result, SqlError, Varlena};
@@ -50,7 +50,7 @@ pub struct Search {
 }
 
 impl Search {
-    #[inline]
+    #[inline(always)]
     pub fn judge(
         &mut self,
         key: &Key,
@@ -58,24 +58,23 @@ impl Search {
         strategy: Strategy,
         query: Varlena,
     ) -> Result<Verdict> {
-        let verdict = |may_match: bool, verdict| if may_match { verdict } else { Verdict::No };
         if strategy == Strategy::MayMatch {
             // The call that the probe came from is always run on the row, so this needs no recheck.
             let may_match = self.target(key, query)?.is_none_or(|t| t.may_match(key, is_row));
-            return Ok(verdict(may_match, Verdict::Yes));
+            return Ok(if may_match { Verdict::Yes } else { Verdict::No });
         }
         let Some(window) = self.window(key, query)? else { return Ok(Verdict::Perhaps) };
-        Ok(match strategy {
-            Strategy::BoxCovers => verdict(key.bounds.covers(&window), Verdict::Perhaps),
-            _ if !key.bounds.intersects(&window) => Verdict::No,
+        let covers = strategy == Strategy::BoxCovers;
+        Ok(match boxes_may_meet(&key.bounds, &window) {
+            false => Verdict::No,
             // A key is a little larger than its row's box, so only one wholly inside is certain.
-            _ if is_row && window.covers(&key.bounds) => Verdict::Yes,
-            _ => Verdict::Perhaps,
+            true if is_row && !covers && window.covers(&key.bounds) => Verdict::Yes,
+            true => Verdict::Perhaps,
         })
     }
 
     /// A distance that nothing beneath the key undercuts.
-    #[inline]
+    #[inline(always)]
     pub fn least_distance(&mut self, key: &Key, strategy: Strategy, query: Varlena) -> Result<f64> {
         if strategy == Strategy::ProbeDistance {
             return Ok(self.target(key, query)?.map_or(0.0, |target| target.least_distance(key)));
@@ -90,7 +89,7 @@ impl Search {
         Ok(least_distance(&key.bounds, &origin.header.bounds, Some(origin.prepared()?)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn window(&self, key: &Key, query: Varlena) -> Result<Option<Rect>> {
         Ok(match Stored(query).header_in_place()? {
             Some(header) if key.srid == Some(header.srid) => Some(header.bounds),
@@ -100,12 +99,13 @@ impl Search {
 
     /// The query in the key's system. If it cannot get there, the executor will say why, provided
     /// that the row is still alive.
+    #[inline(never)]
     fn operand(&self, key: &Key, query: Varlena) -> Result<Option<Operand<'_>>> {
         let mut operand = self.slot.operand(Stored(query))?;
         Ok(key.srid.is_some_and(|srid| operand.align(srid).is_ok()).then_some(operand))
     }
 
-    #[inline]
+    #[inline(always)]
     fn target(&mut self, key: &Key, probe: Varlena) -> Result<Option<&Target>> {
         let Some(srid) = key.srid else { return Ok(None) };
         let bytes = probe.bytes();

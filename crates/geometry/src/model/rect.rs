@@ -70,6 +70,16 @@ impl Rect {
         Self { min: self.min - margin, max: self.max + margin }
     }
 
+    /// The least box around this one whose sides are single-precision numbers.
+    #[inline]
+    pub fn rounded_to_single(&self) -> Self {
+        let up = |ordinate: f64| {
+            let single = ordinate as f32;
+            f64::from(if f64::from(single) < ordinate { single.next_up() } else { single })
+        };
+        Self::new(-up(-self.min.x), -up(-self.min.y), up(self.max.x), up(self.max.y))
+    }
+
     #[inline]
     pub fn intersects(&self, other: &Self) -> bool {
         (self.min.x <= other.max.x)

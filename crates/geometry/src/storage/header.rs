@@ -22,7 +22,9 @@ impl Header {
     /// The most bytes that [`Header::read`] looks at.
     pub const MAX_LENGTH: usize = FIXED_LENGTH + 32;
 
-    #[inline]
+    // Returned through memory, the header is written and read back in pieces of different sizes.
+    // That stalls the processor for longer than an index takes to test a key.
+    #[inline(always)]
     pub fn read(bytes: &[u8]) -> Result<Self> {
         check_version("geometry", *bytes.first().ok_or_else(corrupt)?, FORMAT_VERSION)?;
         let (&[_, kind, flags, _, srid @ ..], rest) =

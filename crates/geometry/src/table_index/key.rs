@@ -68,7 +68,7 @@ impl Key {
         bits.to_le_bytes()
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn from_bytes(bytes: &[u8; Self::LENGTH]) -> Result<Self> {
         check_version("index key", bytes[0], FORMAT_VERSION)?;
         let bits = u128::from_le_bytes(*bytes);

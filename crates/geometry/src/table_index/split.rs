@@ -27,9 +27,9 @@ pub fn insertion_penalty(node: &Key, added: &Key) -> f32 {
 
 /// Divides two or more keys into two groups, given as positions in `keys`.
 ///
-/// `evenly` halves them, so that a bulk load fills its pages. Otherwise the cut may leave the
-/// middle to avoid overlap.
-pub fn split(keys: &[Key], evenly: bool) -> [Vec<usize>; 2] {
+/// A bulk load gives the keys that it wants on a page, and each group is then a whole number of
+/// pages. Otherwise the cut may leave the middle to avoid overlap.
+pub fn split(keys: &[Key], page: Option<usize>) -> [Vec<usize>; 2] {
     let group = |key: &Key| (key.srid, key.bounds.is_empty());
     let (alike, others): (Vec<usize>, Vec<usize>) =
         if keys.iter().all(|key| group(key) == group(&keys[0])) {
@@ -43,8 +43,8 @@ pub fn split(keys: &[Key], evenly: bool) -> [Vec<usize>; 2] {
     if alike.len().min(others.len()) > keys.len() / 10 {
         return [alike, others];
     }
-    let by_x = Cut::best(keys, |bounds| bounds.centre().x, evenly);
-    let by_y = Cut::best(keys, |bounds| bounds.centre().y, evenly);
+    let by_x = Cut::best(keys, |bounds| bounds.centre().x, page);
+    let by_y = Cut::best(keys, |bounds| bounds.centre().y, page);
     let Cut { mut order, at, .. } = if by_y.cost < by_x.cost { by_y } else { by_x };
     let upper = order.split_off(at);
     [order, upper]
@@ -57,14 +57,14 @@ struct Cut {
 }
 
 impl Cut {
-    fn best(keys: &[Key], along: impl Fn(&Rect) -> f64, evenly: bool) -> Self {
+    fn best(keys: &[Key], along: impl Fn(&Rect) -> f64, page: Option<usize>) -> Self {
         let count = keys.len();
         let mut placed: Vec<(f64, usize)> =
             keys.iter().map(|k| along(&k.bounds)).zip(0..).collect();
         let by_place = |a: &(f64, usize), b: &(f64, usize)| a.0.total_cmp(&b.0);
-        let least = if evenly {
-            placed.select_nth_unstable_by(count / 2, by_place);
-            count / 2
+        let least = if let Some(page) = page {
+            let pages = count.div_ceil(page).max(2);
+            placed.select_nth_unstable_by(pages / 2 * count / pages, by_place).0.len()
         } else {
             placed.sort_unstable_by(by_place);
             (count * MIN_SHARE / 100).max(1)
@@ -74,7 +74,7 @@ impl Cut {
             *bounds = bounds.union(&keys[*position].bounds);
             Some(*bounds)
         };
-        let candidates = if evenly { 1 } else { count - 2 * least + 1 };
+        let candidates = if page.is_some() { 1 } else { count - 2 * least + 1 };
         let lower = order.iter().scan(Rect::EMPTY, grow).skip(least - 1).take(candidates);
         let after_last = count - (least + candidates - 1);
         let upper: Vec<Rect> = order
@@ -123,15 +123,15 @@ mod tests {
     #[test]
     fn the_cut_falls_in_the_gap_between_clusters() {
         let keys: Vec<Key> = (0..40).chain(1000..1060).map(point).collect();
-        assert_eq!(split(&keys, false)[0], (0..40).collect::<Vec<_>>());
-        assert_eq!(split(&keys, true).map(|side| side.len()), [50, 50]);
+        assert_eq!(split(&keys, None)[0], (0..40).collect::<Vec<_>>());
+        assert_eq!(split(&keys, Some(20)).map(|side| side.len()), [40, 60]);
     }
 
     #[test]
     fn equal_keys_are_halved() {
         for same in [point(1), key(Rect::EMPTY), key(Rect::EVERYTHING)] {
             for count in [2, 3, 100] {
-                assert_eq!(split(&vec![same; count], false)[0].len(), count / 2);
+                assert_eq!(split(&vec![same; count], None)[0].len(), count / 2);
             }
         }
     }
@@ -140,7 +140,7 @@ mod tests {
     fn reference_systems_are_kept_apart() {
         let keys: Vec<Key> =
             (0..99).map(|x| Key { srid: Some(x as i32 % 2), ..point(x) }).collect();
-        for side in split(&keys, false) {
+        for side in split(&keys, None) {
             assert!(side.iter().all(|position| position % 2 == side[0] % 2));
         }
     }

@@ -53,11 +53,11 @@ impl Target {
     ///
     /// A node is tested against the shape itself, which skips most of the box of a country or a
     /// river. A single row is not, since its own exact test follows and costs no more.
-    #[inline]
+    #[inline(always)]
     pub fn may_match(&self, key: &Key, is_row: bool) -> bool {
         match &self.0 {
             Region::Nothing => key.has_empty,
-            Region::Window(window) => window.intersects(&key.bounds),
+            Region::Window(window) => boxes_may_meet(&key.bounds, window),
             Region::Measured { reach, .. } => reach.may_reach(&key.bounds, key.only_points),
             Region::Plane { shape, bounds, radius, prepared } => {
                 let near = key.bounds.expanded(*radius);
@@ -95,6 +95,21 @@ impl Target {
     }
 }
 
+/// True, at least, if the boxes meet once both are [rounded](Rect::rounded_to_single).
+#[inline]
+pub fn boxes_may_meet(key: &Rect, window: &Rect) -> bool {
+    const LARGEST: f64 = f32::MAX as f64 / 2.0;
+    // Each box grows by less than a unit in the last place. Past `LARGEST` it may become endless.
+    let above = |side: f64| match side < LARGEST {
+        true => (side + side.abs() * 1e-6 + 1e-37).max(-LARGEST),
+        false => f64::MAX,
+    };
+    (key.min.x <= above(window.max.x))
+        & (key.min.y <= above(window.max.y))
+        & (-key.max.x <= above(-window.min.x))
+        & (-key.max.y <= above(-window.min.y))
+}
+
 /// A planar distance from a shape with these `bounds` that nothing within `key` undercuts.
 #[inline]
 pub fn least_distance(key: &Rect, bounds: &Rect, shape: Option<&Prepared>) -> f64 {
@@ -114,4 +129,24 @@ pub fn least_distance(key: &Rect, bounds: &Rect, shape: Option<&Prepared>) -> f6
 fn slack(distance: f64, bounds: &Rect) -> f64 {
     let Rect { min, max } = bounds;
     distance * 1e-9 + (min.x.abs() + min.y.abs() + max.x.abs() + max.y.abs()) * 1e-13
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_pair_of_boxes_that_meets_after_rounding_is_ruled_out() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut met = 0;
+        for _ in 0..50_000 {
+            let x = (random.f64() - 0.5) * 10f64.powi(random.i32(-50..45));
+            let [a, b] = [x, x * (1.0 + random.f64() * 3e-7)].map(|x| Rect::new(x, 0.0, x, 0.0));
+            if a.rounded_to_single().intersects(&b.rounded_to_single()) {
+                met += 1;
+                assert!(boxes_may_meet(&a, &b) && boxes_may_meet(&b, &a), "{a:?} {b:?}");
+            }
+        }
+        assert!(met > 10_000);
+    }
 }
