@@ -45,7 +45,7 @@ fn survives_every_format(geometry: &Geometry) {
     if let Ok(text) = format::gml::write(geometry, Version::Three, None, None) {
         format::gml::read(&text).unwrap();
     }
-    if let Ok(text) = format::geojson::write(geometry, None) {
+    if let Ok(text) = format::geojson::write(geometry, None, Default::default()) {
         format::geojson::read(&text).unwrap();
     }
 }

@@ -60,7 +60,7 @@ pub fn targets() -> Vec<Target> {
         target(
             "geojson",
             crate::geojson,
-            written(|g| format::geojson::write(g, Some(1)).unwrap().into()),
+            written(|g| format::geojson::write(g, Some(1), Default::default()).unwrap().into()),
         ),
         target("reference_system", crate::reference_system, texts(&REFERENCE_SYSTEMS)),
         target("small_types", crate::small_types, small.concat()),

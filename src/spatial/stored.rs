@@ -29,7 +29,8 @@ impl Stored {
     /// The header, unless reading it would mean fetching or decompressing.
     #[inline(always)]
     pub fn header_in_place(&self) -> Result<Option<Header>> {
-        Ok(self.0.in_place().map(Header::read).transpose()?)
+        let Some(bytes) = self.0.in_place() else { return Ok(None) };
+        Ok(Some(Header::read(bytes)?))
     }
 
     pub fn decode(&self) -> Result<Geometry> {

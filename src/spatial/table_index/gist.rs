@@ -36,6 +36,7 @@ fn is_on_leaf(entry: &GISTENTRY) -> bool {
     }
 }
 
+#[inline(always)]
 fn gist_consistent(
     call: Call,
     entry: Internal<GISTENTRY>,
@@ -47,9 +48,14 @@ fn gist_consistent(
     // SAFETY: the pointers are valid during the call, and the state is always a `Search`.
     unsafe {
         let entry = &*entry.0;
-        let (key, on_leaf) = (key_of(entry)?, is_on_leaf(entry));
-        let verdict =
-            call.with_state(|search: &mut Search| search.judge(&key, on_leaf, strategy, query))?;
+        let verdict = call.with_state(|search: &mut Search| {
+            if strategy != Strategy::MayMatch
+                && search.rules_out(&*entry.key.cast_mut_ptr(), query)?
+            {
+                return Ok(Verdict::No);
+            }
+            search.judge(&key_of(entry)?, is_on_leaf(entry), strategy, query)
+        })?;
         *recheck.0 = verdict == Verdict::Perhaps;
         Ok(verdict != Verdict::No)
     }

@@ -68,6 +68,21 @@ impl Key {
         bits.to_le_bytes()
     }
 
+    /// Is a key of this SRID clear of the window? Most keys of a search are, and for most of those
+    /// X alone tells, so this decodes no more than it must. False where it cannot tell.
+    #[inline(always)]
+    pub fn is_clear_of(bytes: &[u8; Self::LENGTH], srid: i32, window: &Rect) -> bool {
+        const IDENTITY: u32 = (SRID_MASK | MIXED_SRIDS | HAS_BOX) << 8 | 255;
+        let bits = u128::from_le_bytes(*bytes);
+        let is_beyond = |shift: u32, low: f64, high: f64| {
+            let (min, max) = span::unpack((bits >> shift) as u64);
+            (max < low) | (high < min)
+        };
+        bits as u32 & IDENTITY == (srid as u32 | HAS_BOX) << 8 | u32::from(FORMAT_VERSION)
+            && (is_beyond(32, window.min.x, window.max.x)
+                || is_beyond(32 + span::BITS, window.min.y, window.max.y))
+    }
+
     #[inline(always)]
     pub fn from_bytes(bytes: &[u8; Self::LENGTH]) -> Result<Self> {
         check_version("index key", bytes[0], FORMAT_VERSION)?;
@@ -105,6 +120,14 @@ mod tests {
     fn format_version_1_stays_readable() {
         assert_eq!(Key::from_bytes(&VERSION_1), Ok(UNIT_SQUARE));
         assert_eq!(UNIT_SQUARE.to_bytes(), VERSION_1);
+    }
+
+    #[test]
+    fn only_a_key_of_the_same_system_is_clear_of_a_window() {
+        let [above, touching] = [0.5, 0.0].map(|y| Rect::new(0.0, y, 1.0, 1.0));
+        assert!(Key::is_clear_of(&VERSION_1, 4326, &above));
+        assert!(!Key::is_clear_of(&VERSION_1, 4326, &touching));
+        assert!(!Key::is_clear_of(&VERSION_1, 3857, &above));
     }
 
     #[test]

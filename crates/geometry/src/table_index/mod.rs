@@ -9,4 +9,4 @@ mod target;
 pub use density::Density;
 pub use key::Key;
 pub use split::{insertion_penalty, split};
-pub use target::{Target, boxes_may_meet, least_distance};
+pub use target::{Target, least_distance, widened};

@@ -29,7 +29,7 @@ enum Region {
 
 impl Target {
     pub fn window(bounds: Rect) -> Self {
-        Self(Region::Window(bounds))
+        Self(Region::Window(widened(&bounds)))
     }
 
     /// `None` if the arguments are wrong, so that nothing can be ruled out.
@@ -57,7 +57,7 @@ impl Target {
     pub fn may_match(&self, key: &Key, is_row: bool) -> bool {
         match &self.0 {
             Region::Nothing => key.has_empty,
-            Region::Window(window) => boxes_may_meet(&key.bounds, window),
+            Region::Window(window) => window.intersects(&key.bounds),
             Region::Measured { reach, .. } => reach.may_reach(&key.bounds, key.only_points),
             Region::Plane { shape, bounds, radius, prepared } => {
                 let near = key.bounds.expanded(*radius);
@@ -95,19 +95,17 @@ impl Target {
     }
 }
 
-/// True, at least, if the boxes meet once both are [rounded](Rect::rounded_to_single).
-#[inline]
-pub fn boxes_may_meet(key: &Rect, window: &Rect) -> bool {
+/// A box that meets every box that would meet the window once both were
+/// [rounded](Rect::rounded_to_single).
+pub fn widened(window: &Rect) -> Rect {
     const LARGEST: f64 = f32::MAX as f64 / 2.0;
     // Each box grows by less than a unit in the last place. Past `LARGEST` it may become endless.
     let above = |side: f64| match side < LARGEST {
         true => (side + side.abs() * 1e-6 + 1e-37).max(-LARGEST),
         false => f64::MAX,
     };
-    (key.min.x <= above(window.max.x))
-        & (key.min.y <= above(window.max.y))
-        & (-key.max.x <= above(-window.min.x))
-        & (-key.max.y <= above(-window.min.y))
+    let Rect { min, max } = window;
+    Rect::new(-above(-min.x), -above(-min.y), above(max.x), above(max.y))
 }
 
 /// A planar distance from a shape with these `bounds` that nothing within `key` undercuts.
@@ -144,7 +142,7 @@ mod tests {
             let [a, b] = [x, x * (1.0 + random.f64() * 3e-7)].map(|x| Rect::new(x, 0.0, x, 0.0));
             if a.rounded_to_single().intersects(&b.rounded_to_single()) {
                 met += 1;
-                assert!(boxes_may_meet(&a, &b) && boxes_may_meet(&b, &a), "{a:?} {b:?}");
+                assert!(widened(&a).intersects(&b) && widened(&b).intersects(&a), "{a:?} {b:?}");
             }
         }
         assert!(met > 10_000);
