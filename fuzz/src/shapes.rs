@@ -1,5 +1,6 @@
 //! Relate and overlay must agree with themselves and each other on any two shapes.
 
+use sqlmm_geometry::linearize::linearize;
 use sqlmm_geometry::prepared::Prepared;
 use sqlmm_geometry::relate::{self as matrix, Predicate};
 use sqlmm_geometry::{Coord, Curve, Geometry, Shape, Surface};
@@ -24,7 +25,8 @@ pub fn overlay(data: &[u8]) {
     let area_of = |result: sqlmm_geometry::Result<Geometry>| {
         let shape = result.unwrap_or_else(|error| panic!("{error}: {a:?} {b:?}")).shape;
         assert!(validity::is_valid(&shape), "{a:?} {b:?}");
-        measure::area(&shape)
+        // An operand that is the whole result keeps its arcs.
+        measure::area(&linearize(&shape, None).unwrap())
     };
     area_of(sets::make_valid(&a));
     area_of(buffer::buffer(&b, if data.len().is_multiple_of(2) { 0.5 } else { -0.5 }, 2));
