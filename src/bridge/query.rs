@@ -35,23 +35,12 @@ pub struct ResultRow(pg_sys::HeapTuple, pg_sys::TupleDesc);
 impl Query {
     /// Opens the query for `work`, whose result must not point into the server's memory.
     ///
-    /// After an error, aborting the transaction closes the cursor and restores the setting.
+    /// After an error, aborting the transaction closes the cursor.
     pub fn run<R>(text: &str, work: impl FnOnce(&Self) -> Result<R>) -> Result<R> {
         let text = to_c_string(text)?;
+        let _read_only = ReadOnly::begin();
         // SAFETY: the server's documented sequence for a cursor, with a zero-terminated text.
         keeping_sqlstate(|| unsafe {
-            let settings = pg_sys::NewGUCNestLevel();
-            // A read-only cursor alone would still let a function in the query write.
-            pg_sys::set_config_option(
-                c"transaction_read_only".as_ptr(),
-                c"on".as_ptr(),
-                pg_sys::GucContext::PGC_USERSET,
-                pg_sys::GucSource::PGC_S_SESSION,
-                pg_sys::GucAction::GUC_ACTION_SAVE,
-                true,
-                0,
-                false,
-            );
             pg_sys::SPI_connect();
             let no_scroll = pg_sys::CURSOR_OPT_NO_SCROLL as c_int;
             let plan = pg_sys::SPI_prepare_cursor(text, 0, ptr::null_mut(), no_scroll);
@@ -67,7 +56,6 @@ impl Query {
             pg_sys::UnpinPortal(portal);
             pg_sys::SPI_cursor_close(portal);
             pg_sys::SPI_finish();
-            pg_sys::AtEOXact_GUC(true, settings);
             Ok(result)
         })
     }
@@ -101,6 +89,26 @@ impl Query {
                 }
             }
         }
+    }
+}
+
+/// Makes the transaction read-only until it is dropped. A read-only cursor alone would still let a
+/// function in the query write, and from PostgreSQL 16 the setting cannot be changed for a while.
+struct ReadOnly {
+    before: bool,
+}
+
+impl ReadOnly {
+    fn begin() -> Self {
+        // SAFETY: a backend has one thread, and the server reads this flag before each write.
+        Self { before: unsafe { (&raw mut pg_sys::XactReadOnly).replace(true) } }
+    }
+}
+
+impl Drop for ReadOnly {
+    fn drop(&mut self) {
+        // SAFETY: as in `begin`.
+        unsafe { pg_sys::XactReadOnly = self.before }
     }
 }
 
