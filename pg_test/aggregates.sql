@@ -7,6 +7,12 @@ ANALYZE tiles;
 SELECT same(concat(ST_Union(g), ST_Collect(g), ST_MakeLine(g), ST_Extent(g)), '') FROM tiles WHERE g IS NULL;
 SELECT same(ST_Extent(g), NULL), same(ST_Union(g), 'SRID=3857;POINT EMPTY') FROM tiles WHERE ST_IsEmpty(g);
 
+-- A bare literal or NULL is one row, not an array.
+SELECT same(ST_Union(NULL), NULL), same(ST_Collect('POINT(1 2)'), 'MULTIPOINT((1 2))'), same(ST_MakeLine(NULL), NULL);
+SELECT same(ST_MakeLine(format('POINT(%s 0)', i) ORDER BY i), 'LINESTRING(1 0,2 0)'),
+       near(ST_Length(ST_Union(format('LINESTRING(0 0,%s 0)', i))), 2)
+FROM generate_series(1, 2) i;
+
 SELECT same(ST_MakeLine(ST_Point(i, i * i) ORDER BY i DESC), 'LINESTRING(3 9,2 4,1 1)') FROM generate_series(1, 3) i;
 SELECT same(ST_MakeLine('LINESTRING(0 0,1 1)', 'LINESTRING(1 1,2 0)'), 'LINESTRING(0 0,1 1,2 0)');
 SELECT same(ST_MakeLine(ARRAY[ST_Point(1, 2), NULL]), 'LINESTRING(1 2,1 2)');

@@ -42,6 +42,27 @@ CREATE AGGREGATE ST_MakeLine(ST_Geometry) (
 );
 COMMENT ON AGGREGATE ST_MakeLine(ST_Geometry) IS 'The line string through the points and line strings of the rows.';
 
+-- Without these, a bare literal or NULL could as well be an array.
+CREATE FUNCTION sqlmm_gather_add_text(internal, text) RETURNS internal
+  AS 'MODULE_PATHNAME', 'sqlmm_gather_add_text' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100;
+CREATE FUNCTION sqlmm_union_add_text(internal, text) RETURNS internal
+  AS 'MODULE_PATHNAME', 'sqlmm_union_add_text' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
+
+CREATE AGGREGATE ST_Union(text) (
+  STYPE = internal, SFUNC = sqlmm_union_add_text, FINALFUNC = sqlmm_union_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_Union(text) IS 'The points in any of the rows, which are geometries given as text.';
+
+CREATE AGGREGATE ST_Collect(text) (
+  STYPE = internal, SFUNC = sqlmm_gather_add_text, FINALFUNC = sqlmm_collect_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_Collect(text) IS 'The collection of the rows, which are geometries given as text.';
+
+CREATE AGGREGATE ST_MakeLine(text) (
+  STYPE = internal, SFUNC = sqlmm_gather_add_text, FINALFUNC = sqlmm_make_line_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_MakeLine(text) IS 'The line string through the rows, which are geometries given as text.';
+
 CREATE FUNCTION ST_Union(geometries ST_Geometry[]) RETURNS ST_Geometry
   AS 'MODULE_PATHNAME', 'sqlmm_union_array' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10000;
 COMMENT ON FUNCTION ST_Union(ST_Geometry[]) IS 'The points in any element.';

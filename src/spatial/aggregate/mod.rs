@@ -4,7 +4,8 @@ mod extent;
 mod gathered;
 
 use pgrx::pg_sys::Datum;
-use sqlmm_geometry::{Condition, Geometry, collect, limits, overlay};
+use sqlmm_geometry::format::literal;
+use sqlmm_geometry::{Condition, Geometry, collect, limits, overlay, storage};
 
 use super::Stored;
 use super::reference::aligned;
@@ -13,10 +14,12 @@ use gathered::Gathered;
 
 export!(
     gather_add,
+    gather_add_text,
     gather_combine,
     gather_serialize,
     gather_deserialize,
     union_add,
+    union_add_text,
     union_combine,
     union_serialize,
     union_final,
@@ -53,6 +56,17 @@ fn gather_add(
     Ok(Some(state))
 }
 
+fn gather_add_text(
+    call: Call,
+    state: Option<Gathered>,
+    row: Option<&str>,
+) -> Result<Option<Gathered>> {
+    let Some(row) = row else { return Ok(state) };
+    let mut state = state.map_or_else(|| Gathered::new(call), Ok)?;
+    state.push(&storage::encode(&literal::read(row)?)?)?;
+    Ok(Some(state))
+}
+
 /// `other` is what [`gather_deserialize`] returned.
 fn gather_combine(
     call: Call,
@@ -76,6 +90,14 @@ fn gather_deserialize(entries: Datum) -> Result<Datum> {
 
 fn union_add(call: Call, state: Option<Gathered>, row: Option<Stored>) -> Result<Option<Gathered>> {
     gather_add(call, state, row)?.map(united_if_large).transpose()
+}
+
+fn union_add_text(
+    call: Call,
+    state: Option<Gathered>,
+    row: Option<&str>,
+) -> Result<Option<Gathered>> {
+    gather_add_text(call, state, row)?.map(united_if_large).transpose()
 }
 
 fn union_combine(
