@@ -38,6 +38,8 @@ SELECT raises(format('SELECT one_way(%L)', query), state) FROM (VALUES
 
 -- The query can neither write nor see more than its caller.
 CREATE FUNCTION clear_roads() RETURNS boolean LANGUAGE sql AS 'DELETE FROM roads; SELECT true';
+-- The query's own error arrives with nothing added, whatever RUST_BACKTRACE says.
+SELECT raises($$SELECT both_ways('SELECT * FROM roads WHERE 1 / (path_id - path_id) = 0')$$, '22012', '^division by zero *$');
 SELECT raises($$SELECT both_ways('DELETE FROM roads RETURNING *')$$, '0A000');
 SELECT raises($$SELECT both_ways('SELECT * FROM roads WHERE clear_roads()')$$, '25006');
 SELECT same(current_setting('transaction_read_only'), 'off');

@@ -115,6 +115,20 @@ impl ServerReport {
     }
 }
 
+/// pgrx appends a backtrace to each error of the server that passes through Rust, a cancel too, if
+/// the server happened to start with `RUST_BACKTRACE`. Only `RUST_LIB_BACKTRACE` asks for that here.
+pub fn keep_backtraces_from_clients() {
+    const VARIABLE: &str = "RUST_LIB_BACKTRACE";
+    if std::env::var_os(VARIABLE).is_none() {
+        // SAFETY: a server process has one thread. The first capture reads the variable for good.
+        unsafe {
+            std::env::set_var(VARIABLE, "0");
+            drop(std::backtrace::Backtrace::capture());
+            std::env::remove_var(VARIABLE);
+        }
+    }
+}
+
 /// Messages quote users' input, which may be huge or hold what the database cannot represent.
 fn server_text(text: &str) -> *const c_char {
     const MAX_CHARACTERS: usize = 2000;

@@ -19,7 +19,7 @@ pub use argument::{INTEGER_TYPES, integer_of};
 pub use call::Call;
 pub use entry::enter;
 pub(crate) use entry::export;
-pub use error::{Result, SqlError};
+pub use error::{Result, SqlError, keep_backtraces_from_clients};
 pub use output::{Output, ResultType};
 pub use query::{Column, Query, ResultRow};
 pub use record::{Field, Record};
