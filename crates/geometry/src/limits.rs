@@ -16,6 +16,16 @@ pub const MAX_CROSSINGS: usize = 4_000_000;
 
 /// The most segments in a buffer's quarter circle.
 pub const MAX_QUADRANT_SEGMENTS: u32 = 10_000;
+/// The most bytes of text that a writer goes on to produce: no value of the host can hold more.
+pub const MAX_TEXT_LENGTH: usize = 1 << 30;
+
+pub fn check_text(text: &str) -> Result<()> {
+    if text.len() <= MAX_TEXT_LENGTH {
+        return Ok(());
+    }
+    Err(Error::new(Condition::LimitExceeded, "The text would be longer than 1 GB.")
+        .with_hint("Split the value, round its numbers, or use a binary format."))
+}
 
 pub fn too_many_crossings() -> Error {
     let detail = format!("The segments cross or touch each other more than {MAX_CROSSINGS} times.");

@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use super::number;
 use crate::arc::Arc;
 use crate::model::Segment;
-use crate::{Condition, Curve, Error, Kind, Result, Shape, Xy, interrupt};
+use crate::{Condition, Curve, Error, Kind, Result, Shape, Xy, interrupt, limits};
 
 /// `relative` writes each step of a path as an offset. Numbers are rounded to `decimals` places.
 pub fn write(shape: &Shape, relative: bool, decimals: usize) -> Result<String> {
@@ -129,6 +129,6 @@ impl Writer {
             return Err(Error::new(Condition::OutOfRange, "An offset does not fit a double."));
         }
         number::push(&mut self.text, number::rounded(value, self.decimals));
-        Ok(())
+        limits::check_text(&self.text)
     }
 }

@@ -3,7 +3,7 @@
 use super::DEFAULT_SRID;
 use crate::format::{box3d, number};
 use crate::linearize::straightened;
-use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, interrupt};
+use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, interrupt, limits};
 
 /// The optional members of the outermost object.
 #[derive(Clone, Copy, Debug, Default)]
@@ -38,6 +38,7 @@ pub fn write(geometry: &Geometry, decimals: Option<usize>, members: Members) -> 
         extra.push_str("],");
     }
     writer.object(&geometry.shape, &extra);
+    limits::check_text(&writer.text)?;
     Ok(writer.text)
 }
 
@@ -99,6 +100,9 @@ impl Writer {
         self.text.push('[');
         for (index, item) in items.into_iter().enumerate() {
             interrupt::check();
+            if self.text.len() > limits::MAX_TEXT_LENGTH {
+                return;
+            }
             if index > 0 {
                 self.text.push(',');
             }

@@ -4,7 +4,7 @@ use quick_xml::escape::escape;
 
 use crate::format::number;
 use crate::linearize::straightened;
-use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, interrupt};
+use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, interrupt, limits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Version {
@@ -35,6 +35,7 @@ pub fn write(
     let dims = Dims { m: false, ..geometry.dims };
     let mut writer = Writer { text: String::new(), dims, version, root_attributes };
     writer.shape(&geometry.shape);
+    limits::check_text(&writer.text)?;
     Ok(writer.text)
 }
 
@@ -116,6 +117,9 @@ impl Writer {
         self.text.extend(["<gml:", name, attribute]);
         for (index, coord) in coords.iter().enumerate() {
             interrupt::check();
+            if self.text.len() > limits::MAX_TEXT_LENGTH {
+                return;
+            }
             self.text.push(if index == 0 { '>' } else { ' ' });
             number::push_all(&mut self.text, coord.ordinates(self.dims), separator);
         }
@@ -124,6 +128,9 @@ impl Writer {
 
     fn element(&mut self, name: &str, content: impl FnOnce(&mut Self)) {
         interrupt::check();
+        if self.text.len() > limits::MAX_TEXT_LENGTH {
+            return;
+        }
         let attributes = std::mem::take(&mut self.root_attributes);
         self.text.extend(["<gml:", name, &attributes, ">"]);
         content(self);
