@@ -41,6 +41,7 @@ SELECT raises($$SELECT ST_String(deg(1), '1.5 2 3')$$, '2FF02');
 SELECT same(ST_Radians(NULL, 1), NULL);
 SELECT raises(format('SELECT %s(NULL, NULL)', name), '2FF03')
 FROM unnest(ARRAY['ST_Radians', 'ST_Degrees', 'ST_Gradians', 'ST_String', 'ST_AngleNAzimuth']) AS name;
+SELECT raises($$SELECT ST_Direction('n', deg(1))$$, '2FF02'), raises($$SELECT ST_Direction('N', deg(1), 'e')$$, '2FF02');
 SELECT raises($$SELECT ST_AngleNAzimuth(az(0), deg(360))$$, '2FF02');
 
 -- Arithmetic.

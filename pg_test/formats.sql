@@ -17,8 +17,8 @@ SELECT refuses('ST_GeomFromText', input, state, cause) FROM (VALUES
   ('', '2FF22', 'geometry type'), ('TIN(1 2)', '2FF22', 'The types are'), ('POINT(1 2', '2FF22', 'where the text ends'),
   ('POINT(1 2) x', '2FF22', 'character 12, near "x"'), (E'LINESTRING(0 0,\n1 y)', '2FF22', 'line 2, character 3'),
   ('POINT(1,5 2,5)', '2FF22', 'full stop'), ('POINT(1-2)', '2FF22', 'a number'), ('POINT(NaN 1)', '2FF22', 'finite'),
-  ('POINT(1 2 3 4 5)', '2FF22', ''), ('POINT Z (1 2)', '2FF22', 'asks for 3'), ('LINESTRING(0 0)', '2FF22', 'one point'),
-  ('CIRCULARSTRING(0 0,1 1)', '2FF22', '2 points'), ('POLYGON((0 0,1 0,1 1))', '2FF22', 'Ring 1 is not closed'),
+  ('POINT(1 2 3 4 5)', '2FF22', ''), ('POINT Z (1 2)', '2FF22', 'asks for 3'),
+  ('POLYGON((0 0,1 0,1 1))', '2FF22', 'Ring 1 is not closed'),
   ('POLYGON(0 0,1 0,1 1,0 0)', '2FF22', 'parentheses'), ('MULTICURVE(POINT(1 2))', '2FF22', 'cannot hold'),
   ('COMPOUNDCURVE((0 0,1 1),(2 2,3 3))', '2FF11', 'before curve 2'), ('LINESTRING(0 0,1 1 1)', '2FF25', 'XYZ'),
   ('GEOMETRYCOLLECTION(POINT Z (1 2 3),POINT M (1 2 3))', '2FF25', 'XYM'), ('SRID=1000000;POINT(1 2)', '2FF02', 'range')

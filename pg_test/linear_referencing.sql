@@ -1,7 +1,7 @@
 -- By measure.
 SELECT same(ST_LocateAlong('LINESTRING M EMPTY', 1), NULL);
 SELECT same(ST_LocateAlong('LINESTRING(0 0,1 1)', 0), 'POINT EMPTY');
-SELECT ok(ST_IsEmpty(ST_LocateAlong('POLYGON M ((0 0 1,1 0 1,0 1 1,0 0 1))', 1)));
+SELECT same(ST_LocateAlong('SRID=5;POLYGON M ((0 0 1,1 0 1,0 1 1,0 0 1))', 1), 'SRID=5;POINT EMPTY');
 SELECT same(ST_LocateAlong('MULTIPOINT M (0 0 1,1 1 2,2 2 1)', 1), 'MULTIPOINT M ((0 0 1),(2 2 1))');
 SELECT same(ST_LocateAlong('LINESTRING ZM (0 0 0 0,8 0 4 8,8 8 4 0)', 2), 'MULTIPOINT ZM ((2 0 1 2),(8 6 4 2))');
 SELECT same(ST_LocateAlong('LINESTRING M (0 0 0,1 0 1,2 0 2)', 1), 'MULTIPOINT M ((1 0 1))');
@@ -15,7 +15,7 @@ SELECT same(ST_LocateBetween('LINESTRING M (0 0 0,8 0 8,8 8 0)', 'Infinity', 4),
 SELECT same(ST_LocateBetween('LINESTRING M (0 0 0,8 0 8,8 8 0)', 8, 9), 'MULTIPOINT M ((8 0 8))');
 SELECT same(ST_LocateBetween('MULTILINESTRING M ((0 0 0,1 0 1),(5 5 1,7 5 3))', 1, 2),
             'MULTILINESTRING M ((5 5 1,6 5 2))');
-SELECT ok(ST_IsEmpty(ST_LocateBetween('LINESTRING M (0 0 0,1 0 1)', 2, 3)));
+SELECT same(ST_LocateBetween('LINESTRING M (0 0 0,1 0 1)', 2, 3), 'POINT EMPTY');
 
 -- On an arc whose measure is the angle in degrees.
 SELECT near(ST_X(found), cosd(30)), near(ST_Y(found), sind(30))

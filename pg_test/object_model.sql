@@ -45,8 +45,8 @@ FROM unnest(gs('MULTICURVE((0 0,1 1),(1 1,-0 0))', 'MULTILINESTRING((0 0,1 1),(1
 SELECT fails(expression, state) FROM (VALUES
   ($$ST_LineString(gs('POINT(0 0)', NULL))$$, '2FF09'), ($$ST_LineString(gs('POINT(0 0)', 'POINT EMPTY'))$$, '2FF06'),
   ($$ST_LineString(gs('POINT(0 0)', 'POINT(0 0)'))$$, '2FF05'), ($$ST_LineString(gs('POINT(0 0)', 'POINT Z (1 1 1)'))$$, '2FF25'),
-  ($$ST_LineString(gs('POINT(0 0)', 'POINT(1 1)'), 5)$$, '2FF10'), ($$ST_LineString(gs('POINT(0 0)'))$$, '2FF02'),
-  ($$ST_LineString(gs('LINESTRING(0 0,1 1)'))$$, '2FF08'), ($$ST_CircularString(gs('POINT(0 0)', 'POINT(1 1)'))$$, '2FF02'),
+  ($$ST_LineString(gs('POINT(0 0)', 'POINT(1 1)'), 5)$$, '2FF10'), ($$ST_Points(NULL, gs('POINT(0 0)', 'POINT(0 0)'))$$, '2FF05'),
+  ($$ST_LineString(gs('LINESTRING(0 0,1 1)'))$$, '2FF08'), ($$ST_Polygon(g('LINESTRING(0 0)'))$$, '2FF02'),
   ($$ST_Points(g('LINESTRING EMPTY'), NULL)$$, '2FF03'), ($$ST_CompoundCurve(gs('LINESTRING(0 0,1 1)', 'LINESTRING(2 2,3 3)'))$$, '2FF11'),
   ($$ST_CompoundCurve('COMPOUNDCURVE((0 0,1 1))'::ST_CompoundCurve)$$, '2FF02'), ($$ST_StartPoint('POINT(1 2)')$$, '2FF02')
 ) AS cases (expression, state);

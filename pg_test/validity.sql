@@ -26,3 +26,18 @@ FROM (VALUES
 SELECT raises($$SELECT ST_IsRing('POLYGON((0 0,1 0,1 1,0 0))')$$, '2FF02');
 
 SELECT ok(NOT ST_IsWorld('SRID=4326;POLYGON((-180 -90,180 -90,180 90,-180 90,-180 -90))'));
+
+-- Too few points are within the grammar, and make a value that is not well formed (7.2.1, 7.3.1).
+SELECT same(g, wkt), same(ST_GeomFromWKB(ST_AsBinary(g)), wkt), ok(ST_IsValid(ST_MakeValid(g))),
+       same(ST_IsValidReason(g), format('Too few points in geometry component[%s]', place)),
+       near(ST_Distance(g, ST_GeomFromText(format('POINT(%s)', place))), 0)
+FROM (VALUES
+  ('LINESTRING(1 2)', '1 2'), ('CIRCULARSTRING(1 2)', '1 2'), ('CIRCULARSTRING(0 0,3 4)', '3 4'),
+  ('CIRCULARSTRING(0 0,1 1,2 0,5 4)', '5 4'), ('COMPOUNDCURVE((0 0),(0 0,1 1))', '0 0'), ('POLYGON((1 2))', '1 2'),
+  ('CURVEPOLYGON(CIRCULARSTRING(0 0,1 1,2 0,0 0))', '0 0')
+) cases(wkt, place), ST_GeomFromText(wkt) g;
+SELECT ok(NOT ST_IsValid(ST_LineString(ARRAY[ST_Point(0, 0)]))),
+       ok(NOT ST_IsValid(ST_CircularString(ARRAY[ST_Point(0, 0), ST_Point(1, 1)])));
+SELECT near(ST_Length('CIRCULARSTRING(0 0,1 1,2 0,5 4)'), pi() + 5);
+SELECT raises($$SELECT ST_GeomFromGeoJSON('{"type":"LineString","coordinates":[[1,2]]}')$$, '2FF22', 'one point');
+SELECT raises($$SELECT ST_GeomFromGML('<Arc><posList>0 0 1 1</posList></Arc>')$$, '2FF24', '2 points');

@@ -12,11 +12,16 @@ export!(locate_along, locate_between);
 export!(line_interpolate_point, line_interpolate_points, line_locate_point, line_substring);
 
 fn locate_along(geometry: Geometry, measure: f64) -> Result<Option<Geometry>> {
-    unless_empty(&geometry, |geometry| linear::locate_along(geometry, measure))
+    Ok(unless_empty(&geometry, |geometry| linear::locate_along(geometry, measure))?.map(located))
 }
 
 fn locate_between(geometry: Geometry, from: f64, to: f64) -> Result<Option<Geometry>> {
-    unless_empty(&geometry, |geometry| linear::locate_between(geometry, from, to))
+    Ok(unless_empty(&geometry, |geometry| linear::locate_between(geometry, from, to))?.map(located))
+}
+
+/// Finding nothing gives the plain empty point, as an overlay does.
+fn located(found: Geometry) -> Geometry {
+    if found.is_empty() { Geometry::planar(found.srid, found.shape) } else { found }
 }
 
 fn line_interpolate_point(line: Geometry, fraction: f64) -> Result<Geometry> {

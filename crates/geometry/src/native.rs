@@ -43,7 +43,9 @@ pub fn to_circle(geometry: Geometry) -> Result<(Xy, f64)> {
     }
     let ring = outline(geometry)?;
     let no_circle = || not_convertible("The geometry is not a circle.");
-    let is_straight = |section: &Curve| section.kind() == Kind::LineString && !section.is_empty();
+    let is_straight = |section: &Curve| {
+        section.lacks_a_point() || (section.kind() == Kind::LineString && !section.is_empty())
+    };
     if !ring.is_closed() || ring.sections().iter().any(is_straight) {
         return Err(no_circle());
     }

@@ -76,6 +76,10 @@ fn surface_set_holes(old: Option<Geometry>, holes: Option<Array>) -> Result<Geom
 }
 
 fn curve_set_points(old: Option<Header>, points: Option<Array>) -> Result<Option<Geometry>> {
+    if let (None, Some(points)) = (old, &points) {
+        // The standard looks for duplicates before it looks at the curve.
+        elements::check_consecutive(&elements::present(points.clone())?)?;
+    }
     let is_circular = old.is_some_and(|old| old.kind == Kind::CircularString);
     replace_parts(old, if is_circular { Kind::CircularString } else { Kind::LineString }, points)
 }

@@ -28,8 +28,8 @@ pub enum Notation {
 impl Pole {
     pub fn from_letter(letter: &str) -> Result<Self> {
         match letter.trim() {
-            "N" | "n" => Ok(Self::North),
-            "S" | "s" => Ok(Self::South),
+            "N" => Ok(Self::North),
+            "S" => Ok(Self::South),
             other => Err(invalid(format!("\"{other}\" is neither 'N' nor 'S'."))),
         }
     }
@@ -59,8 +59,8 @@ impl Direction {
                 .with_hint("The angle of a bearing is from 0 to 90 degrees."));
         }
         let is_clockwise = match side.trim() {
-            "E" | "e" => pole == Pole::North,
-            "W" | "w" => pole == Pole::South,
+            "E" => pole == Pole::North,
+            "W" => pole == Pole::South,
             other => return Err(invalid(format!("\"{other}\" is neither 'E' nor 'W'."))),
         };
         Ok(Self(pole.azimuth()).turned(if is_clockwise { angle } else { angle.negated() }))

@@ -37,7 +37,7 @@ fn shape(kind: Kind, parts: Vec<Shape>) -> Result<Shape> {
     match kind {
         Kind::LineString | Kind::CircularString => {
             let coords = parts.iter().flat_map(Shape::coords).copied().collect();
-            structure::section(kind, coords, Condition::InvalidArgument).map(Shape::Curve)
+            Ok(Shape::Curve(structure::section(kind, coords)))
         }
         Kind::CompoundCurve => compound(curves(parts)).map(Shape::Curve),
         Kind::Polygon | Kind::CurvePolygon => topology::checked_surface(Surface {

@@ -144,7 +144,7 @@ fn remove_from_line(coords: &mut Vec<Coord>, tolerance: f64, least: usize) {
 
 /// Drops the arcs whose three control points are the same.
 fn drop_point_arcs(curve: &mut Curve) {
-    let Curve::Circular(coords) = curve else { return };
+    let (false, Curve::Circular(coords)) = (curve.lacks_a_point(), curve) else { return };
     let arcs = coords.windows(3).step_by(2).filter(|arc| arc[0] != arc[1] || arc[1] != arc[2]);
     *coords = coords.first().into_iter().chain(arcs.flat_map(|arc| &arc[1..])).copied().collect();
 }

@@ -28,18 +28,22 @@ pub(crate) fn located(mut error: Error, place: &str) -> Error {
     error
 }
 
-/// A line string or a circular string.
-pub(crate) fn section(kind: Kind, coords: Vec<Coord>, malformed: Condition) -> Result<Curve> {
-    match (kind, coords.len()) {
-        (Kind::CircularString, count) if count == 1 || (count > 0 && count % 2 == 0) => {
-            let detail = format!("A circular string has {count} points");
+/// A line string or a circular string. Too few points make it invalid, not malformed.
+pub(crate) fn section(kind: Kind, coords: Vec<Coord>) -> Curve {
+    if kind == Kind::CircularString { Curve::Circular(coords) } else { Curve::Line(coords) }
+}
+
+/// Like [`section`], for GML and GeoJSON, whose own grammars count the points.
+pub(crate) fn whole_section(kind: Kind, coords: Vec<Coord>, malformed: Condition) -> Result<Curve> {
+    match section(kind, coords) {
+        curve if !curve.lacks_a_point() => Ok(curve),
+        Curve::Circular(coords) => {
+            let detail = format!("A circular string has {} points", coords.len());
             Err(Error::new(malformed, detail)
                 .with_hint("Give three points for the first arc and two for each further one."))
         }
-        (Kind::CircularString, _) => Ok(Curve::Circular(coords)),
-        (_, 1) => Err(Error::new(malformed, "A line has only one point")
+        _ => Err(Error::new(malformed, "A line has only one point")
             .with_hint("Give two points or more.")),
-        _ => Ok(Curve::Line(coords)),
     }
 }
 

@@ -72,7 +72,7 @@ fn assemble(curves: &[&Curve], entries: &VecDeque<usize>) -> Curve {
 
 /// Adds a curve that starts where the sections end, lengthening the last one if it is alike.
 pub(super) fn append(sections: &mut Vec<Curve>, piece: Curve) {
-    match (sections.last_mut(), piece) {
+    match (sections.last_mut().filter(|last| !last.lacks_a_point()), piece) {
         (_, piece) if piece.is_empty() => {}
         (_, Curve::Compound(pieces)) => {
             pieces.into_iter().for_each(|piece| append(sections, piece))

@@ -32,13 +32,17 @@ impl Segment {
 }
 
 impl Curve {
-    /// The segments in order. A repeated vertex gives one of no length.
+    /// The segments in order. A repeated or lone vertex gives one of no length, and an arc that
+    /// lacks its third point is straight.
     pub fn segments(&self) -> impl Iterator<Item = Segment> {
         self.sections().iter().flat_map(|section| {
             let step = if matches!(section, Self::Circular(_)) { 2 } else { 1 };
-            section.own_coords().windows(step + 1).step_by(step).map(|points| match *points {
-                [start, middle, end] => Segment::through(start, middle, end),
-                _ => Segment::Straight(points[0], points[1]),
+            let coords = section.own_coords();
+            let starts = 0..coords.len() - usize::from(coords.len() > 1);
+            starts.step_by(step).map(move |first| match coords[first..] {
+                [start, middle, end, ..] if step == 2 => Segment::through(start, middle, end),
+                [start, end, ..] => Segment::Straight(start, end),
+                _ => Segment::Straight(coords[first], coords[first]),
             })
         })
     }

@@ -13,7 +13,7 @@ pub enum Shape {
 #[derive(Clone, Debug, PartialEq)]
 pub enum Curve {
     Line(Vec<Coord>),
-    /// Arcs that share their end points: none, or an odd number of control points from three up.
+    /// Arcs that share their end points: a valid one has none, or 3, 5, 7... control points.
     Circular(Vec<Coord>),
     /// Lines and circular strings, never compound curves, each starting where the last one ends.
     Compound(Vec<Curve>),
@@ -115,6 +115,12 @@ impl Curve {
     /// Does it end where it starts, in the plane? An empty curve is not closed.
     pub fn is_closed(&self) -> bool {
         self.start().zip(self.end()).is_some_and(|(start, end)| start.xy() == end.xy())
+    }
+
+    /// Is it a line or circular string that stops short of completing a segment or an arc?
+    pub fn lacks_a_point(&self) -> bool {
+        let count = self.own_coords().len();
+        count == 1 || (count > 0 && count.is_multiple_of(2) && self.has_arcs())
     }
 
     pub fn has_arcs(&self) -> bool {

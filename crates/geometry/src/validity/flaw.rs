@@ -7,7 +7,7 @@ use crate::format::number;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
-    /// A curve has under two distinct points, or a ring under three.
+    /// A curve has under two distinct points, or a ring or an arc under three.
     TooFewPoints,
     /// Rings cross, or share more than single points.
     SelfIntersection,

@@ -27,7 +27,10 @@ pub fn check(shape: &Shape) -> Result<(), Flaw> {
         Shape::Collection(all) if !all.kind.is_a(Kind::MultiSurface) => {
             all.members.iter().try_for_each(check)
         }
-        _ => rings::check(Prepared::new(shape).straightened()),
+        _ => {
+            shape.parts().flat_map(Part::curves).try_for_each(check_point_count)?;
+            rings::check(Prepared::new(shape).straightened())
+        }
     }
 }
 
@@ -39,8 +42,13 @@ fn check_curve(curve: &Curve) -> Result<(), Flaw> {
     let moves = |segment| !matches!(segment, Segment::Straight(from, to) if from.xy() == to.xy());
     match curve.start() {
         Some(start) if !curve.segments().any(moves) => Err(Fault::TooFewPoints.at(start.xy())),
-        _ => Ok(()),
+        _ => check_point_count(curve),
     }
+}
+
+fn check_point_count(curve: &Curve) -> Result<(), Flaw> {
+    let short = curve.sections().iter().find(|section| section.lacks_a_point());
+    short.and_then(Curve::end).map_or(Ok(()), |end| Err(Fault::TooFewPoints.at(end.xy())))
 }
 
 #[cfg(test)]

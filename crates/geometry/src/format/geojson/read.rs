@@ -114,7 +114,8 @@ impl Reader {
             let start = *scanner;
             self.position(scanner)?.ok_or_else(|| start.expected("two to four numbers"))
         })?;
-        structure::section(Kind::LineString, coords, MALFORMED).map_err(|error| start.locate(error))
+        structure::whole_section(Kind::LineString, coords, MALFORMED)
+            .map_err(|error| start.locate(error))
     }
 
     /// A fourth number, which GPS tracks use for time, becomes M.

@@ -69,11 +69,11 @@ impl Reader<'_> {
             "point" => point(self.coords(scope)?),
             "box" | "envelope" => rectangle(self.coords(scope)?),
             "linestring" | "linearring" | "linestringsegment" => {
-                structure::section(Kind::LineString, self.coords(scope)?, MALFORMED)
+                structure::whole_section(Kind::LineString, self.coords(scope)?, MALFORMED)
                     .map(Shape::Curve)
             }
             "arc" | "arcstring" => {
-                structure::section(Kind::CircularString, self.coords(scope)?, MALFORMED)
+                structure::whole_section(Kind::CircularString, self.coords(scope)?, MALFORMED)
                     .map(Shape::Curve)
             }
             "circle" => circle(self.coords(scope)?),

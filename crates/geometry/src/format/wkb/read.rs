@@ -103,7 +103,7 @@ impl<'a> Reader<'a> {
         let start = self.offset();
         let curve = match kind {
             Kind::CompoundCurve => structure::compound(self.curves(kind)?),
-            _ => structure::section(kind, self.coords()?, MALFORMED),
+            _ => Ok(structure::section(kind, self.coords()?)),
         };
         curve.map_err(|error| locate(error, start))
     }

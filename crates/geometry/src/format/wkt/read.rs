@@ -132,7 +132,7 @@ impl Reader<'_> {
         let start = self.scanner;
         let curve = match kind {
             Kind::CompoundCurve => structure::compound(self.curves(kind)?),
-            _ => structure::section(kind, self.list(Self::coord)?, MALFORMED),
+            _ => Ok(structure::section(kind, self.list(Self::coord)?)),
         };
         curve.map_err(|error| start.locate(error))
     }
