@@ -87,7 +87,7 @@ KINDS = [
     *[(mode, "BMP", {}) for mode in ["1", "L", "P", "RGB"]],
     *[(mode, "PPM", {}) for mode in ["1", "L", "RGB"]],
     *[(mode, "JPEG2000", {"no_jp2": bare}) for mode in ["L", "RGB"] for bare in [False, True]],
-    ("RGBA", "JPEG2000", {}),
+    *[("RGBA", "JPEG2000", {"no_jp2": bare}) for bare in [False, True]],
     *[(mode, "TIFF", {}) for mode in ["1", "L", "LA", "P", "PA", "RGB", "RGBA", "CMYK"]],
     *[("1", "TIFF", {"compression": fax}) for fax in ["tiff_ccitt", "group3", "group4"]],
     ("1", "TIFF", {"compression": "group3", "tiffinfo": {292: 5, 266: 2, 262: 0}}),
@@ -148,6 +148,52 @@ def test_what_is_written_is_read_by_pillow_and_by_us(ask, format, mode):
     loss = {"JPEG": 3, "GIF": 30 if mode.endswith("A") else 8}.get(format, 0.5)
     assert difference(shown(written), shown(content)) < loss
     assert difference(as_png(ask, written), shown(written)) < 1
+
+
+def textured(height, width):
+    """Waves, noise, blocks and a flat part, which between them call for every way of coding."""
+    random = numpy.random.default_rng(1)
+    pixels = numpy.array(scene(height, width))
+    pixels[: height // 3] = random.integers(0, 256, pixels[: height // 3].shape)
+    blocks = Image.fromarray(random.integers(0, 256, (9, 9, 4), "uint8")).resize((width, height), Image.NEAREST)
+    pixels[:, : width // 2] = numpy.asarray(blocks.rotate(25))[:, : width // 2]
+    pixels[-height // 4 :] = 200
+    return Image.fromarray(pixels)
+
+
+def rgba(content):
+    return numpy.asarray(Image.open(io.BytesIO(content)).convert("RGBA"))
+
+
+@pytest.mark.parametrize("mode", ["RGB", "RGBA"])
+@pytest.mark.parametrize("size", [(1, 1), (2, 33), (160, 192), (203, 301)])
+@pytest.mark.parametrize(("quality", "method"), [(0, 0), (30, 6), (75, 4), (100, 2)])
+def test_a_lossy_webp_is_decoded_exactly_as_libwebp_does(ask, mode, size, quality, method):
+    content = saved(mode, "WEBP", textured(*size), quality=quality, method=method, alpha_quality=quality)
+    assert (rgba(derived(ask, "SI_changeFormat(i, 'PNG')", content)) == rgba(content)).all()
+
+
+@pytest.mark.parametrize("mode", ["L", "RGB", "RGBA"])
+@pytest.mark.parametrize("size", [(1, 1), (40, 1), (4, 9000), (600, 700)])
+def test_a_written_webp_loses_nothing(ask, mode, size):
+    content = saved(mode, "PNG", textured(*size))
+    assert (rgba(derived(ask, "SI_changeFormat(i, 'WEBP')", content)) == rgba(content)).all()
+
+
+@pytest.mark.parametrize("options", [{}, {"transparency": 3}])
+def test_a_gif_frame_may_be_smaller_than_its_screen(ask, options):
+    content = saved("P", "GIF", **options)
+    content = content[:6] + struct.pack("<2H", WIDTH + 30, HEIGHT + 20) + content[10:]
+    assert difference(as_png(ask, content), shown(content)) == 0
+
+
+def test_a_jpeg2000_of_countless_precincts_is_refused(ask):
+    content = bytearray(saved("L", "JPEG2000", no_jp2=True, num_resolutions=1, precinct_size=(64, 64)))
+    sizes, style = content.index(b"\xff\x51"), content.index(b"\xff\x52")
+    # The picture and its tile become 15,000 pixels a side, and its precincts 2.
+    content[sizes + 6 : sizes + 14] = content[sizes + 22 : sizes + 30] = struct.pack(">2I", 15_000, 15_000)
+    content[style + 14] = 0x11
+    assert "precincts" in refusal(ask, bytes(content), "54000")
 
 
 def exif_with(orientation=1, gps=None):

@@ -77,13 +77,22 @@ pub fn decode(content: &[u8], wanted: Size) -> Result<Canvas> {
     let mut indices = zeroed(height * width)?;
     decoder.read_into_buffer(&mut indices).map_err(fault)?;
 
-    let channels =
-        Channels::new(true, frame.transparent.is_some() || indices.len() < size.pixels());
+    // What the frame leaves uncovered has the background colour, unless the picture is to be clear.
+    let background = match (frame.transparent, decoder.global_palette(), decoder.bg_color()) {
+        (Some(_), _, _) => [0; 4],
+        (None, Some(global), Some(index)) => {
+            let [red, green, blue] = global.as_chunks().0.get(index).copied().unwrap_or_default();
+            [red, green, blue, 255]
+        }
+        _ => palette[0],
+    };
+    let channels = Channels::new(true, frame.transparent.is_some());
     let count = channels.count();
     let mut canvas = Canvas::new(size, channels, wanted)?;
-    let mut row = vec![0; size.columns() * count];
+    let blank = background[..count].repeat(size.columns());
+    let mut row = blank.clone();
     for y in 0..size.rows() {
-        row.fill(0);
+        row.copy_from_slice(&blank);
         if (top..top + height).contains(&y) {
             let line = &indices[(y - top) * width..][..width];
             for (pixel, &index) in row[left * count..].chunks_exact_mut(count).zip(line) {
