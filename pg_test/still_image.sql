@@ -59,6 +59,14 @@ SELECT raises(format('SELECT %s FROM kept', call), '54000', 'sqlmm.max_pixels') 
 SELECT same(dumped::SI_StillImage, dumped), same(SI_AverageColor(dumped::SI_StillImage), '#800080') FROM kept;
 RESET sqlmm.max_pixels;
 
+-- Bare literals and NULLs
+SELECT same(SI_format(SI_StillImage('\x0001', 'DICOM')), 'DICOM'), same(SI_content(SI_StillImage('\x0001', 'DICOM')), '\x0001'),
+       same(SI_width(SI_StillImage('P1 2 1 0 1', 'PNM')), '2'), same(SI_StillImage(NULL, 'PNG'), NULL),
+       raises($$SELECT SI_StillImage('file:///a.png', 'PNG')$$, '42501'),
+       raises($$SELECT SI_StillImage('file:///a.png')$$, '22P02', 'DLVALUE');
+SELECT same(SI_Score(flag(), NULL), NULL), same(SI_Score(NULL, flag()), NULL), same(flag() <-> NULL, NULL),
+       near(SI_Score(plain('#f00'), 'average(#f00) * 1'), 0);
+
 -- Text
 SELECT ok(flag()::text LIKE 'PNG 40x20 %'), same(SI_content(flag())::text::SI_StillImage, flag()::text);
 SELECT same(i::text::SI_StillImage, i::text) FROM unnest(ARRAY[
@@ -77,6 +85,11 @@ SELECT same(image || '\x00'::bytea, 'P5 2 1 255 AB\000'::bytea::text), same(subs
        same((length(image), octet_length(image), bit_length(image)), '(13,13,104)'), ok(image LIKE 'P_ %AB'),
        ok(image = 'P5 2 1 255 AB'::bytea), ok(image <> flag()), ok(image = ANY (ARRAY[flag(), image]))
 FROM blobs WHERE image IS NOT NULL;
+SELECT same(image || '\x00', 'P5 2 1 255 AB\000'::bytea::text), same('\x00' || image, '\000P5 2 1 255 AB'::bytea::text),
+       same('\x00'::bytea || image, '\000P5 2 1 255 AB'::bytea::text), same(length(image || image), '26'),
+       same((char_length(image), character_length(image)), '(13,13)')
+FROM blobs WHERE image IS NOT NULL;
+SELECT same('a' || 'b', 'ab'), same('a' || 1, 'a1'), same('a'::varchar || 'b', 'ab'), same(char_length('ab'), '2');
 SELECT same((count(*), count(image)), '(2,1)') FROM blobs;
 SELECT same(SI_content(image, start, length), substring(image FROM start FOR length)::text)
 FROM blobs, unnest('{-2147483648,-1,1,13,14,2147483647}'::int[]) start, unnest('{0,3,2147483647}'::int[]) length;

@@ -28,9 +28,11 @@ BEGIN
       CREATE FUNCTION sqlmm_%2$s_send(%1$s) RETURNS bytea
         AS 'byteasend' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
       CREATE TYPE %1$s (INPUT = sqlmm_%2$s_in, OUTPUT = sqlmm_%2$s_out, RECEIVE = sqlmm_%2$s_recv,
-                        SEND = sqlmm_%2$s_send, STORAGE = %3$s);
+                        SEND = sqlmm_%2$s_send, STORAGE = %3$s, PREFERRED = %5$s);
       COMMENT ON TYPE %1$s IS %4$L;
-    $sql$, made.name, made.stem, made.storage, made.purpose);
+    $sql$, made.name, made.stem, made.storage, made.purpose,
+      -- A bare literal or NULL that could be any feature is taken for a list.
+      (made.stem = 'feature_list')::text);
 
     -- Images compare by the hash of their file, and the other types by their stored bytes.
     FOR support IN SELECT * FROM (VALUES

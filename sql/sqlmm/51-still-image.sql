@@ -24,6 +24,13 @@ CALL sqlmm_declare('SI_StillImage', 'SI_mkStillImage6', 'content bytea, format t
   'SI_StillImage', 'image_from_file', 'IMMUTABLE STRICT COST 10000',
   'The image in a file of the format named, which retains its features if the number is 1. Still Image 5.1.2, 5.1.12.');
 
+-- Two bare literals would fit three of the above.
+CREATE FUNCTION SI_StillImage(source text, format text) RETURNS SI_StillImage STABLE STRICT PARALLEL SAFE
+  RETURN CASE WHEN lower(left(source, 5)) = 'file:' THEN SI_StillImage(DLVALUE(source), format)
+              ELSE SI_StillImage(source::bytea, format) END;
+COMMENT ON FUNCTION SI_StillImage(text, text) IS
+  'The image at a file: URL, or in a file written as a bytea literal. Still Image 5.1.2.';
+
 CALL sqlmm_declare('SI_content', 'SI_getContent', 'image SI_StillImage', 'bytea',
   'image_content', 'IMMUTABLE STRICT COST 100', 'The file, or NULL if it is linked. Still Image 5.1.1, 5.1.23.');
 CALL sqlmm_declare('SI_content', NULL, 'image SI_StillImage, start integer, length integer', 'bytea',
@@ -53,6 +60,18 @@ COMMENT ON FUNCTION SI_Metadata IS 'The EXIF fields by name.';
 -- Every operation on binary strings thus applies to an image as it stands.
 CREATE CAST (SI_StillImage AS bytea) WITH FUNCTION SI_content(SI_StillImage) AS IMPLICIT;
 CREATE CAST (bytea AS SI_StillImage) WITH FUNCTION SI_StillImage(bytea) AS ASSIGNMENT;
+
+-- Without these, || beside a bare literal would join it to the image's text form. A left side of
+-- bytea would make image || image ambiguous.
+CREATE FUNCTION sqlmm_image_append(image SI_StillImage, suffix bytea) RETURNS bytea IMMUTABLE STRICT PARALLEL SAFE
+  RETURN SI_content(image) || suffix;
+CREATE FUNCTION sqlmm_image_prepend(prefix text, image SI_StillImage) RETURNS bytea IMMUTABLE STRICT PARALLEL SAFE
+  RETURN prefix::bytea || SI_content(image);
+CREATE OPERATOR || (LEFTARG = SI_StillImage, RIGHTARG = bytea, FUNCTION = sqlmm_image_append);
+CREATE OPERATOR || (LEFTARG = text, RIGHTARG = SI_StillImage, FUNCTION = sqlmm_image_prepend);
+
+CALL sqlmm_declare('char_length', 'character_length', 'image SI_StillImage', 'integer',
+  'image_content_length', 'IMMUTABLE STRICT COST 10', 'The bytes in the file, as for any binary large object.');
 
 CALL sqlmm_declare('SI_setContent', 'SI_chgContent', 'image SI_StillImage, content bytea', 'SI_StillImage',
   'image_set_content', 'IMMUTABLE STRICT COST 10000',

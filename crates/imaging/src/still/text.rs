@@ -83,6 +83,10 @@ impl Image<Vec<u8>> {
             let body = from_hex(hex)?;
             return Ok(Self { header: Header::verify(&body, None, limit)?, body });
         }
+        if words.0.starts_with("file:") {
+            return Err(Error::expected("an image", words.0)
+                .with_hint("Link a file with SI_StillImage(DLVALUE('file:...'))."));
+        }
         let mut header = words.header().map_err(|error| match error.condition {
             Condition::InvalidBinary => Error { condition: Condition::InvalidText, ..error },
             _ => error,
