@@ -62,3 +62,9 @@ SELECT raises($$
   SELECT ST_Union(ST_MakeLine(a, b)) FROM generate_series(1, 2400) i,
     LATERAL (VALUES (ST_Point(i, 0), ST_Point(i, 2401)), (ST_Point(0, i), ST_Point(2401, i))) v(a, b)
 $$, '54000', 'cross');
+
+-- Points meet arcs exactly: (4, 3) is on the circle, and between two vertices of its approximation.
+SELECT same(ST_Intersection(disc, points), 'POINT(4 3)'), same(ST_Intersection(points, disc), 'POINT(4 3)'),
+       same(ST_Difference(points, disc), 'POINT(4 3.0001)')
+FROM CAST('CURVEPOLYGON(CIRCULARSTRING(-5 0,5 0,-5 0))' AS ST_Geometry) disc,
+     CAST('MULTIPOINT(4 3,4 3,4 3.0001)' AS ST_Geometry) points;

@@ -24,7 +24,8 @@ pub use repair::make_valid;
 
 use crate::arrangement::{Linework, Polygon, Rounding};
 use crate::linearize::straightened;
-use crate::{Dims, Geometry, Rect, Result, Shape, validity};
+use crate::prepared::{Location, Prepared};
+use crate::{Dims, Geometry, Rect, Result, Shape, interrupt, validity};
 use combine::{Operation, combine};
 use pieces::Pieces;
 use scale::Scale;
@@ -134,6 +135,12 @@ fn overlay(operation: Operation, operands: [&Geometry; 2], dims: Dims) -> Result
     if let Some(whole) = untouched_operand(operation, operands) {
         return Ok(Geometry { srid: operands[0].srid, ..whole.clone() });
     }
+    if let Some(kept) = points_against_arcs(operation, operands) {
+        let sources =
+            operands.map(|operand| if operand.shape.has_arcs() { operand } else { &kept });
+        let position = usize::from(operands[0].shape.has_arcs());
+        return on_shapes(sources, dims, |shapes| dissolve::pieces(Pieces::of(shapes[position])?));
+    }
     on_shapes(operands, dims, |shapes| {
         let read = |side: usize| -> Result<Pieces> {
             let matters_alone = operation.keeps([side == 0, side == 1]);
@@ -144,6 +151,26 @@ fn overlay(operation: Operation, operands: [&Geometry; 2], dims: Dims) -> Result
         };
         combine(operation, [&read(0)?, &read(1)?])
     })
+}
+
+/// Where the result is some of one operand's points and the other has arcs, those points. They are
+/// tested against the arcs themselves, so that the result agrees with the predicates.
+fn points_against_arcs(operation: Operation, [a, b]: [&Geometry; 2]) -> Option<Geometry> {
+    let are_points_and_arcs = |points: &Geometry, other: &Geometry| {
+        points.shape.dimension() == 0 && other.shape.has_arcs()
+    };
+    let (points, curved, keeps_inside) = match operation {
+        Operation::Intersection if are_points_and_arcs(a, b) => (a, b, true),
+        Operation::Intersection if are_points_and_arcs(b, a) => (b, a, true),
+        Operation::Difference if are_points_and_arcs(a, b) => (a, b, false),
+        _ => return None,
+    };
+    let curved = Prepared::new(&curved.shape);
+    let kept = points.shape.coords().filter(|point| {
+        interrupt::check();
+        (curved.locate(point.xy()) != Location::Exterior) == keeps_inside
+    });
+    Some(points.with_shape(Shape::collect(kept.copied().map(Shape::point).collect())))
 }
 
 /// The operand that is the whole result as it stands, arcs included, because the other misses it.
