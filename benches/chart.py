@@ -11,9 +11,7 @@ def speed_ups(ratios: dict[str, float], peer: str) -> str:
     height = TOP + ROW * len(ratios) + 26
 
     def place(ratio: float) -> float:
-        return round(
-            LABELS + (WIDTH - LABELS - 60) * math.log(ratio / lowest) / math.log(highest / lowest), 1
-        )
+        return round(LABELS + (WIDTH - LABELS - 60) * math.log(ratio / lowest) / math.log(highest / lowest), 1)
 
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}"'
@@ -22,9 +20,7 @@ def speed_ups(ratios: dict[str, float], peer: str) -> str:
         f'<text x="{LABELS}" y="20" font-weight="bold">Times as fast as {escape(peer)}</text>',
     ]
     for tick in (tick for tick in (1, 2, 5, 10, 20, 50, 100, 200) if tick <= highest):
-        parts.append(
-            f'<path d="M{place(tick)} {TOP}V{height - 22}" stroke="{"#333" if tick == 1 else "#ddd"}"/>'
-        )
+        parts.append(f'<path d="M{place(tick)} {TOP}V{height - 22}" stroke="{"#333" if tick == 1 else "#ddd"}"/>')
         parts.append(f'<text x="{place(tick)}" y="{height - 8}" text-anchor="middle">{tick}×</text>')
     for row, (name, ratio) in enumerate(sorted(ratios.items(), key=lambda item: -item[1])):
         y, end = TOP + ROW * row + 12, max(place(ratio), place(1))

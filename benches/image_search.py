@@ -91,7 +91,10 @@ def main() -> None:
     with scratch_database("bench_image_search", "sqlmm") as db:
         load(db, count)
         print_table(["Ten nearest by", "Index", "Scan", "Speed-up"], (compare(db, kind) for kind in FEATURES))
-        found = ["A copy at half size and JPEG quality 50, by a list weighted 1, 1, 4, 1", f"{share_found(db, count):.1%}"]
+        found = [
+            "A copy at half size and JPEG quality 50, by a list weighted 1, 1, 4, 1",
+            f"{share_found(db, count):.1%}",
+        ]
         print_table(["Search for", "Original comes first"], [found])
 
 

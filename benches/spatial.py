@@ -117,10 +117,7 @@ def main(names: list[str]) -> None:
         print_table(["Relation", "sqlmm", "PostGIS", "Ratio"], sizes(ours, theirs))
         print_table(
             ["Window", "sqlmm estimates within 3×", "PostGIS estimates within 3×"],
-            [
-                [f"{side}°", *(share_well_estimated(db, side) for db in (ours, theirs))]
-                for side in (0.3, 1, 5, 20)
-            ],
+            [[f"{side}°", *(share_well_estimated(db, side) for db in (ours, theirs))] for side in (0.3, 1, 5, 20)],
         )
         world.multiply_by_ten(ours)
         print_table(["Workload", "Ten times the rows", "Growth", "Memory"], tenfold(ours, results))

@@ -36,9 +36,7 @@ def places() -> Iterator[tuple[int, float, float]]:
 
 def load(db: psycopg.Connection, column_type: str) -> None:
     """Makes the tables countries, provinces and cities, each with an id and an indexed shape."""
-    db.execute(
-        "CREATE TEMP TABLE outlines (id int, wkb bytea); CREATE TEMP TABLE spots (id int, x float8, y float8)"
-    )
+    db.execute("CREATE TEMP TABLE outlines (id int, wkb bytea); CREATE TEMP TABLE spots (id int, x float8, y float8)")
     for table, layer in LAYERS.items():
         with db.cursor().copy("COPY outlines FROM STDIN") as copy:
             for outline in shapes(layer):

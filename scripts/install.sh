@@ -15,6 +15,9 @@ version=$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 as_owner=()
 [[ -n ${2:-} || -w $extensions ]] || as_owner=(sudo)
 
+# cargo-pgrx takes any control file beside Cargo.toml for the crate's own, so only one lies there.
+controls=(sqlmm.control sql/*.control)
+
 put() { "${as_owner[@]}" install -D -m "$1" "$2" "$3"; }
 
 case $1 in
@@ -22,10 +25,10 @@ case $1 in
     put 755 "${CARGO_TARGET_DIR:-target}/release/libsqlmm.so" "$library"
     text=$(mktemp)
     trap 'rm -f "$text"' EXIT
-    for control in *.control; do
-      name=${control%.control}
+    for control in "${controls[@]}"; do
+      name=$(basename "$control" .control)
       sed "s/@CARGO_VERSION@/$version/" "$control" >"$text"
-      put 644 "$text" "$extensions/$control"
+      put 644 "$text" "$extensions/$name.control"
       cat "sql/$name"/*.sql >"$text"
       put 644 "$text" "$extensions/$name--$version.sql"
     done
@@ -35,8 +38,9 @@ case $1 in
     ;;
   uninstall)
     "${as_owner[@]}" rm -f "$library"
-    for control in *.control; do
-      "${as_owner[@]}" rm -f "$extensions/$control" "$extensions/${control%.control}"--*.sql
+    for control in "${controls[@]}"; do
+      name=$(basename "$control" .control)
+      "${as_owner[@]}" rm -f "$extensions/$name.control" "$extensions/$name"--*.sql
     done
     ;;
 esac

@@ -44,19 +44,22 @@ def stored_values(db):
         rows = db.execute(f"""
             SELECT t_attrs[{position}], {column}::text, {hash_of(db, name, column)} FROM {table} sample
             JOIN heap_page_item_attrs(get_raw_page('{table}', 0), '{table}', true) ON t_ctid = sample.ctid
-            WHERE {column} IS NOT NULL ORDER BY {f"sample.{column}" if has_class(db, name, "btree") else "id"}""")
+            WHERE {column} IS NOT NULL ORDER BY {f"sample.{column}" if support_functions(db, name, "btree") else "id"}""")
         for stored, text, hashed in rows.fetchall():
             length_word = 0 if length > 0 else 1 if stored[0] & 1 else 4
-            yield name, stored[length_word:].hex(), text, str(hashed)
+            yield name, stored[length_word:].hex(), text, hashed
 
 
-def has_class(db, name, method):
-    query = "SELECT FROM pg_opclass JOIN pg_am am ON am.oid = opcmethod WHERE opcintype = %s::regtype AND amname = %s"
-    return db.execute(query, [name, method]).rowcount > 0
+def support_functions(db, name, method):
+    query = """SELECT amproc::text FROM pg_amproc JOIN pg_opfamily family ON family.oid = amprocfamily
+        JOIN pg_am am ON am.oid = opfmethod WHERE amproclefttype = %s::regtype AND amname = %s ORDER BY amprocnum"""
+    return [function for (function,) in db.execute(query, [name, method])]
 
 
 def hash_of(db, name, value):
-    return f"hash_array_extended(ARRAY[{value}], 7)" if has_class(db, name, "hash") else "0"
+    """The hash that an index stores, and the seeded one that places a row in a partition."""
+    calls = zip(support_functions(db, name, "hash"), (value, f"{value}, 7"), strict=False)
+    return f"ARRAY[{', '.join(f'{function}({arguments})' for function, arguments in calls)}]::bigint[]::text"
 
 
 def index_keys(db):
