@@ -35,19 +35,18 @@ def stored_values(db):
     """For each sample value, in the order of its type: the type, its bytes in the table, its text and its hash."""
     db.execute("CREATE EXTENSION IF NOT EXISTS pageinspect")
     columns = db.execute(
-        """SELECT attrelid::regclass::text, attname, attnum, typname, typlen FROM pg_attribute
+        """SELECT attrelid::regclass::text, attname, attnum, typname FROM pg_attribute
         JOIN pg_type ON pg_type.oid = atttypid
         WHERE attrelid::regclass::text = ANY (%s) AND attnum > 1 AND typtype = 'b' ORDER BY typname""",
         [list(sample_data.TABLES)],
     )
-    for table, column, position, name, length in columns.fetchall():
+    for table, column, position, name in columns.fetchall():
         rows = db.execute(f"""
             SELECT t_attrs[{position}], {column}::text, {hash_of(db, name, column)} FROM {table} sample
             JOIN heap_page_item_attrs(get_raw_page('{table}', 0), '{table}', true) ON t_ctid = sample.ctid
             WHERE {column} IS NOT NULL ORDER BY {f"sample.{column}" if support_functions(db, name, "btree") else "id"}""")
         for stored, text, hashed in rows.fetchall():
-            length_word = 0 if length > 0 else 1 if stored[0] & 1 else 4
-            yield name, stored[length_word:].hex(), text, hashed
+            yield name, stored.hex(), text, hashed
 
 
 def support_functions(db, name, method):
