@@ -41,10 +41,11 @@ def stored_values(db):
         [list(sample_data.TABLES)],
     )
     for table, column, position, name in columns.fetchall():
+        order = column if support_functions(db, name, "btree") else "id"
         rows = db.execute(f"""
             SELECT t_attrs[{position}], {column}::text, {hash_of(db, name, column)} FROM {table} sample
             JOIN heap_page_item_attrs(get_raw_page('{table}', 0), '{table}', true) ON t_ctid = sample.ctid
-            WHERE {column} IS NOT NULL ORDER BY {f"sample.{column}" if support_functions(db, name, "btree") else "id"}""")
+            WHERE {column} IS NOT NULL ORDER BY sample.{order}""")
         for stored, text, hashed in rows.fetchall():
             yield name, stored.hex(), text, hashed
 

@@ -38,4 +38,4 @@ def assert_indexes_agree_with_scans(db):
             assert index in str(db.execute(f"EXPLAIN {search}").fetchall())
             through_index = db.execute(search).fetchall()
             db.execute(f"DROP INDEX {index}")
-            assert through_index == db.execute(search).fetchall() != []
+            assert through_index == db.execute(search).fetchall() != [], index

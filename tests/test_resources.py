@@ -156,7 +156,7 @@ def test_memory_stays_flat_over_many_calls_and_errors(db):
 MIXED_LOAD = r"""
 \set x random(0, 20)
 INSERT INTO shapes (shape) VALUES (ST_Buffer(ST_Point(:x + random(), random() * 20, 4326), 5, 'KILOMETRE'));
-DELETE FROM shapes WHERE id = (SELECT max(id) - 500 FROM shapes);
+DELETE FROM shapes WHERE id > 20 AND id = (SELECT max(id) - 500 FROM shapes);
 SELECT ST_Area(ST_Union(shape)) FROM shapes WHERE ST_DWithin(shape, ST_Point(:x, 9, 4326), 99, 'KILOMETRE');
 SELECT ST_AsGeoJSON(ST_Transform(shape, 3857)) FROM shapes ORDER BY shape <-> ST_Point(:x, 3, 4326) LIMIT 3;
 INSERT INTO photos (photo) VALUES (SI_InitFeatures(SI_changeFormat(SI_Resize(two_pixels(:x, 9), 20, 30), 'JPEG')));
