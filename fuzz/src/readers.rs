@@ -52,10 +52,10 @@ fn survives_every_format(geometry: &Geometry) {
 
 pub fn reference_system(data: &[u8]) {
     let from_text = SpatialRefSys::from_text(&String::from_utf8_lossy(data));
-    for system in [from_text, SpatialRefSys::from_bytes(data)].into_iter().flatten() {
+    for system in [from_text, SpatialRefSys::receive(data)].into_iter().flatten() {
         let bytes = system.to_bytes();
         assert_eq!(SpatialRefSys::from_text(&system.to_string()).unwrap().to_bytes(), bytes);
-        assert_eq!(SpatialRefSys::from_bytes(&bytes).unwrap().to_bytes(), bytes);
+        assert_eq!(SpatialRefSys::receive(&bytes).unwrap().to_bytes(), bytes);
     }
 }
 

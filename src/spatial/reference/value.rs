@@ -33,8 +33,7 @@ fn system_out(system: SpatialRefSys) -> Result<CText<String>> {
 }
 
 fn system_recv(message: Message) -> Result<SpatialRefSys> {
-    let sent = SpatialRefSys::from_bytes(message.0)?;
-    Ok(SpatialRefSys::new(sent.srid, &sent.wkt)?)
+    Ok(SpatialRefSys::receive(message.0)?)
 }
 
 fn system_send(system: SpatialRefSys) -> Result<Vec<u8>> {

@@ -38,6 +38,11 @@ impl SpatialRefSys {
         [&[FORMAT_VERSION][..], &self.srid.to_le_bytes(), self.wkt.as_bytes()].concat()
     }
 
+    /// Reads a client's bytes, checking them as text is checked.
+    pub fn receive(bytes: &[u8]) -> Result<Self> {
+        Self::from_bytes(bytes).and_then(|sent| Self::new(sent.srid, &sent.wkt))
+    }
+
     /// Reads stored bytes, trusting the text in them.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
         let malformed = || {
