@@ -23,6 +23,10 @@ class Workload(NamedTuple):
 
 
 NEAR = "SELECT count(*) FROM cities here JOIN cities there ON ST_DWithin({}) WHERE here.id % 25 = 0"
+DISTANCES = """
+    WITH sample AS {} (SELECT shape FROM cities WHERE id % 100 = 0)
+    SELECT sum(ST_Distance(country.shape, sample.shape))
+    FROM (SELECT shape FROM countries WHERE id % 8 = 0 LIMIT 30) country, sample"""
 
 WORKLOADS = {
     "point-in-country": Workload(
@@ -39,7 +43,7 @@ WORKLOADS = {
         WHERE one.id % 4 = 0"""),
     "window": Workload("""
         SELECT count(*) FROM cities here JOIN cities there ON there.shape && ST_Expand(here.shape, 0.15 * {scale})
-        WHERE here.id % 10 = 0""", tolerance=1e-3),
+        WHERE here.id % 10 = 0"""),
     "nearest": Workload("""
         SELECT sum(gap) FROM cities here,
         LATERAL (SELECT shape <-> here.shape AS gap FROM cities ORDER BY gap LIMIT 10) nearest
@@ -48,9 +52,9 @@ WORKLOADS = {
         NEAR.format("here.shape, there.shape, 20000 * {scale}, 'METRE'"),
         NEAR.format("here.shape::geography, there.shape::geography, 20000 * {scale}"),
     ),
-    "distance": Workload("""
-        SELECT sum(ST_Distance(country.shape, cities.shape))
-        FROM (SELECT shape FROM countries WHERE id % 8 = 0 LIMIT 30) country, cities WHERE cities.id % 100 = 0"""),
+    "distance": Workload(DISTANCES.format("MATERIALIZED")),
+    # The planner expects one country, and so reads all the cities again for each.
+    "distance-rescan": Workload(DISTANCES.format("NOT MATERIALIZED")),
     "intersection": Workload("""
         SELECT sum(ST_Area(ST_Intersection(shape, ST_Translate(shape, 0.1 * {scale}, 0.07 * {scale}))))
         FROM provinces"""),

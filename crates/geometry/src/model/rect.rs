@@ -26,7 +26,8 @@ impl Rect {
     /// The box with these opposite corners, in any order.
     #[inline]
     pub fn spanning(a: Xy, b: Xy) -> Self {
-        Self::at(a).including(b)
+        // On a tie each corner keeps its own ordinate, which tells 0 from -0.
+        Self::new(lesser(b.x, a.x), lesser(b.y, a.y), greater(a.x, b.x), greater(a.y, b.y))
     }
 
     pub fn around(points: impl IntoIterator<Item = Xy>) -> Self {
