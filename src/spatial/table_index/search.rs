@@ -46,7 +46,7 @@ pub enum Verdict {
 pub struct Search {
     slot: Slot,
     /// The header of a box operator's last query, with its SRID and widened box.
-    sieve: Option<([u8; Header::MAX_LENGTH], i32, Rect)>,
+    sieve: Option<([[u8; 8]; Header::MAX_LENGTH / 8], i32, Rect)>,
     digest: Option<u128>,
     /// The probe as seen from each SRID met so far, or `None` where it can rule nothing out.
     targets: Vec<(i32, Option<Target>)>,
@@ -56,13 +56,15 @@ impl Search {
     /// A short cut before [`Self::judge`], for the box operators. It settles nine keys in ten.
     #[inline(always)]
     pub fn rules_out(&mut self, key: &[u8; Key::LENGTH], query: Varlena) -> Result<bool> {
-        let Some(start) = query.in_place().and_then(<[u8]>::first_chunk) else { return Ok(false) };
+        // Compared word by word, since a call of `memcmp` would double the cost.
+        let words = query.in_place().map(|bytes| bytes.as_chunks().0);
+        let Some(start) = words.and_then(<[_]>::first_chunk) else { return Ok(false) };
         if let Some((seen, srid, window)) = &self.sieve
-            && seen == start
+            && seen.iter().zip(start).all(|(a, b)| a == b)
         {
             return Ok(Key::is_clear_of(key, *srid, window));
         }
-        let header = Header::read(start)?;
+        let header = Header::read(start.as_flattened())?;
         self.sieve = Some((*start, header.srid, widened(&header.bounds)));
         Ok(false)
     }
