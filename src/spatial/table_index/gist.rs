@@ -21,6 +21,9 @@ const MAX_KEYS_ON_A_PAGE: usize = pg_sys::BLCKSZ as usize / (Key::LENGTH + 8);
 /// About two thirds full. That leaves room for inserts, and a search tests every key on a page.
 const KEYS_ON_A_NEW_PAGE: usize = MAX_KEYS_ON_A_PAGE * 3 / 5;
 
+/// Branches are so few that small ones cost no space, and every search passes through them.
+const KEYS_ON_A_NEW_BRANCH: usize = 54;
+
 #[inline(always)]
 fn key_of(entry: &GISTENTRY) -> Result<Key> {
     // SAFETY: every function but `gist_compress` is given keys.
@@ -28,7 +31,7 @@ fn key_of(entry: &GISTENTRY) -> Result<Key> {
 }
 
 fn is_on_leaf(entry: &GISTENTRY) -> bool {
-    // SAFETY: a scan gives the page of its entry, whose special space is GiST's.
+    // SAFETY: a scan or a split gives the page of its entry, whose special space is GiST's.
     unsafe {
         let special = (*entry.page.cast::<pg_sys::PageHeaderData>()).pd_special;
         let opaque = entry.page.add(special.into()).cast::<pg_sys::GISTPageOpaqueData>();
@@ -107,13 +110,20 @@ fn gist_picksplit(
 ) -> Result<Internal<GIST_SPLITVEC>> {
     // SAFETY: the class stores keys.
     let keys = unsafe { entries.keys(1) }?;
-    Ok(result.divided(
-        table_index::split(&keys, (keys.len() > MAX_KEYS_ON_A_PAGE).then_some(KEYS_ON_A_NEW_PAGE))
-            .map(|side| {
-                let union = union_of(side.iter().map(|&position| keys[position]));
-                (side, key_datum(&union.unwrap_or(keys[0])))
-            }),
-    ))
+    // SAFETY: a split has at least two entries, numbered from 1.
+    let are_rows = || is_on_leaf(unsafe { &(*entries.0).vector.as_slice(2)[1] });
+    let sides = if keys.len() <= MAX_KEYS_ON_A_PAGE {
+        table_index::split(&keys, None)
+    } else if are_rows() {
+        table_index::split(&keys, Some(KEYS_ON_A_NEW_PAGE))
+    } else {
+        // These are in Hilbert order already. The server comes back with the rest.
+        [(0..KEYS_ON_A_NEW_BRANCH).collect(), (KEYS_ON_A_NEW_BRANCH..keys.len()).collect()]
+    };
+    Ok(result.divided(sides.map(|side| {
+        let union = union_of(side.iter().map(|&position| keys[position]));
+        (side, key_datum(&union.unwrap_or(keys[0])))
+    })))
 }
 
 fn gist_same(a: Key, b: Key, result: Internal<bool>) -> Result<Internal<bool>> {
