@@ -43,7 +43,7 @@ pub struct SegmentIndex {
     pub(super) tree: BoxTree,
     pub(super) layout: Layout,
     /// For each node, but for leaves that are single segments.
-    slants: OnceLock<Vec<Slant>>,
+    slants: OnceLock<Vec<OnceLock<Slant>>>,
 }
 
 impl SegmentIndex {
@@ -230,18 +230,18 @@ impl SegmentIndex {
         })
     }
 
-    /// A node's slanted box. All are made on first use.
+    /// A node's slanted box. Each is made on first use.
     #[inline]
     pub(super) fn slant(&self, node: usize) -> Slant {
         let first_kept = if self.layout == Layout::Bundled { self.runs.len() } else { 0 };
-        let around = |node| {
+        let around = || {
             interrupt::check();
             let edges = self.tree.leaves_under(node).flat_map(|leaf| self.edges(leaf));
             Slant::around(edges.map(|edge| edge.ends))
         };
-        let all = || (first_kept..self.tree.top().end).map(around).collect();
+        let places = || vec![OnceLock::new(); self.tree.top().end - first_kept];
         match node.checked_sub(first_kept) {
-            Some(kept) => self.slants.get_or_init(all)[kept],
+            Some(kept) => *self.slants.get_or_init(places)[kept].get_or_init(around),
             None => Slant::around(self.edges(node).map(|edge| edge.ends)),
         }
     }
