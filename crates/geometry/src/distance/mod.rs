@@ -21,11 +21,6 @@ pub fn distance(a: &Prepared, b: &Prepared) -> Option<f64> {
     (a.dimension() >= 0 && b.dimension() >= 0).then(link)
 }
 
-/// A point of each shape, such that no two are closer. `None` if either is empty.
-pub fn nearest_points(a: &Prepared, b: &Prepared) -> Option<[Xy; 2]> {
-    link(a, b, None).map(|link| link.points)
-}
-
 /// The shortest link from the first shape to the second; with a `radius`, the first one found that
 /// is no longer. `None` if there is none.
 pub fn link(a: &Prepared, b: &Prepared, radius: Option<f64>) -> Option<Link> {

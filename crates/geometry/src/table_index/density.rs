@@ -59,10 +59,6 @@ impl Density {
         Some(Self { srid: *srid as i32, tree: BoxTree::new(&boxes), cells })
     }
 
-    pub fn bounds(&self) -> Rect {
-        self.tree.bounds()
-    }
-
     /// The share of the rows whose boxes meet the window.
     pub fn share_meeting(&self, window: &Rect) -> f64 {
         let mut share = 0.0;
