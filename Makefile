@@ -47,7 +47,7 @@ test-cores:
 	scripts/setup.sh build
 	cargo test --release --locked --no-default-features --workspace --exclude sqlmm
 
-# ONLY picks tests: `make test-sql ONLY=pg_test/index.sql`, `make test-clients ONLY="-k dump"`.
+# ONLY picks tests: `make test-sql ONLY=pg_test/indexes.sql`, `make test-clients ONLY="-k dump"`.
 test-sql: build
 	scripts/cluster.sh once pg_test/run.sh $(ONLY)
 

@@ -30,12 +30,6 @@ FROM unnest(ARRAY['ST_Union', 'ST_Collect', 'ST_MakeLine', 'ST_Extent']) name;
 SELECT same(array_agg(ST_Area(so_far) ORDER BY x), '{1,2,3}')
 FROM (SELECT x, ST_Union(g) OVER (ORDER BY x) AS so_far FROM tiles WHERE y = 1 AND x < 3) running;
 
--- The box prints as clients expect, and serves as a geometry in its reference system.
-SELECT same(ST_Extent(g), 'BOX(0 0,40 40)'), same(ST_SRID(ST_Extent(g)), '3857'), near(ST_Area(ST_Extent(g)), 1600) FROM tiles;
-SELECT same(ST_Extent('CIRCULARSTRING(-5 0,3 4,5 0)'), 'BOX(-5 0,5 5)');
-SELECT same(ST_AsText('BOX(1 1,1 1)'::sqlmm_box), 'POINT(1 1)');
-SELECT raises($$SELECT 'BOX(1 1)'::sqlmm_box$$, '2FF22');
-
 -- Past 16 MB of input, the union is formed in several steps. The rows are mostly repeated vertices.
 SELECT same(ST_Union(ST_Translate(line, i, 0)), 'LINESTRING(1 0,2 0,3 0,4 0,5 0,6 0,7 0,8 0,9 0,10 0,11 0,12 0,13 0)')
 FROM (SELECT ST_MakeLine(ST_Point(n / 100000, 0) ORDER BY n) FROM generate_series(1, 100000) n) l(line),

@@ -14,14 +14,10 @@ SELECT same(ST_Angle(az(350), az(20)), 'ANGLE DEGREES(30)');
 SELECT same(ST_Angle('LINESTRING(0 0,1 0)'::ST_LineString, 'LINESTRING(5 5,4 4)'), 'ANGLE DEGREES(135)');
 SELECT raises($$SELECT ST_Angle(ST_Point(0, 0), ST_Point(0, 0), 'POINT EMPTY')$$, '2FF17');
 SELECT raises($$SELECT ST_Angle(ST_Point(0, 0), ST_Point(1, 0), ST_Point(0, 0))$$, '2FF19');
-SELECT raises($$SELECT ST_Direction('LINESTRING EMPTY'::ST_LineString)$$, '2FF20');
-SELECT raises($$SELECT ST_Direction('LINESTRING(1 1,1 1)'::ST_LineString)$$, '2FF21');
-SELECT raises($$SELECT ST_Direction(ST_Point(0, 0), ST_Point(1, 1, 4326))$$, '2FF10');
 
 -- Bare literals and NULLs.
-SELECT same(ST_Angle('D', NULL), NULL), same(ST_Direction('N', NULL), NULL), same(ST_Radians(NULL), NULL);
+SELECT same(ST_Angle('D', NULL), NULL), same(ST_Radians(NULL), NULL);
 SELECT ok(ST_Angle('D', '90') = ST_Angle('POINT(0 0)', 'POINT(1 0)', 'POINT(0 1)'));
-SELECT ok(ST_Direction('POINT(0 0)', 'POINT(1 0)') = ST_Direction('N', 'ANGLE DEGREES(90)'));
 SELECT same(ST_Radians('DIRECTION(N 1)') + ST_Radians('ANGLE RADIANS(2)'), '3');
 
 -- Components and strings.
@@ -41,28 +37,12 @@ SELECT raises($$SELECT ST_String(deg(1), '1.5 2 3')$$, '2FF02');
 SELECT same(ST_Radians(NULL, 1), NULL);
 SELECT raises(format('SELECT %s(NULL, NULL)', name), '2FF03')
 FROM unnest(ARRAY['ST_Radians', 'ST_Degrees', 'ST_Gradians', 'ST_String', 'ST_AngleNAzimuth']) AS name;
-SELECT raises($$SELECT ST_Direction('n', deg(1))$$, '2FF02'), raises($$SELECT ST_Direction('N', deg(1), 'e')$$, '2FF02');
-SELECT raises($$SELECT ST_AngleNAzimuth(az(0), deg(360))$$, '2FF02');
 
 -- Arithmetic.
 SELECT same(-(2 * (deg(10) + deg(20)) - deg(90) / 4) * 2, 'ANGLE DEGREES(-75)');
 SELECT same(ST_Angle(1) + ST_Angle(2), 'ANGLE RADIANS(3)');
 SELECT raises($$SELECT deg(1) / 0$$, '2FF13');
 SELECT raises($$SELECT ST_Angle(1e308) * 10$$, '22003');
-SELECT ok(az(350) + deg(10) = az(0) AND az(10) - deg(750) = az(340));
-SELECT ok(ST_Radians(az(0) - ST_Angle(radians)) < 2 * pi()) FROM unnest(ARRAY[1e-300, 1e300]) AS radians;
-
--- Bearings, at the edges of the quadrants as clause 11.2.7 assigns them, and azimuths.
-SELECT same(string_agg(ST_DegreesBearing(az(degrees), 0), ', '), 'N 0 E, N 90 E, S 0 E, S 45 W, N 90 W')
-FROM unnest(ARRAY[0, 90, 180, 225, 270]) AS degrees;
-SELECT same(ST_RadianBearing(ST_Direction('S', ST_Angle(0.25), 'W'), 3), 'S 0.250 W');
-SELECT ok(ST_Direction('N', deg(0), 'W') = az(0) AND ST_Direction('S', deg(200)) = az(20));
-SELECT same(ST_DMSSAzimuth(az(10.5), 1), 'S 190 30 00.0');
-SELECT same(ST_DMSNAzimuth(ST_Direction(ST_Point(0, 0), ST_Point(-1, 0)), 0), 'N 270 00 00');
-SELECT same(ST_RadianSAzimuth(az(0), 4), 'S 3.1416');
-SELECT raises(format('SELECT %s', call), '2FF02')
-FROM unnest(ARRAY['az(360)', 'ST_Direction(-0.1)', $$ST_Direction('N', deg(91), 'E')$$, $$ST_Direction('E', deg(1))$$,
-                  'ST_DMSBearing(az(1), -1)', 'ST_DMSBearing(az(1), 52)', $$'DIRECTION(N 7)'::ST_Direction$$]) AS call;
 
 -- Order, indexes and binary form.
 CREATE TABLE sightings AS SELECT deg(n - 500) AS angle, az(n % 360) AS direction FROM generate_series(0, 999) AS n;

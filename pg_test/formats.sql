@@ -147,3 +147,14 @@ INSERT INTO ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS VALUES
   ('Mine', 900001, 'R&D "<x>"', 5, '+proj=merc +ellps=WGS84'), ('Nameless', 900002, NULL, NULL, '+proj=moll +ellps=WGS84');
 SELECT ok(ST_AsGML(ST_Point(1, 2, 900001)) ~ 'srsName="R&amp;D &quot;&lt;x&gt;&quot;:5"');
 SELECT same(ST_SRID(ST_GMLToSQL(ST_AsGML(ST_Point(1, 2, srid)))), srid::text) FROM generate_series(900001, 900003) AS srid;
+
+-- SVG. Y is negated, so a clockwise arc has the sweep flag 1.
+SELECT same(ST_AsSVG('CIRCULARSTRING(5 0,0 5,-3 -4)'), 'M 5 0 A 5 5 0 1 0 -3 4');
+SELECT same(ST_AsSVG('CURVEPOLYGON(CIRCULARSTRING(1 1,3 1,1 1))'), 'M 1 -1 A 1 1 0 0 0 3 -1 A 1 1 0 0 0 1 -1 Z');
+SELECT same(ST_AsSVG('CURVEPOLYGON(COMPOUNDCURVE((1 0,1 2),CIRCULARSTRING(1 2,2 3,3 2),(3 2,3 0,1 0)))', 1),
+            'M 1 0 l 0 -2 a 1 1 0 0 1 2 0 l 0 2 z');
+
+-- Geohashes.
+SELECT raises($$SELECT ST_GeoHash('POINT(500000 0)')$$, '2FF02');
+SELECT raises($$SELECT ST_GeoHash('POINT(0 0)', 2147483647)$$, '54000');
+SELECT raises($$SELECT ST_GeomFromGeoHash('oil')$$, '2FF02');

@@ -21,3 +21,15 @@ SELECT same(ST_LocateBetween('LINESTRING M (0 0 0,1 0 1)', 2, 3), 'POINT EMPTY')
 SELECT near(ST_X(found), cosd(30)), near(ST_Y(found), sind(30))
 FROM CAST(ST_LocateAlong('CIRCULARSTRING M (1 0 0,0 1 90,-1 0 180)', 30) AS ST_Point) AS found;
 SELECT near(ST_Length(ST_LocateBetween('CIRCULARSTRING M (1 0 0,0 1 90,-1 0 180)', 30, 150)), radians(120), 1e-4);
+
+-- By length, which is exact on arcs.
+CREATE FUNCTION disc() RETURNS ST_Geometry RETURN 'CURVEPOLYGON(CIRCULARSTRING(-5 0,5 0,-5 0))'::ST_Geometry;
+CREATE FUNCTION hook() RETURNS ST_Geometry
+  RETURN 'COMPOUNDCURVE(CIRCULARSTRING(-5 0,3 4,5 0),(5 0,5 -1,5 -9))'::ST_Geometry;
+SELECT same(ST_LineSubstring(hook(), 0, 1), hook()::text);
+SELECT near(ST_Length(ST_LineSubstring(hook(), part / 10.0, 0.95)), (5 * pi() + 9) * (0.95 - part / 10.0)),
+       near(ST_LineLocatePoint(hook(), ST_LineInterpolatePoint(hook(), part / 10.0)), part / 10.0)
+FROM generate_series(0, 9, 3) AS part;
+SELECT raises($$SELECT ST_LineInterpolatePoint(disc(), 0.5)$$, '2FF02');
+SELECT raises($$SELECT ST_LineInterpolatePoints(hook(), 1e-9)$$, '54000');
+SELECT raises($$SELECT ST_LineSubstring(hook(), 0.6, 0.5)$$, '2FF02');

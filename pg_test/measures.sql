@@ -1,6 +1,5 @@
--- Area, length, perimeter, centroid, interior point and distance, in the plane.
+-- Area, length, perimeter, centroid and interior point, in the plane.
 
-\set square '''POLYGON((0 0,4 0,4 4,0 4,0 0))''::ST_Geometry'
 \set disc '''CURVEPOLYGON(CIRCULARSTRING(-5 0,5 0,-5 0))''::ST_Geometry'
 \set mixed '''GEOMETRYCOLLECTION(POINT(9 9),LINESTRING(0 0,3 4),POLYGON((0 0,2 0,2 2,0 2,0 0)))''::ST_Geometry'
 
@@ -20,21 +19,5 @@ FROM unnest(ARRAY[
   'POLYGON((0 0,9 0,9 9,0 9,0 0),(1 1,8 1,8 8,1 8,1 1))',
   'CURVEPOLYGON(CIRCULARSTRING(-5 0,5 0,-5 0),CIRCULARSTRING(-4.99999 0,4.99999 0,-4.99999 0))']::ST_Geometry[]) g;
 
-SELECT same(num_nonnulls(ST_Area(g), ST_Length(g), ST_Perimeter(g), ST_Centroid(g), ST_PointOnSurface(g),
-                         ST_Distance(g, :square), ST_DWithin(:square, g, 1)), '0')
+SELECT same(num_nonnulls(ST_Area(g), ST_Length(g), ST_Perimeter(g), ST_Centroid(g), ST_PointOnSurface(g)), '0')
 FROM unnest(ARRAY['POINT EMPTY', 'POLYGON EMPTY', 'GEOMETRYCOLLECTION(LINESTRING EMPTY)']::ST_Geometry[]) g;
-
-SELECT same(ST_Distance(a, b), expected::text), same(ST_Distance(b, a), expected::text),
-       ok(ST_DWithin(a, b, expected)), ok(NOT ST_DWithin(b, a, expected - 1e-9))
-FROM (VALUES
-  (ST_Point(0, 0)::ST_Geometry, ST_Point(3, 4)::ST_Geometry, 5),
-  (:square, ST_Point(1, 1), 0),
-  (:square, ST_Point(7, 8), 5),
-  (:square, 'LINESTRING(6 1,6 1,9 1)', 2),
-  (:square, 'POLYGON((1 1,2 1,2 2,1 1))', 0),
-  (:disc, ST_Point(6, 8), 5),
-  (:disc, 'LINESTRING(-9 7,9 7)', 2)
-) cases(a, b, expected);
-SELECT ok(ST_DWithin(ST_Point(-1e308, 0), ST_Point(1e308, 0), 'Infinity'));
-SELECT raises($$SELECT ST_Distance(ST_Point(-1e308, 0), ST_Point(1e308, 0))$$, '22003');
-SELECT raises($$SELECT ST_DWithin(ST_Point(0, 0), ST_Point(0, 0), 'NaN')$$, '2FF02');

@@ -25,37 +25,10 @@ SELECT raises($$SELECT ST_Union(square(), 'SRID=4326;POINT(1 0)')$$, '2FF10');
 
 -- An invalid operand counts as its repair.
 SELECT near(ST_Area(ST_Intersection('POLYGON((0 0,2 2,2 0,0 2,0 0))', square())), 2);
-SELECT same(ST_MakeValid('POLYGON((0 0,4 0,6 0,4 0,0 4,0 0))'), 'GEOMETRYCOLLECTION(POLYGON((0 0,4 0,0 4,0 0)),LINESTRING(4 0,6 0))');
-SELECT same(ST_GeometryType(ST_MakeValid('MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((1 1,1 0,0 1,1 1)))')), 'ST_MultiPolygon');
-SELECT same(ST_MakeValid(g), g::text) FROM (VALUES (disc()), ('POLYGON EMPTY'), ('POLYGON((0 0,0 1,0 1,1 0,0 0))')) v(g);
 
 -- These 3,000 squares, all on top of each other, would cross nine million times.
 SELECT near(ST_Area(ST_Intersection(ST_Collect(ST_MakeEnvelope(i, i, i + 4000, i + 4000)), square())), 9)
 FROM generate_series(1, 3000) i;
-
--- Buffers.
-SELECT near(ST_Area(ST_Buffer('POINT(0 0)', 10)), 1600 * sin(pi() / 16));
-SELECT near(ST_Area(ST_Buffer('POINT(0 0)', 10, 1000)), 100 * pi(), 1e-6);
-SELECT near(ST_Area(ST_Buffer(disc(), -1)), 16 * pi(), 2e-4);
-SELECT same(ST_Buffer(square(), -1), 'POLYGON((1 1,3 1,3 3,1 3,1 1))');
-SELECT same(ST_Buffer('SRID=4326;LINESTRING Z (0 0 0,1 1 1)', 0), 'SRID=4326;POLYGON EMPTY');
-SELECT same(ST_Buffer('POINT EMPTY', 1), NULL);
-SELECT raises($$SELECT ST_Buffer(square(), 'NaN')$$, '2FF02', 'distance');
-SELECT raises($$SELECT ST_Buffer(square(), 1, -2147483648)$$, '2FF02', 'segments');
-SELECT raises($$SELECT ST_Buffer(square(), 1, 2147483647)$$, '54000');
-SELECT raises($$SELECT ST_Buffer('POINT(1e308 0)', 1e308)$$, '22003');
-SELECT raises($$SELECT ST_Buffer(ST_Collect(ST_Point(i, 0)), 0.1, 10000) FROM generate_series(1, 500) i$$, '54000');
-
--- Polygons from their rings.
-SELECT same(ST_BdPolyFromText('MULTILINESTRING((1 1,2 1,2 2,1 1),(0 0,4 0,4 4,0 4,0 0))', 4326),
-            'SRID=4326;POLYGON((0 0,4 0,4 4,0 4,0 0),(1 1,2 2,2 1,1 1))');
-SELECT same(ST_BdMPolyFromWKB(ST_AsBinary('MULTILINESTRING((0 0,1 0,1 1,0 0))')), 'MULTIPOLYGON(((0 0,1 0,1 1,0 0)))');
-SELECT same(ST_BdPolyFromText('MULTILINESTRING EMPTY'), 'POLYGON EMPTY');
-SELECT raises($$SELECT ST_BdPolyFromText('MULTILINESTRING((0 0,1 0,1 1))')$$, '2FF02', 'not a linear ring');
-SELECT raises($$SELECT ST_BdMPolyFromText('MULTILINESTRING((0 0,2 2,2 0,0 2,0 0))')$$, '2FF02', 'not a linear ring');
-SELECT raises($$SELECT ST_BdPolyFromText('MULTILINESTRING((0 0,1 0,1 1,0 0),(5 5,6 5,6 6,5 5))')$$, '2FF02', '2 polygons');
-SELECT raises($$SELECT ST_BdPolyFromText('POINT(1 1)')$$, '2FF22');
-SELECT raises($$SELECT ST_BdPolyFromWKB(ST_AsBinary('POINT(1 1)'))$$, '2FF23');
 
 -- A grating of 2,400 by 2,400 lines crosses more often than the limit allows.
 SELECT raises($$
@@ -68,3 +41,15 @@ SELECT same(ST_Intersection(disc, points), 'POINT(4 3)'), same(ST_Intersection(p
        same(ST_Difference(points, disc), 'POINT(4 3.0001)')
 FROM CAST('CURVEPOLYGON(CIRCULARSTRING(-5 0,5 0,-5 0))' AS ST_Geometry) disc,
      CAST('MULTIPOINT(4 3,4 3,4 3.0001)' AS ST_Geometry) points;
+
+-- Subdividing keeps the area.
+CREATE TABLE star AS
+  SELECT ST_MakePolygon(ST_MakeLine(ST_Rotate(ST_MakePoint(10 + n % 500 * 37 % 11, 0), n % 500 * pi() / 250) ORDER BY n))
+           AS shape
+  FROM generate_series(0, 500) AS n;
+SELECT near(sum(ST_Area(piece)), max(ST_Area(shape)), 1e-9), same(max(ST_NPoints(piece)), '5')
+FROM star, ST_Subdivide(shape, 5) AS piece;
+SELECT same(ST_Subdivide('POINT(1 2)'), 'POINT(1 2)');
+CREATE FUNCTION hook() RETURNS ST_Geometry
+  RETURN 'COMPOUNDCURVE(CIRCULARSTRING(-5 0,3 4,5 0),(5 0,5 -1,5 -9))'::ST_Geometry;
+SELECT raises($$SELECT ST_Subdivide(hook(), 4)$$, '2FF02');

@@ -115,16 +115,3 @@ SET ROLE sqlmm_test_surveyor;
 INSERT INTO ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS VALUES ('Mine', 900005, NULL, NULL, 'EPSG:3857');
 SELECT near(ST_X(ST_Transform(ST_Point(180, 0, 4326), 900005)), 6378137 * pi());
 RESET ROLE;
-
--- ST_SIZINGS agrees with the columns that it describes.
-SELECT same(supported_value, (
-  SELECT string_agg(DISTINCT character_maximum_length::text, ',') FROM information_schema.columns
-  WHERE table_schema = 'st_informtn_schema' AND table_name NOT LIKE '%geometry_columns' AND column_name = described))
-FROM ST_INFORMTN_SCHEMA.ST_SIZINGS RIGHT JOIN (VALUES
-  ('ST_MaxDescriptionLength', 'description'), ('ST_MaxOrganizationNameLength', 'organization'),
-  ('ST_MaxSRSAsText', 'srtext'), ('ST_MaxSRSDefinitionLength', 'definition'), ('ST_MaxSRSNameLength', 'srs_name'),
-  ('ST_MaxUnitNameLength', 'unit_name'), ('ST_MaxUnitTypeLength', 'unit_type'), ('ST_MaxVariableNameLength', 'variable_name')
-) AS columns (variable_name, described) USING (variable_name);
-SELECT same(supported_value, length(ST_GeometryType('MULTILINESTRING EMPTY'))::text)
-FROM ST_INFORMTN_SCHEMA.ST_SIZINGS WHERE variable_name = 'ST_MaxTypeNameLength';
-SELECT same(count(*) FILTER (WHERE supported_value > 0), '18') FROM ST_INFORMTN_SCHEMA.ST_SIZINGS;

@@ -1,4 +1,4 @@
--- ST_IsValid, ST_IsValidReason, ST_IsSimple, ST_IsRing and ST_IsWorld.
+-- ST_IsValid, ST_IsValidReason, ST_IsSimple, ST_IsRing, ST_IsWorld and ST_MakeValid.
 
 SELECT same(ST_IsValidReason(g), reason), ok(ST_IsValid(g) = (reason = 'Valid Geometry')),
        ok(ST_IsSimple(g) = is_simple)
@@ -41,3 +41,9 @@ SELECT ok(NOT ST_IsValid(ST_LineString(ARRAY[ST_Point(0, 0)]))),
 SELECT near(ST_Length('CIRCULARSTRING(0 0,1 1,2 0,5 4)'), pi() + 5);
 SELECT raises($$SELECT ST_GeomFromGeoJSON('{"type":"LineString","coordinates":[[1,2]]}')$$, '2FF22', 'one point');
 SELECT raises($$SELECT ST_GeomFromGML('<Arc><posList>0 0 1 1</posList></Arc>')$$, '2FF24', '2 points');
+
+-- Repair.
+CREATE FUNCTION disc() RETURNS ST_Geometry RETURN 'CURVEPOLYGON(CIRCULARSTRING(-5 0,5 0,-5 0))'::ST_Geometry;
+SELECT same(ST_MakeValid('POLYGON((0 0,4 0,6 0,4 0,0 4,0 0))'), 'GEOMETRYCOLLECTION(POLYGON((0 0,4 0,0 4,0 0)),LINESTRING(4 0,6 0))');
+SELECT same(ST_GeometryType(ST_MakeValid('MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((1 1,1 0,0 1,1 1)))')), 'ST_MultiPolygon');
+SELECT same(ST_MakeValid(g), g::text) FROM (VALUES (disc()), ('POLYGON EMPTY'), ('POLYGON((0 0,0 1,0 1,1 0,0 0))')) v(g);

@@ -1,4 +1,4 @@
-"""Compares the everyday functions with PostGIS's, on the same expressions."""
+"""Compares the routines that we share with PostGIS with its own, on the same expressions."""
 
 import math
 import random
