@@ -29,11 +29,13 @@ case $1 in
       name=$(basename "$control" .control)
       sed "s/@CARGO_VERSION@/$version/" "$control" >"$text"
       put 644 "$text" "$extensions/$name.control"
-      cat "sql/$name"/*.sql >"$text"
+      scripts/assemble.sh "$name" >"$text"
       put 644 "$text" "$extensions/$name--$version.sql"
-    done
-    for upgrade in sql/*--*--*.sql; do
-      put 644 "$upgrade" "$extensions/${upgrade#sql/}"
+      for changes in "sql/upgrades/$name"--*.sql; do
+        old=$(basename "${changes##*--}" .sql)
+        scripts/assemble.sh "$name" "$old" >"$text"
+        put 644 "$text" "$extensions/$name--$old--$version.sql"
+      done
     done
     ;;
   uninstall)

@@ -34,6 +34,15 @@ def test_the_tarball_holds_the_same_files(packages):
     assert [Path(name).name for name in in_deb if name.endswith(".so")] == ["sqlmm.so"]
 
 
+def test_every_earlier_release_has_an_upgrade_script(packages):
+    version = output_of("dpkg-deb", "--field", packages[0], "Version").strip()
+    earlier = {release.name for release in (PROJECT / "tests/released").iterdir()} - {version}
+    endings = [".control", f"--{version}.sql", *(f"--{old}--{version}.sql" for old in earlier)]
+    with tarfile.open(packages[1]) as tarball:
+        packed = {path.name for path in map(Path, tarball.getnames()) if path.parent.name == "extension"}
+    assert packed == {extension + ending for extension in ("sqlmm", "sqlmm_postgis") for ending in endings}
+
+
 def test_the_installed_package_runs_the_demo(packages, new_server, tmp_path):
     server, cluster = new_server(), Path(os.environ["PGHOST"])
     output_of("cp", "-a", cluster / "usr", server.home)

@@ -7,12 +7,31 @@ import itertools
 import subprocess
 from pathlib import Path
 
+import extension_catalog
 import psycopg
 import pytest
 import release_record
 import sample_data
 
 PROJECT = Path(__file__).resolve().parent.parent
+EXTENSIONS = ("sqlmm", "sqlmm_postgis")
+RELEASE_COMMITS = {"0.1.0": "95badb9"}
+
+# What an update must leave alone, including objects that resemble the extension's own.
+USERS_OBJECTS = """
+    CREATE DOMAIN parcel AS ST_Geometry(Polygon);
+    CREATE FUNCTION girth(shape ST_Geometry, unit text) RETURNS float8 RETURN ST_Perimeter(shape, unit);
+    INSERT INTO spatial_ref_sys (srid, proj4text) VALUES (900002, '+proj=utm +zone=32 +datum=WGS84');
+    CREATE TABLE plots (outline parcel, geom geometry(Point, 900002));
+    CREATE INDEX ON plots USING gist (geom gist_geometry_ops_2d);
+    INSERT INTO plots VALUES ('POLYGON((0 0,2 0,2 3,0 3,0 0))', 'SRID=900002;POINT(500000 0)');
+    CREATE VIEW report AS
+      SELECT ST_Area(outline), round(ST_X(ST_Transform(geom, 4326))), (SELECT ST_NPoints(ST_Union(geom)) FROM plots),
+             (SELECT srid FROM geometry_columns WHERE f_table_name = 'plots')
+      FROM plots;
+    GRANT INSERT ON spatial_ref_sys, ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS TO pg_monitor;
+    REVOKE SELECT ON geometry_columns, ST_INFORMTN_SCHEMA.ST_SIZINGS FROM PUBLIC;
+    REVOKE EXECUTE ON FUNCTION ST_ConvexHull(ST_Geometry) FROM PUBLIC"""
 
 every_release = pytest.mark.parametrize(
     "release", sorted(release_record.RELEASED.iterdir()), ids=lambda path: path.name
@@ -76,28 +95,107 @@ def test_the_dump_restores_and_gives_the_same_index_keys(release, new_database):
     assert list(release_record.index_keys(db)) == rows(release / "keys.tsv")
 
 
-@every_release
-def test_an_updated_database_equals_a_new_one(release, db, new_database):
-    db.execute("CREATE EXTENSION sqlmm_postgis")
-    (current,) = db.execute("SELECT extversion FROM pg_extension WHERE extname = 'sqlmm'").fetchone()
-    if release.name == current:
-        assert release_record.interface(db) == lines(release / "interface.txt"), "a new interface needs a new version"
-        return
-    old = new_database("template0")
-    (shared,) = db.execute("SELECT setting FROM pg_config WHERE name = 'SHAREDIR'").fetchone()
-    for extension in "sqlmm", "sqlmm_postgis":
-        Path(shared, "extension", f"{extension}--{release.name}.sql").write_text(install_script(extension, release))
-        old.execute(f"CREATE EXTENSION {extension} VERSION '{release.name}'")
-    restore(release, old)
-    old.execute("ALTER EXTENSION sqlmm UPDATE; ALTER EXTENSION sqlmm_postgis UPDATE")
-    assert release_record.interface(old) == release_record.interface(db)
-    sample_data.assert_indexes_agree_with_scans(old)
-
-
-def install_script(extension, release):
+def install_script(extension, version):
     def git(*arguments):
         return subprocess.run(["git", *arguments], cwd=PROJECT, check=True, capture_output=True, text=True).stdout
 
-    commit = git("log", "-1", "--format=%H", "--", release).strip()
+    commit = RELEASE_COMMITS[version]
     files = git("ls-tree", "--name-only", commit, f"sql/{extension}/").split()
-    return "".join(git("show", f"{commit}:{file}") for file in files)
+    return git("show", *(f"{commit}:{file}" for file in files))
+
+
+def install(db, version, schemas=("public", "public")):
+    (shared,) = db.execute("SELECT setting FROM pg_config WHERE name = 'SHAREDIR'").fetchone()
+    for extension, schema in zip(EXTENSIONS, schemas, strict=True):
+        if version != current_version(db):
+            Path(shared, "extension", f"{extension}--{version}.sql").write_text(install_script(extension, version))
+        db.execute(f"CREATE SCHEMA IF NOT EXISTS {schema}")
+        db.execute(f"CREATE EXTENSION {extension} SCHEMA {schema} VERSION '{version}'")
+    db.execute(f"SET search_path = {', '.join(schemas)}")
+    return db
+
+
+def current_version(db):
+    return db.execute("SELECT default_version FROM pg_available_extensions WHERE name = 'sqlmm'").fetchone()[0]
+
+
+@every_release
+def test_a_release_installs_the_interface_that_it_recorded(release, new_database):
+    db = install(new_database("template0"), release.name)
+    installed, recorded = release_record.interface(db), lines(release / "interface.txt")
+    if release.name != current_version(db):
+        # The settings are those of the library, which is the new one.
+        installed = [line for line in installed if line in recorded or not line.startswith("setting ")]
+    assert installed == recorded, "a new interface needs a new version"
+
+
+@every_release
+@pytest.mark.parametrize("schemas", [("public", "public"), ('"Own Schema"', "clients")], ids=["public", "own"])
+def test_an_updated_database_equals_a_new_one(release, schemas, new_database):
+    old = install(new_database("template0"), release.name, schemas)
+    new = install(new_database("template0"), current_version(old), schemas)
+    for db in old, new:
+        db.execute(USERS_OBJECTS)
+    for extension in EXTENSIONS:
+        old.execute(f"ALTER EXTENSION {extension} UPDATE")
+        assert old.execute("TABLE report").fetchall() == [(6, 9, 1, 900002)]
+    assert extension_catalog.differences(old, new) == []
+    assert old.execute("SELECT prosupport::text FROM pg_proc WHERE proname = 'girth'").fetchone() == ("-",)
+
+
+@every_release
+def test_tables_and_indexes_serve_before_and_after_an_update(release, new_database):
+    db = install(new_database("template0"), release.name)
+    restore(release, db)
+    contents = sample_data.contents(db)
+    sample_data.assert_indexes_agree_with_scans(db)
+    for extension in EXTENSIONS:
+        db.execute(f"ALTER EXTENSION {extension} UPDATE")
+        sample_data.assert_indexes_agree_with_scans(db)
+    assert sample_data.contents(db) == contents
+
+
+def test_sqlmm_postgis_follows_what_an_update_adds_to_sqlmm(new_database):
+    db = install(new_database("template0"), "0.1.0")
+    with pytest.raises(psycopg.errors.ObjectNotInPrerequisiteState, match="same version"):
+        db.execute("ALTER EXTENSION sqlmm_postgis UPDATE")
+    db.execute("""
+        ALTER EXTENSION sqlmm UPDATE;
+        CREATE FUNCTION ST_Added(ST_Geometry) RETURNS ST_Geometry RETURN $1;
+        CREATE CAST (ST_Geometry AS int2) WITH FUNCTION ST_Dimension(ST_Geometry);
+        ALTER EXTENSION sqlmm ADD FUNCTION ST_Added;
+        ALTER EXTENSION sqlmm ADD CAST (ST_Geometry AS int2);
+        ALTER OPERATOR FAMILY sqlmm_geometry_gist_ops USING gist ADD OPERATOR 99 <> (ST_Geometry, ST_Geometry);
+        ALTER EXTENSION sqlmm_postgis UPDATE""")
+    added = db.execute("""
+        SELECT pg_typeof(ST_Added(line))::text, line::int2, (SELECT count(*) FROM pg_amop WHERE amopstrategy = 99)
+        FROM CAST('LINESTRING(0 0,1 1)' AS geometry) AS line""")
+    assert added.fetchone() == ("geometry", 1, 3)
+
+
+def test_the_comparison_of_catalogs_sees_each_kind_of_difference(new_database):
+    db = new_database()
+    before = extension_catalog.describe(db)
+    for change in (
+        "UPDATE pg_proc SET prosrc = 'sqlmm_other' WHERE proname = 'st_npoints'",
+        "CREATE OR REPLACE FUNCTION sqlmm_integer_eq_boolean(int4, boolean) RETURNS boolean"
+        " IMMUTABLE PARALLEL SAFE RETURN true",
+        *(
+            f"ALTER FUNCTION ST_NPoints(ST_Geometry) {option}"
+            for option in ("STABLE", "CALLED ON NULL INPUT", "PARALLEL UNSAFE", "COST 7", "SUPPORT textlike_support")
+        ),
+        "COMMENT ON DOMAIN ST_Point IS 'Other.'",
+        "ALTER TYPE ST_Geometry SET (ANALYZE = NONE)",
+        "UPDATE pg_cast SET castcontext = 'e' WHERE castsource = 'sqlmm_box'::regtype",
+        "ALTER OPERATOR && (ST_Geometry, ST_Geometry) SET (RESTRICT = NONE)",
+        "ALTER OPERATOR FAMILY sqlmm_geometry_gist_ops USING gist DROP OPERATOR 7 (ST_Geometry, ST_Geometry)",
+        "UPDATE pg_aggregate SET aggcombinefn = 0 WHERE aggfnoid = 'ST_Extent(ST_Geometry)'::regprocedure",
+        "CREATE OR REPLACE VIEW ST_INFORMTN_SCHEMA.ST_SIZINGS AS TABLE ST_DEFINITION_SCHEMA.ST_SIZINGS LIMIT 1",
+        "ALTER TABLE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS ENABLE TRIGGER mirror",
+        "REVOKE SELECT ON ST_INFORMTN_SCHEMA.ST_UNITS FROM PUBLIC",
+        "UPDATE pg_extension SET extcondition = '{WHERE true}' WHERE extname = 'sqlmm'",
+        "DELETE FROM SI_DEFINITION_SCHEMA.SI_VALUES",
+    ):
+        with db.transaction(force_rollback=True):
+            db.execute(change)
+            assert extension_catalog.describe(db) != before, change

@@ -1,4 +1,3 @@
-
 -- Every routine of sqlmm takes a geometry as it is. But a client knows a result for a geometry only
 -- by its type, so each routine that makes one from another gets an overload that takes and returns
 -- geometry. The planner inlines it, which leaves the call of the original.
@@ -10,6 +9,7 @@ DECLARE
   aggregate record;
   parameters text;
   arguments text;
+  final_functions oid[] := '{}';
 BEGIN
   FOR routine IN
     SELECT pg_proc.*, pg_get_function_arguments(pg_proc.oid) AS declared,
@@ -36,7 +36,8 @@ BEGIN
     ELSE
       -- An aggregate has the result type of its final function, which is therefore declared again.
       SELECT * INTO aggregate FROM pg_aggregate JOIN pg_proc ON oid = aggfinalfn WHERE aggfnoid = routine.oid;
-      IF to_regproc(aggregate.proname || '_geometry') IS NULL THEN
+      IF aggregate.oid <> ALL (final_functions) THEN
+        final_functions := final_functions || aggregate.oid;
         EXECUTE format('CREATE FUNCTION %I(%s) RETURNS geometry AS %L, %L LANGUAGE c IMMUTABLE %s PARALLEL SAFE',
           aggregate.proname || '_geometry', pg_get_function_arguments(aggregate.oid),
           aggregate.probin, aggregate.prosrc, CASE WHEN aggregate.proisstrict THEN 'STRICT' END);

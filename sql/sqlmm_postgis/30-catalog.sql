@@ -1,4 +1,3 @@
-
 -- What clients ask about the server, its columns and its reference systems.
 
 -- Clients choose their queries by this number. It is that of the release whose interface we offer.
@@ -100,4 +99,6 @@ END $$;
 CREATE TRIGGER store INSTEAD OF INSERT OR UPDATE ON spatial_ref_sys
   FOR EACH ROW EXECUTE FUNCTION sqlmm_postgis_store_system();
 
+-- @once 0.1.0
 GRANT SELECT ON geometry_columns, geography_columns, spatial_ref_sys TO PUBLIC;
+-- @end

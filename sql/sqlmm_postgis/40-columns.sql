@@ -1,4 +1,3 @@
-
 -- The helpers with which clients add, change and drop columns. They run with the caller's rights. An
 -- empty schema name stands for the caller's search path, so they cannot set their own, and qualify
 -- every name instead.

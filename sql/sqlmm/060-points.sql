@@ -1,0 +1,84 @@
+-- Points from coordinates, and coordinates from points.
+
+CREATE FUNCTION ST_Point(x float8, y float8) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xy' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Point(float8, float8) IS 'A point. Spatial 6.1.2.';
+
+CREATE FUNCTION ST_Point(x float8, y float8, srid int4) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xy' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Point(float8, float8, int4) IS 'A point, in a reference system. Spatial 6.1.2.';
+
+CREATE FUNCTION ST_Point(x float8, y float8, z float8) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xyz' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Point(float8, float8, float8) IS 'A point with Z. Spatial 6.1.2.';
+
+CREATE FUNCTION ST_Point(x float8, y float8, z float8, srid int4) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xyz' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Point(float8, float8, float8, int4) IS 'A point with Z, in a reference system. Spatial 6.1.2.';
+
+CREATE FUNCTION ST_Point(x float8, y float8, z float8, m float8) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xyzm' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Point(float8, float8, float8, float8) IS 'A point with Z and M. Spatial 6.1.2.';
+
+CREATE FUNCTION ST_Point(x float8, y float8, z float8, m float8, srid int4) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xyzm' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Point(float8, float8, float8, float8, int4) IS
+  'A point with Z and M, in a reference system. Spatial 6.1.2.';
+
+-- Many drivers send parameters without types, and ST_Point($1, $2) would then always mean text and SRID.
+CREATE FUNCTION ST_Point(text, text) RETURNS ST_Point IMMUTABLE STRICT PARALLEL SAFE
+  RETURN CASE WHEN $1 ~ '^\s*[-+.0-9]' THEN ST_Point($1::float8, $2::float8) ELSE ST_PointFromText($1, $2::int4) END;
+COMMENT ON FUNCTION ST_Point(text, text) IS
+  'A point from untyped X and Y, or from untyped text and SRID. Spatial 6.1.2.';
+
+CREATE FUNCTION ST_X(point ST_Geometry) RETURNS float8
+  AS 'MODULE_PATHNAME', 'sqlmm_point_x' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_X(ST_Geometry) IS 'The X coordinate. Spatial 6.1.3.';
+
+CREATE FUNCTION ST_X(point ST_Geometry, x float8) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_set_x' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_X(ST_Geometry, float8) IS 'The point with another X. Spatial 6.1.3.';
+
+CREATE FUNCTION ST_Y(point ST_Geometry) RETURNS float8
+  AS 'MODULE_PATHNAME', 'sqlmm_point_y' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_Y(ST_Geometry) IS 'The Y coordinate. Spatial 6.1.4.';
+
+CREATE FUNCTION ST_Y(point ST_Geometry, y float8) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_set_y' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Y(ST_Geometry, float8) IS 'The point with another Y. Spatial 6.1.4.';
+
+CREATE FUNCTION ST_Z(point ST_Geometry) RETURNS float8
+  AS 'MODULE_PATHNAME', 'sqlmm_point_z' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_Z(ST_Geometry) IS 'The Z coordinate. Spatial 6.1.5.';
+
+CREATE FUNCTION ST_Z(point ST_Geometry, z float8) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_set_z' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_Z(ST_Geometry, float8) IS 'The point with another Z. Spatial 6.1.5.';
+
+CREATE FUNCTION ST_M(point ST_Geometry) RETURNS float8
+  AS 'MODULE_PATHNAME', 'sqlmm_point_m' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION ST_M(ST_Geometry) IS 'The M coordinate. Spatial 6.1.6.';
+
+CREATE FUNCTION ST_M(point ST_Geometry, m float8) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_set_m' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_M(ST_Geometry, float8) IS 'The point with another M. Spatial 6.1.6.';
+
+CREATE FUNCTION ST_ExplicitPoint(point ST_Geometry) RETURNS float8[]
+  AS 'MODULE_PATHNAME', 'sqlmm_point_ordinates' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_ExplicitPoint(ST_Geometry) IS 'The coordinates that the point has. Spatial 6.1.7.';
+
+CREATE FUNCTION ST_MakePoint(x float8, y float8) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xy' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_MakePoint(float8, float8) IS 'A point.';
+
+CREATE FUNCTION ST_MakePoint(x float8, y float8, z float8) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xyz' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_MakePoint(float8, float8, float8) IS 'A point with Z.';
+
+CREATE FUNCTION ST_MakePoint(x float8, y float8, z float8, m float8) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xyzm' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_MakePoint(float8, float8, float8, float8) IS 'A point with Z and M.';
+
+CREATE FUNCTION ST_MakePointM(x float8, y float8, m float8) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_make_point_m' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_MakePointM(float8, float8, float8) IS 'A point with M.';

@@ -1,0 +1,31 @@
+-- Whether a geometry is valid, simple, a ring or the whole world, and its repair.
+
+CREATE FUNCTION ST_IsValid(geometry ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_is_valid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION ST_IsValid(ST_Geometry) IS
+  'Whether it obeys the rules of its type. Spatial 5.1.9.';
+
+CREATE FUNCTION ST_IsValidReason(geometry ST_Geometry) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_is_valid_reason' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION ST_IsValidReason(ST_Geometry) IS
+  'The first rule that it breaks and where, or "Valid Geometry". An addition to the standard.';
+
+CREATE FUNCTION ST_IsSimple(geometry ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_is_simple' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION ST_IsSimple(ST_Geometry) IS
+  'Whether it neither crosses nor touches itself. Spatial 5.1.8.';
+
+CREATE FUNCTION ST_IsRing(curve ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_is_ring' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION ST_IsRing(ST_Geometry) IS
+  'Whether a curve is closed and simple. Spatial 7.1.6.';
+
+CREATE FUNCTION ST_IsWorld(geometry ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_is_world' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_IsWorld(ST_Geometry) IS
+  'Whether its exterior is empty, which in the plane it never is. Spatial 8.1.6.';
+
+CREATE FUNCTION ST_MakeValid(geometry ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_make_valid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION ST_MakeValid(ST_Geometry) IS
+  'The geometry if it is valid, or else a valid one for the same points.';

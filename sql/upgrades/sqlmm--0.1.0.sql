@@ -1,0 +1,1 @@
+-- What sqlmm 0.1.0 needs changed before the files of sql/sqlmm run over it.

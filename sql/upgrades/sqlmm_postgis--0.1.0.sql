@@ -1,0 +1,1 @@
+-- What sqlmm_postgis 0.1.0 needs changed before the files of sql/sqlmm_postgis run over it.
