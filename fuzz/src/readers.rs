@@ -3,12 +3,13 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use sqlmm_geometry::angle::{Angle, Direction};
-use sqlmm_geometry::extent::Extent;
-use sqlmm_geometry::format::{self, gml::Version};
-use sqlmm_geometry::modifier::Modifier;
-use sqlmm_geometry::reference::SpatialRefSys;
-use sqlmm_geometry::{Geometry, storage};
+use sqlmm_geometry::Geometry;
+use sqlmm_geometry::earth::reference::SpatialRefSys;
+use sqlmm_geometry::format::extent::Extent;
+use sqlmm_geometry::format::gml::Version;
+use sqlmm_geometry::format::{self, storage};
+use sqlmm_geometry::model::angle::{Angle, Direction};
+use sqlmm_geometry::model::modifier::Modifier;
 
 /// The text input of `ST_Geometry`, which is mostly WKT.
 pub fn wkt(data: &[u8]) {

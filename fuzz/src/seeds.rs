@@ -1,7 +1,8 @@
 //! The targets, with well-formed input for a fuzzer to start from.
 
-use sqlmm_geometry::format::{self, gml::Version};
-use sqlmm_geometry::{Geometry, storage};
+use sqlmm_geometry::Geometry;
+use sqlmm_geometry::format::gml::Version;
+use sqlmm_geometry::format::{self, storage};
 use sqlmm_imaging::Format;
 
 use crate::images;

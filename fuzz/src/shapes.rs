@@ -1,10 +1,10 @@
 //! Relate and overlay must agree with themselves and each other on any two shapes.
 
-use sqlmm_geometry::linearize::linearize;
-use sqlmm_geometry::prepared::Prepared;
-use sqlmm_geometry::relate::{self as matrix, Predicate};
+use sqlmm_geometry::algorithm::relate::{self as matrix, Predicate};
+use sqlmm_geometry::algorithm::{buffer, distance, measure, overlay as sets, validity};
+use sqlmm_geometry::kernel::prepared::Prepared;
+use sqlmm_geometry::model::linearize::linearize;
 use sqlmm_geometry::{Coord, Curve, Geometry, Shape, Surface};
-use sqlmm_geometry::{buffer, distance, measure, overlay as sets, validity};
 
 pub fn relate(data: &[u8]) {
     let shapes = two_shapes(data);

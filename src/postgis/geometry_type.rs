@@ -1,8 +1,8 @@
 //! The text output and the type modifier of `geometry`, and the type names that clients ask for.
 
+use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::format::{hex, wkb, wkt};
-use sqlmm_geometry::modifier::Modifier;
-use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::model::modifier::Modifier;
 use sqlmm_geometry::{Dims, Geometry, Kind};
 
 use crate::bridge::{CText, Result, export};

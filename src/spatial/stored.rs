@@ -5,7 +5,7 @@
 
 use pgrx::pg_sys::{self, Datum, Oid};
 use sqlmm_geometry::Geometry;
-use sqlmm_geometry::storage::{self, Header};
+use sqlmm_geometry::format::storage::{self, Header};
 
 use crate::bridge::{Call, FromDatum, Output, Result, ResultType, Varlena};
 

@@ -1,7 +1,7 @@
 //! Subtypes at run time, and the routines that serve a whole family of them.
 
 use pgrx::pg_sys;
-use sqlmm_geometry::modifier::Modifier;
+use sqlmm_geometry::model::modifier::Modifier;
 use sqlmm_geometry::{Condition, Kind};
 
 use crate::bridge::{Call, Result, SqlError};

@@ -1,7 +1,5 @@
 //! What can go wrong, named as in clause 15 of the standard.
 
-use std::fmt;
-
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// The kind of a failure. The extension gives each one its SQLSTATE and message.
@@ -41,7 +39,8 @@ pub enum Condition {
     UnknownFormatVersion,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{detail}")]
 pub struct Error {
     pub condition: Condition,
     /// The cause and where it lies, as full sentences.
@@ -61,11 +60,3 @@ impl Error {
         Self { hint: Some(hint.into()), ..self }
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.detail)
-    }
-}
-
-impl std::error::Error for Error {}

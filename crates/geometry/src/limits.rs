@@ -60,3 +60,11 @@ pub fn checked_srid(srid: i32) -> Result<i32> {
             .with_hint(format!("Use 1 to {MAX_SRID}, or 0 for an unknown reference system."))),
     }
 }
+
+pub(crate) fn check_not_negative(name: &str, value: f64) -> Result<()> {
+    if value >= 0.0 {
+        return Ok(());
+    }
+    Err(Error::new(Condition::InvalidArgument, format!("The {name} is {value}."))
+        .with_hint("Give zero or a positive distance in coordinate units."))
+}

@@ -5,8 +5,8 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use pgrx::pg_sys::{self, CommandId};
-use sqlmm_geometry::prepared::Prepared;
-use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::format::storage::Header;
+use sqlmm_geometry::kernel::prepared::Prepared;
 use sqlmm_geometry::{Coord, Geometry};
 
 use crate::bridge::{Result, ToastId, Varlena};

@@ -5,20 +5,22 @@
 //! many, for joins in which both arguments change from row to row.
 
 mod cache;
+pub mod distance;
 mod entry;
 
 use std::any::Any;
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-pub use cache::install;
-use entry::{Entry, Identity};
-use sqlmm_geometry::prepared::Prepared;
-use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::format::storage::Header;
+use sqlmm_geometry::kernel::prepared::Prepared;
 use sqlmm_geometry::{Geometry, Kind, Xy};
 
 use super::Stored;
 use crate::bridge::{Call, Result};
+use entry::{Entry, Identity};
+
+pub use cache::install;
 
 /// Runs `work` on a routine's first two arguments, the second in the first one's reference system.
 /// An empty operand has no position, so it suits any system. This takes the call's state.

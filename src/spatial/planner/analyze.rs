@@ -8,7 +8,7 @@ use std::rc::Rc;
 use pgrx::pg_guard;
 use pgrx::pg_sys::{self, AnalyzeAttrFetchFunc, VacAttrStats};
 use sqlmm_geometry::Rect;
-use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::table_index::Density;
 use xxhash_rust::xxh3::xxh3_128;
 

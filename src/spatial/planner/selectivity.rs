@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use pgrx::pg_sys::{self, Datum, List, Oid, PlannerInfo, SpecialJoinInfo};
-use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::table_index::{Density, Target};
 use sqlmm_geometry::{Geometry, Rect, Shape};
 
@@ -12,7 +12,7 @@ use super::catalog::function_name;
 use super::condition::Condition;
 use super::expression::Expression;
 use crate::bridge::{Call, Internal, Result, export};
-use crate::spatial::reference::{aligned, ruler};
+use crate::spatial::reference::{aligned, metric};
 use crate::spatial::table_index::Probe;
 
 export!(operator_selectivity);
@@ -162,8 +162,8 @@ fn in_system(bounds: &Rect, from: i32, to: i32) -> Option<Rect> {
 
 fn windows_around(bounds: &Rect, srid: i32, radius: f64, unit: Option<&str>) -> Option<Vec<Rect>> {
     (radius > 0.0 && !bounds.is_empty()).then_some(())?;
-    let ruler = unit.map(|unit| ruler(srid, unit)).transpose().ok()?;
+    let metric = unit.map(|unit| metric(srid, unit)).transpose().ok()?;
     let shape =
         if bounds.min == bounds.max { Shape::point(bounds.min) } else { Shape::rectangle(bounds) };
-    Some(Target::new(shape, radius, ruler.as_deref())?.windows())
+    Some(Target::new(shape, radius, metric.as_deref())?.windows())
 }

@@ -1,7 +1,7 @@
 //! Finds the system that an SRID stands for, and keeps it for the life of the backend.
 //!
 //! The catalog table is never read. A user's row is mirrored in a function (see
-//! `30-reference-catalog.sql`), and any other SRID is an EPSG code. So a look-up needs no privilege,
+//! `270-reference_systems.sql`), and any other SRID is an EPSG code. So a look-up needs no privilege,
 //! works in parallel workers and on replicas, and hears of every change, rollbacks and
 //! `DROP EXTENSION` included, through the server's own invalidation of functions.
 
@@ -14,7 +14,7 @@ use std::rc::Rc;
 use pgrx::pg_guard;
 use pgrx::pg_sys::{self, Datum, SysCacheIdentifier};
 use sqlmm_geometry::Condition;
-use sqlmm_geometry::reference::{System, Transform};
+use sqlmm_geometry::earth::reference::{System, Transform};
 
 use crate::bridge::{FromDatum, Result, SqlError};
 

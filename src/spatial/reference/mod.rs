@@ -1,14 +1,9 @@
-//! Reference systems: the catalog, transforms, operands whose SRIDs differ, and units.
+//! From an SRID to its system, its transforms and its way of measuring.
 
-mod catalog;
-mod distance;
-mod lookup;
-mod sizings;
+pub mod lookup;
+mod metric;
 mod transform;
-mod units;
-mod value;
 
-pub use distance::distance_in;
 pub use lookup::system;
-pub use transform::aligned;
-pub use units::ruler;
+pub use metric::metric;
+pub use transform::{aligned, require_same_srid, transformed};

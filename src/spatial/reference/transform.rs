@@ -1,12 +1,9 @@
-//! `ST_Transform`, and the same step for operands in different systems (clause 4.1.1).
+//! Carries a geometry into another system, as operands in different ones need (clause 4.1.1).
 
-use sqlmm_geometry::{Condition, Dims, Geometry, limits, storage};
+use sqlmm_geometry::{Condition, Geometry, limits};
 
-use super::lookup;
-use crate::bridge::{Result, SqlError, Varlena, export};
-use crate::spatial::Stored;
-
-export!(transform);
+use crate::bridge::{Result, SqlError};
+use crate::spatial::reference::lookup;
 
 /// The second operand of a routine, in the system of the first.
 pub fn aligned(second: Geometry, first_srid: i32) -> Result<Geometry> {
@@ -17,23 +14,7 @@ pub fn aligned(second: Geometry, first_srid: i32) -> Result<Geometry> {
     transformed(second, first_srid)
 }
 
-fn transform(stored: Stored, srid: i32) -> Result<Stored> {
-    let header = stored.header()?;
-    if header.srid == srid {
-        return Ok(stored);
-    }
-    // For a plain point, decoding and encoding would cost more than PROJ does.
-    if let Some(position) = header.point().filter(|_| header.dims == Dims::XY)
-        && let Ok(transform) = lookup::transform(header.srid, srid)?
-        && let Some(moved) = transform.apply_in_plane(position)?
-    {
-        return Varlena::from_parts(&[storage::encode_point(srid, moved).as_flattened()])
-            .map(Stored);
-    }
-    Stored::encode(&transformed(stored.decode()?, srid)?)
-}
-
-fn transformed(geometry: Geometry, srid: i32) -> Result<Geometry> {
+pub fn transformed(geometry: Geometry, srid: i32) -> Result<Geometry> {
     if geometry.srid == srid {
         return Ok(geometry);
     }
@@ -43,4 +24,14 @@ fn transformed(geometry: Geometry, srid: i32) -> Result<Geometry> {
         return Ok(Geometry { srid, ..geometry });
     }
     Ok(lookup::transform(geometry.srid, srid)?.map_err(unknown)?.apply(geometry, srid)?)
+}
+
+/// Rows come in no fixed order, so none of them can lend its system to the others.
+pub fn require_same_srid(first: i32, other: i32) -> Result<()> {
+    if first == other {
+        return Ok(());
+    }
+    let detail = format!("The rows have the SRIDs {first} and {other}.");
+    Err(SqlError::spatial(Condition::MixedSrids, detail)
+        .with_hint("Bring them into one system with ST_Transform."))
 }

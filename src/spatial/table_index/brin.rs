@@ -3,7 +3,7 @@
 use std::ffi::c_void;
 
 use pgrx::pg_sys::{self, Datum};
-use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::table_index::Key;
 
 use super::Strategy;

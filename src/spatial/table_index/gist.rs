@@ -4,7 +4,7 @@ use std::ffi::c_int;
 
 use pgrx::pg_guard;
 use pgrx::pg_sys::{self, Datum, GIST_SPLITVEC, GISTENTRY, GistEntryVector};
-use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::table_index::{self, Key};
 
 use super::Strategy;

@@ -1,4 +1,4 @@
-//! The GiST and BRIN operator classes of `ST_Geometry`, and their operators.
+//! The GiST and BRIN operator classes of `ST_Geometry`.
 //!
 //! A key whose SRID differs from the query's is never ruled out by its raw numbers: the query is
 //! transformed as a table scan would transform it, or the row is left for the executor to judge.
@@ -7,9 +7,8 @@
 mod brin;
 mod gist;
 mod key;
-mod operators;
 mod probe;
-mod search;
+pub mod search;
 
 pub use probe::Probe;
 pub use search::Strategy;

@@ -5,8 +5,8 @@
 //! to foreign servers, and are not meant to be stored.
 
 use pgrx::pg_sys::Datum;
+use sqlmm_geometry::format::storage::{self, check_version};
 use sqlmm_geometry::format::wkt;
-use sqlmm_geometry::storage::{self, check_version};
 use xxhash_rust::xxh3::xxh3_128;
 
 use crate::bridge::{CText, Call, FromDatum, Result, SqlError, ToastId, Varlena, export};

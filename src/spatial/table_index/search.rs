@@ -2,14 +2,14 @@
 
 use pgrx::pg_sys::Datum;
 use sqlmm_geometry::Rect;
-use sqlmm_geometry::storage::Header;
+use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::table_index::{Key, Target, least_distance, widened};
 
 use super::Probe;
 use crate::bridge::{FromDatum, Result, SqlError, Varlena};
 use crate::spatial::Stored;
 use crate::spatial::operand::{Operand, Slot};
-use crate::spatial::reference::{aligned, ruler};
+use crate::spatial::reference::{aligned, metric};
 
 /// The numbers that the operator classes give their operators.
 #[derive(Clone, Copy, PartialEq)]
@@ -144,7 +144,7 @@ impl Search {
 
 /// As in [`Search::operand`], an error that the call will raise for itself is not raised here.
 fn target_in(srid: i32, probe: &Probe) -> Result<Option<Target>> {
-    let geometry = sqlmm_geometry::storage::decode(probe.geometry)?;
+    let geometry = sqlmm_geometry::format::storage::decode(probe.geometry)?;
     if geometry.is_empty() {
         return Ok(Target::new(geometry.shape, 0.0, None));
     }
@@ -155,8 +155,8 @@ fn target_in(srid: i32, probe: &Probe) -> Result<Option<Target>> {
         if probe.boxes_only {
             return Some(Target::window(shape.bounds()));
         }
-        let ruler = probe.unit.map(|unit| ruler(srid, unit)).transpose().ok()?;
-        Target::new(shape, probe.radius, ruler.as_deref())
+        let metric = probe.unit.map(|unit| metric(srid, unit)).transpose().ok()?;
+        Target::new(shape, probe.radius, metric.as_deref())
     };
     Ok(target())
 }

@@ -1,9 +1,10 @@
-//! The exchange formats.
+//! The exchange formats, and the stored form.
 //!
 //! Every reader takes real data, repeated points and self-crossing rings included, and refuses
 //! what is malformed by the same rules. A round trip keeps every bit that the format can hold.
 
 pub mod box3d;
+pub mod extent;
 pub mod geohash;
 pub mod geojson;
 pub mod gml;
@@ -12,6 +13,7 @@ pub mod literal;
 pub mod number;
 mod position;
 mod scanner;
+pub mod storage;
 pub(crate) mod structure;
 pub mod svg;
 #[cfg(test)]

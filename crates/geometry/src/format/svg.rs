@@ -3,8 +3,8 @@
 use std::f64::consts::PI;
 
 use super::number;
-use crate::arc::Arc;
 use crate::model::Segment;
+use crate::model::arc::Arc;
 use crate::{Condition, Curve, Error, Kind, Result, Shape, Xy, interrupt, limits};
 
 /// `relative` writes each step of a path as an offset. Numbers are rounded to `decimals` places.

@@ -1,9 +1,9 @@
 //! Seeded round trips through every format, and damaged input for every reader.
 
-use super::geojson::Members;
-use super::wkb::ByteOrder;
-use super::{Dialect, geojson, gml, hex, literal, number, wkb, wkt};
-use crate::linearize::straightened;
+use super::geojson::{self, Members};
+use super::wkb::{self, ByteOrder};
+use super::{Dialect, gml, hex, literal, number, wkt};
+use crate::model::linearize::straightened;
 use crate::random::{Generator, Numbers};
 use crate::{Condition, Coord, Dims, Geometry, Kind, Result, limits};
 
@@ -48,6 +48,30 @@ fn well_known_formats_keep_every_bit() {
             assert_same_bits(&literal::read(&extended).unwrap(), &geometry);
             let iso = wkb::write_as(&geometry, Dialect::Iso, order);
             assert_same_bits(&wkb::read(&iso).unwrap(), &without_srid);
+        }
+    }
+}
+
+#[test]
+fn the_wkb_crate_agrees_with_our_reader_and_writer() {
+    use ::wkb::writer::{WriteOptions, write_geometry};
+    use geo_traits::to_geo::ToGeoGeometry;
+
+    let mut generator = Generator::new(13, Numbers::Extreme);
+    (generator.curves, generator.empties) = (false, false);
+    for _ in 0..600 {
+        let geometry = Geometry { srid: 0, ..generator.geometry() };
+        for (order, endianness) in [
+            (ByteOrder::Little, ::wkb::Endianness::LittleEndian),
+            (ByteOrder::Big, ::wkb::Endianness::BigEndian),
+        ] {
+            let ours = wkb::write_as(&geometry, Dialect::Iso, order);
+            let read = ::wkb::reader::read_wkb(&ours).unwrap();
+            assert_eq!(read.to_geometry(), geometry.shape.to_geo().unwrap());
+            let mut theirs = Vec::new();
+            write_geometry(&mut theirs, &read, &WriteOptions { endianness }).unwrap();
+            assert_eq!(theirs, ours);
+            assert_same_bits(&wkb::read(&theirs).unwrap(), &geometry);
         }
     }
 }

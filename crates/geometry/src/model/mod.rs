@@ -2,12 +2,23 @@
 //!
 //! The model holds whatever real data holds, self-crossing rings and repeated points included.
 
+pub mod angle;
+pub mod arc;
+pub mod cast;
 mod coord;
+pub(crate) mod exact;
+mod geo_conversion;
 mod geometry;
+pub mod hilbert;
 mod kind;
+pub mod linearize;
+pub mod modifier;
+pub mod native;
+pub mod orientation;
 mod rect;
 mod segment;
 mod shape;
+pub mod signed_area;
 
 pub use coord::{Coord, Dims, Xy};
 pub use geometry::Geometry;

@@ -1,7 +1,7 @@
 //! Curves as runs of straight and circular segments.
 
 use super::{Coord, Curve, Rect};
-use crate::arc::Arc;
+use crate::model::arc::Arc;
 
 /// The smallest piece of a curve.
 #[derive(Clone, Copy, Debug)]

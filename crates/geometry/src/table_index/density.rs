@@ -5,7 +5,7 @@
 
 use std::ops::ControlFlow;
 
-use crate::index::BoxTree;
+use crate::kernel::index::BoxTree;
 use crate::{Rect, Xy};
 
 const FORMAT_VERSION: f32 = 1.0;
@@ -18,7 +18,7 @@ struct Cell {
     /// Where the centres of its rows' boxes lie.
     centres: Rect,
     /// Half the mean size of those boxes.
-    reach: Xy,
+    half_size: Xy,
     /// Its share of the table.
     share: f64,
 }
@@ -55,7 +55,8 @@ impl Density {
     pub fn from_numbers(numbers: &[f32]) -> Option<Self> {
         let [FORMAT_VERSION, srid, cells @ ..] = numbers else { return None };
         let cells: Vec<Cell> = cells.as_chunks().0.iter().map(Cell::from_numbers).collect();
-        let boxes: Vec<Rect> = cells.iter().map(|cell| grown(&cell.centres, cell.reach)).collect();
+        let boxes: Vec<Rect> =
+            cells.iter().map(|cell| grown(&cell.centres, cell.half_size)).collect();
         Some(Self { srid: *srid as i32, tree: BoxTree::new(&boxes), cells })
     }
 
@@ -73,7 +74,7 @@ impl Density {
     pub fn share_joining(&self, other: &Self, windows: impl Fn(&Rect) -> Vec<Rect>) -> f64 {
         let stride = other.cells.len().div_ceil(JOIN_TRIALS).max(1);
         let found = other.cells.iter().step_by(stride).map(|cell| {
-            let typical = grown(&Rect::at(cell.centres.centre()), cell.reach);
+            let typical = grown(&Rect::at(cell.centres.centre()), cell.half_size);
             cell.share * windows(&typical).iter().map(|w| self.share_meeting(w)).sum::<f64>()
         });
         (found.sum::<f64>() * stride as f64).min(1.0)
@@ -88,25 +89,25 @@ impl Cell {
         let margin = (centres.max - centres.min) * (1.0 / (count - 1.0).max(1.0));
         Self {
             centres: grown(&centres, margin),
-            reach: sizes.fold(Xy::default(), |sum, size| sum + size),
+            half_size: sizes.fold(Xy::default(), |sum, size| sum + size),
             share: count / rows as f64,
         }
     }
 
     fn numbers(&self) -> [f32; NUMBERS_PER_CELL] {
-        let Self { centres: Rect { min, max }, reach, share } = self;
-        [min.x, min.y, max.x, max.y, reach.x, reach.y, *share]
+        let Self { centres: Rect { min, max }, half_size, share } = self;
+        [min.x, min.y, max.x, max.y, half_size.x, half_size.y, *share]
             .map(|number| (number as f32).clamp(f32::MIN, f32::MAX))
     }
 
     fn from_numbers(numbers: &[f32; NUMBERS_PER_CELL]) -> Self {
-        let [min_x, min_y, max_x, max_y, reach_x, reach_y, share] = numbers.map(f64::from);
+        let [min_x, min_y, max_x, max_y, half_width, half_height, share] = numbers.map(f64::from);
         let centres = Rect::new(min_x, min_y, max_x, max_y);
-        Self { centres, reach: Xy::new(reach_x, reach_y), share }
+        Self { centres, half_size: Xy::new(half_width, half_height), share }
     }
 
     fn share_meeting(&self, window: &Rect) -> f64 {
-        let common = self.centres.intersection(&grown(window, self.reach));
+        let common = self.centres.intersection(&grown(window, self.half_size));
         if common.is_empty() {
             return 0.0;
         }

@@ -1,8 +1,14 @@
 //! The key of GiST and BRIN indexes: a box with its SRID, in 16 bytes (docs/storage.md).
+//!
+//! Each axis is packed into 48 bits, rounded outward ([`span`]), which leaves room for the SRID and
+//! for flags. A key always covers the keys beneath it, also after packing, so a search may ask for a
+//! recheck but never misses a row. Boxes in different systems cannot be compared: a key over several
+//! SRIDs says only that, and every search descends into it.
 
 use super::span;
-use crate::storage::{Header, check_version};
-use crate::{Kind, Rect, Result, hilbert};
+use crate::format::storage::{Header, check_version};
+use crate::model::hilbert;
+use crate::{Kind, Rect, Result};
 
 const FORMAT_VERSION: u8 = 1;
 const SRID_MASK: u32 = (1 << 20) - 1;
@@ -19,7 +25,7 @@ pub struct Key {
     /// The SRID that they share, if they do.
     pub srid: Option<i32>,
     pub has_empty: bool,
-    /// No edge lies beneath, so nothing bulges out of the box when it is followed on the globe.
+    /// No edge lies beneath, so nothing bulges out of the box when it is followed on the spheroid.
     pub only_points: bool,
 }
 

@@ -3,9 +3,9 @@
 use std::cell::OnceCell;
 
 use super::Key;
-use crate::distance::link_from;
-use crate::prepared::Prepared;
-use crate::units::{Origin, Reach, Ruler};
+use crate::algorithm::distance::link_from;
+use crate::earth::units::{Metric, Origin, RadiusFilter};
+use crate::kernel::prepared::Prepared;
 use crate::{Kind, Rect, Shape};
 
 /// Everything within some radius of a shape, which is in the keys' reference system.
@@ -23,7 +23,7 @@ enum Region {
     },
     Measured {
         origin: Box<Origin>,
-        reach: Reach,
+        radius_filter: RadiusFilter,
     },
 }
 
@@ -33,14 +33,17 @@ impl Target {
     }
 
     /// `None` if the arguments are wrong, so that nothing can be ruled out.
-    pub fn new(shape: Shape, radius: f64, ruler: Option<&Ruler>) -> Option<Self> {
+    pub fn new(shape: Shape, radius: f64, metric: Option<&Metric>) -> Option<Self> {
         let bounds = shape.bounds();
-        Some(Self(match ruler {
+        Some(Self(match metric {
             _ if radius.is_nan() => return None,
             _ if bounds.is_empty() => Region::Nothing,
-            Some(ruler) => {
-                let origin = Origin::new(ruler.clone(), &shape).ok()?;
-                Region::Measured { reach: origin.reach(radius), origin: origin.into() }
+            Some(metric) => {
+                let origin = Origin::new(metric.clone(), &shape).ok()?;
+                Region::Measured {
+                    radius_filter: origin.radius_filter(radius),
+                    origin: origin.into(),
+                }
             }
             None => {
                 let radius = if radius > 0.0 { radius + slack(radius, &bounds) } else { 0.0 };
@@ -58,7 +61,9 @@ impl Target {
         match &self.0 {
             Region::Nothing => key.has_empty,
             Region::Window(window) => window.intersects(&key.bounds),
-            Region::Measured { reach, .. } => reach.may_reach(&key.bounds, key.only_points),
+            Region::Measured { radius_filter, .. } => {
+                radius_filter.may_match(&key.bounds, key.only_points)
+            }
             Region::Plane { shape, bounds, radius, prepared } => {
                 let near = key.bounds.expanded(*radius);
                 near.intersects(bounds)
@@ -90,7 +95,7 @@ impl Target {
             Region::Nothing => Vec::new(),
             Region::Window(window) => vec![*window],
             Region::Plane { bounds, radius, .. } => vec![bounds.expanded(*radius)],
-            Region::Measured { reach, .. } => reach.boxes(),
+            Region::Measured { radius_filter, .. } => radius_filter.boxes(),
         }
     }
 }

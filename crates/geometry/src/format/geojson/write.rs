@@ -2,7 +2,7 @@
 
 use super::DEFAULT_SRID;
 use crate::format::{box3d, number};
-use crate::linearize::straightened;
+use crate::model::linearize::straightened;
 use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, interrupt, limits};
 
 /// The optional members of the outermost object.

@@ -6,8 +6,8 @@ use std::f64::consts::TAU;
 use super::positions::Positions;
 use super::xml::{Element, Xml};
 use super::{MALFORMED, SrsName};
-use crate::arc::Arc;
 use crate::format::structure::{self, Tally};
+use crate::model::arc::Arc;
 use crate::{
     Collection, Condition, Coord, Curve, Error, Geometry, Kind, Rect, Result, Shape, limits,
 };

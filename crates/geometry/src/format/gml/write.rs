@@ -3,7 +3,7 @@
 use quick_xml::escape::escape;
 
 use crate::format::number;
-use crate::linearize::straightened;
+use crate::model::linearize::straightened;
 use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, interrupt, limits};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

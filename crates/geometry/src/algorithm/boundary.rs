@@ -1,0 +1,46 @@
+//! The boundary (clauses 4.1.2 and 5.1.14).
+
+use std::collections::HashMap;
+
+use crate::algorithm::{overlay, structure, validity};
+use crate::kernel::prepared::{Location, Prepared};
+use crate::model::Part;
+use crate::{Coord, Curve, Geometry, Kind, Result, Shape, interrupt};
+
+/// The rings of surfaces, and the points outside them at which an odd number of curves end.
+pub fn boundary(geometry: &Geometry) -> Result<Shape> {
+    let shape = &geometry.shape;
+    let mut area = geometry.with_shape(structure::extract(shape, Some(2)));
+    if shape.kind() == Kind::GeomCollection && !validity::is_valid(&area.shape) {
+        // Its members may overlap or share a border, which is then inside the whole.
+        area = overlay::unary_union(&area)?;
+    }
+    let rings = area.shape.parts().flat_map(Part::curves).filter(|ring| !ring.is_empty());
+    let mut pieces: Vec<Shape> = rings.cloned().map(Shape::Curve).collect();
+    let curves = shape.parts().filter(|part| part.dimension() == 1).flat_map(Part::curves);
+    let mut ends = odd_ends(curves);
+    if !ends.is_empty() && !area.is_empty() {
+        let area = Prepared::new(&area.shape);
+        ends.retain(|end| area.locate(end.xy()) == Location::Exterior);
+    }
+    pieces.extend(ends.into_iter().map(Shape::point));
+    Ok(match shape {
+        Shape::Collection(_) if !pieces.is_empty() => Shape::collect(pieces),
+        _ => Shape::simplest(pieces),
+    })
+}
+
+/// The "mod 2" rule, in order of first appearance.
+fn odd_ends<'a>(curves: impl Iterator<Item = &'a Curve>) -> Vec<Coord> {
+    let mut ends: Vec<(Coord, bool)> = Vec::new();
+    let mut seen = HashMap::new();
+    for end in curves.flat_map(|curve| curve.start().into_iter().chain(curve.end())) {
+        interrupt::check();
+        let index = *seen.entry(end.xy().key()).or_insert_with(|| {
+            ends.push((*end, false));
+            ends.len() - 1
+        });
+        ends[index].1 ^= true;
+    }
+    ends.into_iter().filter_map(|(end, is_odd)| is_odd.then_some(end)).collect()
+}

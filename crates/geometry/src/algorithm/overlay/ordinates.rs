@@ -1,0 +1,78 @@
+//! Gives a planar result the Z and M of its operands.
+
+use std::ops::ControlFlow::Continue;
+
+use crate::kernel::index::{Chains, SegmentIndex};
+use crate::kernel::scale::Scale;
+use crate::{Coord, Dims, Geometry, Rect, Shape, Xy};
+
+/// Fills in the ordinates of `dims`, each from those operands that have it.
+///
+/// An operand's vertex keeps its value, the earliest if several coincide. Any other is interpolated
+/// on the nearest segment.
+pub fn restore(result: &mut Shape, dims: Dims, operands: &[&Geometry]) {
+    if result.is_empty() {
+        return;
+    }
+    let having = |has: fn(Dims) -> bool| -> Vec<&Shape> {
+        operands.iter().filter(|operand| has(operand.dims)).map(|operand| &operand.shape).collect()
+    };
+    if dims.z {
+        let source = Source::new(&having(|dims| dims.z), |coord| coord.z);
+        result.for_each_coord_mut(|coord| coord.z = source.value_at(coord.xy()));
+    }
+    if dims.m {
+        let source = Source::new(&having(|dims| dims.m), |coord| coord.m);
+        result.for_each_coord_mut(|coord| coord.m = source.value_at(coord.xy()));
+    }
+}
+
+struct Source {
+    index: SegmentIndex,
+    /// One for each vertex of the index.
+    values: Vec<f64>,
+    factor: f64,
+}
+
+impl Source {
+    fn new(shapes: &[&Shape], ordinate: fn(&Coord) -> f64) -> Self {
+        let factor = Scale::fitting(shapes.iter().copied(), 0.0).factor;
+        let sequences = || shapes.iter().flat_map(|shape| shape.sequences());
+        let chains: Chains =
+            sequences().map(|coords| coords.iter().map(|coord| coord.xy() * factor)).collect();
+        let values = sequences().flatten().map(ordinate).collect();
+        Self { index: SegmentIndex::new(chains), values, factor }
+    }
+
+    fn value_at(&self, point: Xy) -> f64 {
+        let point = point * self.factor;
+        let mut earliest = usize::MAX;
+        let Continue(()) =
+            self.index.window::<std::convert::Infallible>(&Rect::at(point), |edge| {
+                if let Some(end) = edge.ends.iter().position(|end| *end == point) {
+                    earliest = earliest.min(edge.position + end);
+                }
+                Continue(())
+            });
+        self.values.get(earliest).copied().unwrap_or_else(|| self.interpolated(point))
+    }
+
+    fn interpolated(&self, point: Xy) -> f64 {
+        let mut value = 0.0;
+        self.index.closest(point, f64::INFINITY, |edge, least| {
+            let [from, to] = edge.ends;
+            let along = to - from;
+            let share = (point - from).dot(along) / along.dot(along);
+            let share = if share > 0.0 { share.min(1.0) } else { 0.0 };
+            let distance = point.distance(from + along * share);
+            if distance < least {
+                let first = self.values[edge.position];
+                let second = self.values[edge.position + usize::from(share > 0.0)];
+                let mixed = first * (1.0 - share) + second * share;
+                value = mixed.clamp(first.min(second), first.max(second));
+            }
+            distance
+        });
+        value
+    }
+}

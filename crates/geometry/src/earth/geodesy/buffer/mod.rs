@@ -1,0 +1,161 @@
+//! Buffers on the ellipsoid.
+//!
+//! A small shape is laid on an [`AzimuthalProjection`] centred on it, buffered there, and drawn
+//! back in longitude and latitude. A large one is cut into stretches of line, each small enough for
+//! a projection, whose buffers are added to its surfaces or taken from them.
+//!
+//! The result is meant for planar routines as well as for measures on the ellipsoid. So its edges
+//! are short enough to be read either way, and it is cut at the antimeridian.
+
+mod azimuthal;
+mod drawing;
+#[cfg(test)]
+mod tests;
+
+use std::f64::consts::PI;
+
+use azimuthal::AzimuthalProjection;
+use drawing::Drawing;
+
+use super::Spheroid;
+use crate::algorithm::overlay;
+use crate::model::Part;
+use crate::{Coord, Geometry, Kind, Result, Shape, Xy, interrupt, limits};
+
+/// How far a projection is used from its centre, in radians. Its scale is then off by 0.03%.
+const PROJECTION_RADIUS: f64 = 0.04;
+
+/// How far an edge may stray from the curve that it stands for, as a share of the distance.
+const TOLERANCE: f64 = 1e-3;
+
+/// The paths of a point, curve or surface, and whether it is a surface.
+type Piece = (Vec<Vec<Xy>>, bool);
+
+/// All within `metres` of the geometry, or for a negative distance all that deep inside it.
+pub fn buffer(
+    spheroid: &Spheroid,
+    geometry: &Geometry,
+    metres: f64,
+    quadrant_segments: u32,
+) -> Result<Geometry> {
+    crate::algorithm::buffer::check_arguments(metres, quadrant_segments)?;
+    let counts = |part: &Part| metres > 0.0 || part.dimension() == 2;
+    let mut vertices = 0;
+    let pieces = geometry.shape.parts().filter(counts).map(|part| {
+        let paths = spheroid.paths(part)?;
+        vertices += paths.iter().map(Vec::len).sum::<usize>();
+        limits::check_vertices(vertices).map(|()| (paths, part.dimension() == 2))
+    });
+    let pieces = pieces.collect::<Result<Vec<Piece>>>()?;
+    if metres == 0.0 || pieces.is_empty() {
+        return crate::algorithm::buffer::buffer(geometry, metres, quadrant_segments);
+    }
+    let tolerance = (metres.abs() * TOLERANCE).max(spheroid.radius() * 1e-10);
+    let drawing = Drawing::new(spheroid, tolerance, &geometry.shape.bounds());
+    drawing.check_size(pieces.iter().flat_map(|(paths, _)| paths))?;
+    let job = Job { spheroid, drawing, metres, quadrant_segments };
+    let regions = if metres >= PI * spheroid.radius() {
+        vec![job.drawing.world()]
+    } else if metres <= -PI * spheroid.radius() {
+        Vec::new()
+    } else if job.fits_one_projection(&pieces) {
+        job.projected(&pieces, metres)?
+    } else {
+        job.piece_by_piece(&pieces)?
+    };
+    let mut whole = united(regions)?;
+    if whole.is_empty() {
+        whole.shape = Shape::empty(Kind::Polygon);
+    }
+    whole.shape.for_each_coord_mut(|coord| {
+        *coord =
+            Coord::new(coord.x / spheroid.degrees_per_unit, coord.y / spheroid.degrees_per_unit);
+    });
+    Ok(Geometry { srid: geometry.srid, ..whole })
+}
+
+struct Job<'a> {
+    spheroid: &'a Spheroid,
+    drawing: Drawing<'a>,
+    metres: f64,
+    quadrant_segments: u32,
+}
+
+impl Job<'_> {
+    fn is_near(&self, centre: Xy, position: Xy) -> bool {
+        interrupt::check();
+        self.spheroid.is_within(centre, position, PROJECTION_RADIUS * self.spheroid.radius())
+    }
+
+    fn fits_one_projection(&self, pieces: &[Piece]) -> bool {
+        let mut positions = pieces.iter().flat_map(|(paths, _)| paths).flatten();
+        positions.next().is_some_and(|centre| positions.all(|other| self.is_near(*centre, *other)))
+    }
+
+    fn projected(&self, pieces: &[Piece], metres: f64) -> Result<Vec<Shape>> {
+        let first = pieces.iter().flat_map(|(paths, _)| paths).flatten().next();
+        let projection = AzimuthalProjection::new(
+            self.spheroid,
+            &self.drawing,
+            first.copied().unwrap_or_default(),
+            metres,
+        );
+        let flat = pieces.iter().map(|(paths, is_surface)| {
+            let mut paths = paths.iter().map(|path| projection.project(path));
+            match (is_surface, paths.len()) {
+                (true, _) => Shape::polygon(paths),
+                _ => match paths.next().unwrap_or_default() {
+                    path if path.len() == 1 => Shape::point(path[0]),
+                    path => Shape::line(path),
+                },
+            }
+        });
+        let flat = Geometry::planar(0, Shape::simplest(flat.collect()));
+        let buffered = crate::algorithm::buffer::buffer(&flat, metres, self.quadrant_segments)?;
+        buffered.shape.parts().map(|surface| projection.draw(surface.curves())).collect()
+    }
+
+    fn piece_by_piece(&self, pieces: &[Piece]) -> Result<Vec<Shape>> {
+        let mut regions = Vec::new();
+        for piece @ (paths, is_surface) in pieces {
+            let alone = std::slice::from_ref(piece);
+            if self.fits_one_projection(alone) {
+                regions.extend(self.projected(alone, self.metres)?);
+                continue;
+            }
+            let mut margin = Vec::new();
+            for stretch in paths.iter().flat_map(|path| self.stretches(path)) {
+                margin.extend(self.projected(&[(vec![stretch], false)], self.metres.abs())?);
+            }
+            let surface = is_surface.then(|| self.drawing.geodesic_surface(paths)).transpose()?;
+            match surface {
+                Some(surface) if self.metres < 0.0 => {
+                    let surface = Geometry::planar(0, surface);
+                    regions.push(overlay::difference(&surface, &united(margin)?)?.shape);
+                }
+                _ => regions.extend(margin.into_iter().chain(surface)),
+            }
+        }
+        Ok(regions)
+    }
+
+    /// Cuts a path into stretches that share their ends, each near its first position.
+    fn stretches(&self, path: &[Xy]) -> Vec<Vec<Xy>> {
+        let step = PROJECTION_RADIUS * self.spheroid.radius() / 2.5;
+        let mut stretches: Vec<Vec<Xy>> = Vec::new();
+        for position in self.spheroid.densified(path, step) {
+            match stretches.last_mut() {
+                Some(stretch) if self.is_near(stretch[0], position) => stretch.push(position),
+                previous => {
+                    let joint = previous.and_then(|stretch| stretch.last().copied());
+                    stretches.push(joint.into_iter().chain([position]).collect());
+                }
+            }
+        }
+        stretches
+    }
+}
+
+fn united(regions: Vec<Shape>) -> Result<Geometry> {
+    overlay::unary_union(&Geometry::planar(0, Shape::simplest(regions)))
+}

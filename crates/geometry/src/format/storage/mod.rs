@@ -1,0 +1,23 @@
+//! The stored form of a geometry, specified in docs/storage.md.
+//!
+//! A header answers type, SRID and bounding box from the first [`Header::MAX_LENGTH`] bytes.
+//! Numbers are little-endian and unaligned, so the bytes are read wherever they lie.
+
+mod angle;
+mod header;
+mod order;
+mod read;
+mod write;
+
+pub use angle::ANGLE_LENGTH;
+pub use header::{Header, check_version, set_srid};
+pub use order::{compare, identity, sort_key};
+pub use read::decode;
+pub use write::{encode, encode_point};
+
+use crate::{Condition, Error};
+
+fn corrupt() -> Error {
+    Error::new(Condition::CorruptStorage, "The bytes of a stored geometry are damaged.")
+        .with_hint("Restore the row from a backup.")
+}

@@ -1,0 +1,7 @@
+//! The machinery under the algorithms, which no SQL name asks for.
+
+pub(crate) mod arrangement;
+pub mod closest_point;
+pub mod index;
+pub mod prepared;
+pub(crate) mod scale;

@@ -1,0 +1,32 @@
+//! The area that a ring encloses, whose sign tells which way the ring is wound.
+
+use crate::model::Segment;
+use crate::model::arc::bulge;
+use crate::{Coord, Curve, interrupt};
+
+/// The area inside a closed curve, positive when it runs anticlockwise.
+pub fn signed_area(ring: &Curve) -> f64 {
+    // Measuring from a vertex keeps the digits that a distant origin would cancel.
+    let Some(origin) = ring.start().map(|start| start.xy()) else { return 0.0 };
+    let triangle = |a: &Coord, b: &Coord| 0.5 * (a.xy() - origin).cross(b.xy() - a.xy());
+    total(ring.sections().iter().map(|section| match section {
+        Curve::Line(coords) => total(coords.windows(2).map(|s| triangle(&s[0], &s[1]))),
+        _ => total(section.segments().map(|segment| match segment {
+            Segment::Straight(start, end) => triangle(&start, &end),
+            Segment::Circular(arc) => {
+                triangle(&arc.start, &arc.end) + bulge::area(arc.length(), arc.sweep)
+            }
+        })),
+    }))
+}
+
+/// A sum that can be cancelled, and is 0 rather than -0 when there is nothing to add.
+#[inline]
+pub(crate) fn total(terms: impl Iterator<Item = f64>) -> f64 {
+    terms.enumerate().fold(0.0, |sum, (count, term)| {
+        if count % 1024 == 0 {
+            interrupt::check();
+        }
+        sum + term
+    })
+}

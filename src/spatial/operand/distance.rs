@@ -1,0 +1,88 @@
+//! Distances between operands, which routines and index operators share.
+
+use std::rc::Rc;
+
+use sqlmm_geometry::Condition;
+use sqlmm_geometry::algorithm::distance::{self as plane, Link};
+use sqlmm_geometry::earth::geodesy::{GeodesicShape, Spheroid};
+use sqlmm_geometry::earth::units::EarthModel;
+
+use crate::bridge::{Result, SqlError};
+use crate::spatial::operand::Operand;
+use crate::spatial::reference::metric;
+use crate::spatial::result::finite;
+
+#[inline]
+pub fn planar_distance(a: &Operand, b: &Operand) -> Result<Option<f64>> {
+    if a.is_empty() || b.is_empty() {
+        return Ok(None);
+    }
+    finite(link(a, b, None)?.map_or(f64::INFINITY, |link| link.distance)).map(Some)
+}
+
+#[inline]
+pub fn planar_dwithin(a: &Operand, b: &Operand, radius: f64) -> Result<Option<bool>> {
+    if radius.is_nan() {
+        return Err(SqlError::spatial(Condition::InvalidArgument, "The distance is not a number.")
+            .with_hint("Give a distance of zero or more."));
+    }
+    if a.is_empty() || b.is_empty() {
+        return Ok(None);
+    }
+    let is_possible = !plane::are_beyond(&a.header.bounds, &b.header.bounds, radius);
+    Ok(Some(radius == f64::INFINITY || is_possible && link(a, b, Some(radius))?.is_some()))
+}
+
+/// As [`plane::link`], without indexing an operand that is a single point.
+#[inline]
+pub fn link(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<Link>> {
+    Ok(match (a.point(), b.point()) {
+        (Some(a), Some(b)) => Some(Link::between(a, b))
+            .filter(|link| radius.is_none_or(|radius| link.distance <= radius)),
+        (Some(point), None) => plane::link_from(point, b.prepared()?, radius),
+        (None, Some(point)) => plane::link_from(point, a.prepared()?, radius).map(Link::reversed),
+        (None, None) => plane::link(a.prepared()?, b.prepared()?, radius),
+    })
+}
+
+pub fn distance_in(unit: &str, a: &Operand, b: &Operand) -> Result<Option<f64>> {
+    if a.is_empty() || b.is_empty() {
+        return Ok(None);
+    }
+    let metric = metric(a.header.srid, unit)?;
+    let distance = match &metric.model {
+        EarthModel::Plane => planar_distance(a, b)?,
+        EarthModel::Spheroid(spheroid) => Some(geodesic_distance(spheroid, a, b)?),
+    };
+    distance.map(|distance| finite(distance / metric.size)).transpose()
+}
+
+fn geodesic_distance(spheroid: &Spheroid, a: &Operand, b: &Operand) -> Result<f64> {
+    Ok(match a.point().zip(b.point()) {
+        Some((a, b)) => spheroid.distance(spheroid.position(a)?, spheroid.position(b)?),
+        None => geodesic_shape(spheroid, a)?.distance(spheroid, &*geodesic_shape(spheroid, b)?),
+    })
+}
+
+#[inline]
+pub fn geodesic_dwithin(
+    spheroid: &Spheroid,
+    a: &Operand,
+    b: &Operand,
+    metres: f64,
+) -> Result<bool> {
+    if let Some((a, b)) = a.point().zip(b.point()) {
+        return Ok(spheroid.is_within(spheroid.position(a)?, spheroid.position(b)?, metres));
+    }
+    let lonlat_box = |operand: &Operand| spheroid.lonlat_box_around(&operand.header.bounds, false);
+    Ok(spheroid.least_distance(&lonlat_box(a), &lonlat_box(b), 0.0) <= metres
+        && geodesic_shape(spheroid, a)?.is_within(spheroid, &*geodesic_shape(spheroid, b)?, metres))
+}
+
+fn geodesic_shape(spheroid: &Spheroid, operand: &Operand) -> Result<Rc<GeodesicShape>> {
+    operand.derived(|geometry| {
+        let geodesic_shape = GeodesicShape::new(spheroid, &geometry.shape)?;
+        let size = geodesic_shape.heap_size();
+        Ok((geodesic_shape, size))
+    })
+}

@@ -1,0 +1,62 @@
+//! What can be asked of any geometry.
+
+use sqlmm_geometry::format::storage::{self, Header};
+use sqlmm_geometry::{Geometry, Kind};
+
+use crate::bridge::{Result, export};
+use crate::spatial::Stored;
+
+export!(geometry_type_name, geometry_dimension, geometry_coord_dim, geometry_is_3d);
+export!(geometry_is_measured, geometry_srid, geometry_set_srid, geometry_is_empty);
+export!(geometry_vertex_count);
+export!(ring_count);
+
+fn geometry_type_name(header: Header) -> Result<String> {
+    Ok(format!("ST_{}", header.kind.name()))
+}
+
+pub(super) fn geometry_dimension(geometry: Stored) -> Result<i16> {
+    let header = geometry.header()?;
+    Ok(match header.kind.member().unwrap_or(header.kind) {
+        _ if header.is_empty() => -1,
+        Kind::Point => 0,
+        kind if kind.is_a(Kind::Curve) => 1,
+        kind if kind.is_a(Kind::Surface) => 2,
+        _ => geometry.decode()?.shape.dimension(),
+    })
+}
+
+fn geometry_coord_dim(header: Header) -> Result<i16> {
+    Ok(header.dims.count() as i16)
+}
+
+fn geometry_is_3d(header: Header) -> Result<bool> {
+    Ok(header.dims.z)
+}
+
+fn geometry_is_measured(header: Header) -> Result<bool> {
+    Ok(header.dims.m)
+}
+
+fn geometry_srid(header: Header) -> Result<i32> {
+    Ok(header.srid)
+}
+
+fn geometry_set_srid(geometry: Stored, srid: i32) -> Result<Vec<u8>> {
+    let mut bytes = geometry.0.bytes().to_vec();
+    storage::set_srid(&mut bytes, srid)?;
+    Ok(bytes)
+}
+
+fn geometry_is_empty(header: Header) -> Result<bool> {
+    Ok(header.is_empty())
+}
+
+fn geometry_vertex_count(geometry: Geometry) -> Result<i32> {
+    Ok(geometry.shape.vertex_count() as i32)
+}
+
+fn ring_count(geometry: Geometry) -> Result<i32> {
+    let surfaces = geometry.shape.parts().filter(|part| part.dimension() == 2);
+    Ok(surfaces.map(|surface| surface.curves().len() as i32).sum())
+}

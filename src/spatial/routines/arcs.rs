@@ -1,0 +1,27 @@
+//! Approximations of arcs, and their mid points.
+
+use sqlmm_geometry::algorithm::linear_referencing;
+use sqlmm_geometry::model::linearize::linearize;
+use sqlmm_geometry::{Geometry, Kind, Shape};
+
+use crate::bridge::{Result, export};
+use crate::spatial::require_kind;
+use crate::spatial::result::unless_empty;
+
+export!(curve_to_line, curve_poly_to_poly, mid_point_rep);
+
+fn curve_to_line(geometry: Geometry, tolerance: Option<f64>) -> Result<Geometry> {
+    Ok(geometry.with_shape(linearize(&geometry.shape, tolerance)?))
+}
+
+fn curve_poly_to_poly(surface: Geometry, tolerance: Option<f64>) -> Result<Option<Geometry>> {
+    require_kind(surface.kind(), Kind::CurvePolygon)?;
+    unless_empty(&surface, |surface| linearize(&surface.shape, tolerance))
+}
+
+fn mid_point_rep(arcs: Geometry) -> Result<Option<Vec<Geometry>>> {
+    require_kind(arcs.kind(), Kind::CircularString)?;
+    let Shape::Curve(curve) = &arcs.shape else { return Ok(None) };
+    let points = linear_referencing::mid_point_representation(curve).into_iter();
+    Ok((!curve.is_empty()).then(|| points.map(|p| arcs.with_shape(Shape::point(p))).collect()))
+}

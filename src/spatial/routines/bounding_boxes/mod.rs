@@ -1,0 +1,58 @@
+//! The bounding box, its sides, and what is made from it.
+
+mod extent;
+
+use sqlmm_geometry::algorithm::envelope;
+use sqlmm_geometry::format::storage::Header;
+use sqlmm_geometry::{Coord, Geometry, Shape};
+
+use crate::bridge::{Result, export};
+use crate::spatial::Stored;
+use crate::spatial::position::require_finite;
+
+export!(envelope, make_envelope, x_min, x_max, y_min, y_max, z_min, z_max, expand);
+
+fn envelope(header: Header) -> Result<Option<Geometry>> {
+    let polygon = || Geometry::planar(header.srid, envelope::envelope(&header.bounds));
+    Ok((!header.is_empty()).then(polygon))
+}
+
+fn make_envelope(x0: f64, y0: f64, x1: f64, y1: f64, srid: Option<i32>) -> Result<Geometry> {
+    require_finite([x0, y0, x1, y1])?;
+    let ring = [(x0, y0), (x0, y1), (x1, y1), (x1, y0), (x0, y0)].map(|(x, y)| Coord::new(x, y));
+    Ok(Geometry::planar(srid.unwrap_or(0), Shape::polygon([ring.to_vec()])))
+}
+
+fn x_min(header: Header) -> Result<Option<f64>> {
+    Ok((!header.is_empty()).then_some(header.bounds.min.x))
+}
+
+fn x_max(header: Header) -> Result<Option<f64>> {
+    Ok((!header.is_empty()).then_some(header.bounds.max.x))
+}
+
+fn y_min(header: Header) -> Result<Option<f64>> {
+    Ok((!header.is_empty()).then_some(header.bounds.min.y))
+}
+
+fn y_max(header: Header) -> Result<Option<f64>> {
+    Ok((!header.is_empty()).then_some(header.bounds.max.y))
+}
+
+fn z_min(geometry: Geometry) -> Result<Option<f64>> {
+    Ok(envelope::extremes(&geometry.shape).map(|[low, _]| low.z))
+}
+
+fn z_max(geometry: Geometry) -> Result<Option<f64>> {
+    Ok(envelope::extremes(&geometry.shape).map(|[_, high]| high.z))
+}
+
+fn expand(geometry: Stored, x: f64, y: f64, z: f64, m: f64) -> Result<Geometry> {
+    let header = geometry.header()?;
+    let corners = match header.dims.count() {
+        2 if !header.is_empty() => Some([header.bounds.min.into(), header.bounds.max.into()]),
+        _ => envelope::extremes(&geometry.decode()?.shape),
+    };
+    let Some(corners) = corners else { return geometry.decode() };
+    Ok(Geometry::new(header.srid, header.dims, envelope::expand(corners, Coord { x, y, z, m })?))
+}

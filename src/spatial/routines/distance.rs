@@ -1,0 +1,76 @@
+//! How far apart two geometries are, and where they come nearest. NULL when either is empty.
+
+use sqlmm_geometry::algorithm::hausdorff_distance;
+use sqlmm_geometry::earth::units::EarthModel;
+use sqlmm_geometry::{Geometry, Shape, Xy};
+
+use crate::bridge::{Call, Result, export};
+use crate::spatial::Stored;
+use crate::spatial::operand::distance::{
+    distance_in, geodesic_dwithin, link, planar_distance, planar_dwithin,
+};
+use crate::spatial::operand::with_operands;
+use crate::spatial::reference::{aligned, metric};
+
+export!(distance, dwithin, distance_in_unit, dwithin_in_unit, closest_point, shortest_line);
+export!(hausdorff_distance);
+
+fn distance(call: Call, a: Stored, b: Stored) -> Result<Option<f64>> {
+    with_operands(call, [a, b], planar_distance)
+}
+
+fn dwithin(call: Call, a: Stored, b: Stored, radius: f64) -> Result<Option<bool>> {
+    with_operands(call, [a, b], |a, b| planar_dwithin(a, b, radius))
+}
+
+fn distance_in_unit(call: Call, a: Stored, b: Stored, unit: &str) -> Result<Option<f64>> {
+    with_operands(call, [a, b], |a, b| distance_in(unit, a, b))
+}
+
+fn dwithin_in_unit(
+    call: Call,
+    a: Stored,
+    b: Stored,
+    radius: f64,
+    unit: &str,
+) -> Result<Option<bool>> {
+    with_operands(call, [a, b], |a, b| {
+        if a.is_empty() || b.is_empty() || radius.is_nan() {
+            return planar_dwithin(a, b, radius);
+        }
+        let metric = metric(a.header.srid, unit)?;
+        match &metric.model {
+            _ if radius < 0.0 => Ok(Some(false)),
+            EarthModel::Plane => planar_dwithin(a, b, metric.in_model_units(radius)),
+            EarthModel::Spheroid(spheroid) => {
+                geodesic_dwithin(spheroid, a, b, metric.in_model_units(radius)).map(Some)
+            }
+        }
+    })
+}
+
+fn closest_point(call: Call, a: Stored, b: Stored) -> Result<Option<Geometry>> {
+    from_nearest_points(call, [a, b], |[on_a, _]| Shape::point(on_a))
+}
+
+fn shortest_line(call: Call, a: Stored, b: Stored) -> Result<Option<Geometry>> {
+    from_nearest_points(call, [a, b], |ends| Shape::line(ends.map(Into::into).to_vec()))
+}
+
+fn from_nearest_points(
+    call: Call,
+    operands: [Stored; 2],
+    make: fn([Xy; 2]) -> Shape,
+) -> Result<Option<Geometry>> {
+    with_operands(call, operands, |a, b| {
+        Ok(link(a, b, None)?.map(|link| Geometry::planar(a.header.srid, make(link.points))))
+    })
+}
+
+fn hausdorff_distance(a: Geometry, b: Geometry, densify: Option<f64>) -> Result<Option<f64>> {
+    let b = aligned(b, a.srid)?;
+    if a.is_empty() || b.is_empty() {
+        return Ok(None);
+    }
+    Ok(Some(hausdorff_distance::hausdorff_distance(&a.shape, &b.shape, densify)?))
+}

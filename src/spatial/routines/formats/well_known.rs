@@ -1,0 +1,55 @@
+//! Well-known text and binary.
+
+use sqlmm_geometry::format::wkb::{self, ByteOrder};
+use sqlmm_geometry::format::{Dialect, literal, number, wkt};
+use sqlmm_geometry::{Condition, Geometry};
+
+use super::{as_declared, decimals};
+use crate::bridge::{Call, Result, SqlError, export};
+
+export!(geometry_from_text, geometry_from_ewkt, geometry_from_wkb);
+export!(geometry_as_text, geometry_as_ewkt, geometry_as_binary, geometry_as_ewkb);
+
+fn geometry_from_text(call: Call, text: &str, srid: Option<i32>) -> Result<Geometry> {
+    as_declared(call, wkt::read(text)?, srid, Condition::InvalidText)
+}
+
+fn geometry_from_ewkt(text: &str) -> Result<Geometry> {
+    Ok(literal::read(text)?)
+}
+
+fn geometry_from_wkb(call: Call, bytes: &[u8], srid: Option<i32>) -> Result<Geometry> {
+    as_declared(call, wkb::read(bytes)?, srid, Condition::InvalidBinary)
+}
+
+fn geometry_as_text(geometry: Geometry, digits: Option<i32>) -> Result<String> {
+    geometry_as_ewkt(Geometry { srid: 0, ..geometry }, digits)
+}
+
+fn geometry_as_ewkt(mut geometry: Geometry, digits: Option<i32>) -> Result<String> {
+    if let Some(decimals) = decimals(digits) {
+        number::round_all(&mut geometry.shape, decimals);
+    }
+    Ok(wkt::write_extended(&geometry))
+}
+
+fn geometry_as_binary(geometry: Geometry, order: Option<&str>) -> Result<Vec<u8>> {
+    Ok(wkb::write_as(&geometry, Dialect::Iso, byte_order(order)?))
+}
+
+fn geometry_as_ewkb(geometry: Geometry, order: Option<&str>) -> Result<Vec<u8>> {
+    Ok(wkb::write_as(&geometry, Dialect::Extended, byte_order(order)?))
+}
+
+fn byte_order(name: Option<&str>) -> Result<ByteOrder> {
+    match name.map(str::trim) {
+        None => Ok(ByteOrder::Little),
+        Some(name) if name.eq_ignore_ascii_case("NDR") => Ok(ByteOrder::Little),
+        Some(name) if name.eq_ignore_ascii_case("XDR") => Ok(ByteOrder::Big),
+        Some(name) => Err(SqlError::spatial(
+            Condition::InvalidArgument,
+            format!("\"{name}\" is not a byte order."),
+        )
+        .with_hint("Use 'NDR' for little-endian or 'XDR' for big-endian.")),
+    }
+}

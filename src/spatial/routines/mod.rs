@@ -1,0 +1,36 @@
+//! The routines, with one module for each file of `sql/sqlmm`.
+
+mod accessors;
+mod affine;
+mod aggregates;
+mod angles;
+mod arcs;
+mod arrays;
+mod bounding_boxes;
+mod buffer;
+mod comparison;
+mod constructors;
+mod conversions;
+mod directions;
+mod distance;
+mod editing;
+mod formats;
+pub mod geometry_type;
+mod hulls;
+mod information_schema;
+mod ingres;
+mod linear_referencing;
+mod maps;
+mod measures;
+mod operators;
+mod overlay;
+mod parts;
+mod paths;
+mod points;
+mod precision;
+mod reference_systems;
+mod relations;
+mod simplification;
+mod tiles;
+mod units;
+mod validity;

@@ -1,0 +1,216 @@
+//! The points of a curve, the curves of a compound curve, the rings of a surface and the members
+//! of a collection. An empty value has none of them, not even a count: the answer is NULL.
+
+mod dump;
+
+use std::collections::HashSet;
+
+use sqlmm_geometry::{Coord, Curve, Geometry, Kind, Shape};
+
+use crate::bridge::{Call, Result, SqlError, ToastId, check_for_interrupts, export};
+use crate::spatial::Stored;
+use crate::spatial::subtype::wrong_kind;
+
+export!(curve_points, curve_point_count, curve_point_n, curve_start, curve_end, curve_is_closed);
+export!(compound_curves, compound_curve_count, compound_curve_n);
+export!(surface_exterior, surface_holes, surface_hole_count, surface_hole_n);
+export!(collection_members, collection_member_count, collection_member_n);
+
+/// Lists one kind of part, or refuses a geometry that cannot have it.
+type List<T> = fn(&Geometry) -> Result<&[T]>;
+
+trait Part: Clone {
+    fn into_shape(self) -> Shape;
+}
+
+impl Part for Coord {
+    fn into_shape(self) -> Shape {
+        Shape::point(self)
+    }
+}
+
+impl Part for Curve {
+    fn into_shape(self) -> Shape {
+        Shape::Curve(self)
+    }
+}
+
+impl Part for Shape {
+    fn into_shape(self) -> Shape {
+        self
+    }
+}
+
+fn curve(geometry: &Geometry) -> Result<&Curve> {
+    match &geometry.shape {
+        Shape::Curve(curve) => Ok(curve),
+        shape => Err(wrong_kind(shape.kind(), Kind::Curve)),
+    }
+}
+
+/// A compound curve must have passed through [`flattened`].
+fn points(geometry: &Geometry) -> Result<&[Coord]> {
+    curve(geometry).map(Curve::own_coords)
+}
+
+/// Joins the control points of a compound curve into one list.
+fn flattened(geometry: Geometry) -> Geometry {
+    match &geometry.shape {
+        Shape::Curve(curve @ Curve::Compound(_)) => {
+            geometry.with_shape(Shape::line(curve.vertices().copied().collect()))
+        }
+        _ => geometry,
+    }
+}
+
+fn sections(geometry: &Geometry) -> Result<&[Curve]> {
+    curve(geometry).map(Curve::sections)
+}
+
+pub(super) fn rings(geometry: &Geometry) -> Result<&[Curve]> {
+    match &geometry.shape {
+        Shape::Surface(surface) => Ok(&surface.rings),
+        shape => Err(wrong_kind(shape.kind(), Kind::CurvePolygon)),
+    }
+}
+
+fn holes(geometry: &Geometry) -> Result<&[Curve]> {
+    Ok(rings(geometry)?.get(1..).unwrap_or_default())
+}
+
+/// Any other geometry counts as a collection of one, to which it can always be cast.
+fn members(geometry: &Geometry) -> Result<&[Shape]> {
+    Ok(match &geometry.shape {
+        Shape::Collection(collection) => &collection.members,
+        single => std::slice::from_ref(single),
+    })
+}
+
+fn listed<T>(whole: &Geometry, list: List<T>) -> Result<Option<&[T]>> {
+    Ok(Some(list(whole)?).filter(|_| !whole.is_empty()))
+}
+
+fn lifted(whole: &Geometry, part: &impl Part) -> Geometry {
+    check_for_interrupts();
+    whole.with_shape(part.clone().into_shape())
+}
+
+fn all<T: Part>(whole: &Geometry, list: List<T>) -> Result<Option<Vec<Geometry>>> {
+    Ok(listed(whole, list)?.map(|parts| parts.iter().map(|part| lifted(whole, part)).collect()))
+}
+
+fn count<T>(whole: &Geometry, list: List<T>) -> Result<Option<i32>> {
+    Ok(listed(whole, list)?.map(|parts| parts.len() as i32))
+}
+
+/// Queries ask for the parts of a large value one by one, so the last such value stays decoded.
+fn nth<T: Part>(
+    call: Call,
+    stored: Stored,
+    position: i32,
+    prepare: fn(Geometry) -> Geometry,
+    list: List<T>,
+) -> Result<Option<Geometry>> {
+    let pick = |last: &mut Option<(Option<ToastId>, Geometry)>| {
+        let id = stored.0.toast_id();
+        let kept = last.take().filter(|(last_id, _)| id.is_some() && *last_id == id);
+        let (_, whole) = match kept {
+            Some(kept) => last.insert(kept),
+            None => last.insert((id, prepare(stored.decode()?))),
+        };
+        let Some(parts) = listed(whole, list)? else { return Ok(None) };
+        let part = usize::try_from(i64::from(position) - 1).ok().and_then(|index| parts.get(index));
+        if part.is_none() {
+            let detail = format!("There is no position {position} among {}.", parts.len());
+            SqlError::new("01F01", "invalid position").with_detail(detail).warn();
+        }
+        Ok(part.map(|part| lifted(whole, part)))
+    };
+    // SAFETY: the routines that call this ask for no other state.
+    unsafe { call.with_state(pick) }
+}
+
+fn curve_points(curve: Geometry) -> Result<Option<Vec<Geometry>>> {
+    all(&flattened(curve), points)
+}
+
+fn curve_point_count(curve: Geometry) -> Result<Option<i32>> {
+    count(&flattened(curve), points)
+}
+
+fn curve_point_n(call: Call, curve: Stored, position: i32) -> Result<Option<Geometry>> {
+    nth(call, curve, position, flattened, points)
+}
+
+/// Shapefiles load every line as a collection, so one with a single curve stands for that curve.
+fn only_curve(geometry: &Geometry) -> Result<&Curve> {
+    match members(geometry)? {
+        [Shape::Curve(only)] => Ok(only),
+        _ => curve(geometry),
+    }
+}
+
+fn curve_start(geometry: Geometry) -> Result<Option<Geometry>> {
+    Ok(only_curve(&geometry)?.start().map(|start| lifted(&geometry, start)))
+}
+
+fn curve_end(geometry: Geometry) -> Result<Option<Geometry>> {
+    Ok(only_curve(&geometry)?.end().map(|end| lifted(&geometry, end)))
+}
+
+/// A multicurve is closed when its boundary is empty: every end point ends an even number of curves.
+fn curve_is_closed(geometry: Geometry) -> Result<bool> {
+    if !geometry.kind().is_a(Kind::MultiCurve) {
+        return curve(&geometry).map(Curve::is_closed);
+    }
+    let mut boundary = HashSet::new();
+    let curves = geometry.shape.parts().flat_map(|part| part.curves());
+    for end in curves.flat_map(|curve| curve.start().into_iter().chain(curve.end())) {
+        check_for_interrupts();
+        let key = end.xy().key();
+        if !boundary.remove(&key) {
+            boundary.insert(key);
+        }
+    }
+    Ok(boundary.is_empty() && !geometry.is_empty())
+}
+
+fn compound_curves(curve: Geometry) -> Result<Option<Vec<Geometry>>> {
+    all(&curve, sections)
+}
+
+fn compound_curve_count(curve: Geometry) -> Result<Option<i32>> {
+    count(&curve, sections)
+}
+
+fn compound_curve_n(call: Call, curve: Stored, position: i32) -> Result<Option<Geometry>> {
+    nth(call, curve, position, std::convert::identity, sections)
+}
+
+fn surface_exterior(surface: Geometry) -> Result<Option<Geometry>> {
+    Ok(listed(&surface, rings)?.and_then(<[Curve]>::first).map(|ring| lifted(&surface, ring)))
+}
+
+fn surface_holes(surface: Geometry) -> Result<Option<Vec<Geometry>>> {
+    all(&surface, holes)
+}
+
+fn surface_hole_count(surface: Geometry) -> Result<Option<i32>> {
+    count(&surface, holes)
+}
+
+fn surface_hole_n(call: Call, surface: Stored, position: i32) -> Result<Option<Geometry>> {
+    nth(call, surface, position, std::convert::identity, holes)
+}
+
+fn collection_members(collection: Geometry) -> Result<Option<Vec<Geometry>>> {
+    all(&collection, members)
+}
+
+fn collection_member_count(collection: Geometry) -> Result<Option<i32>> {
+    count(&collection, members)
+}
+
+fn collection_member_n(call: Call, collection: Stored, position: i32) -> Result<Option<Geometry>> {
+    nth(call, collection, position, std::convert::identity, members)
+}

@@ -1,0 +1,81 @@
+//! The type `ST_SpatialRefSys` (clause 10.1).
+
+use pgrx::pg_sys::Datum;
+use sqlmm_geometry::Condition;
+use sqlmm_geometry::earth::reference::{SpatialRefSys, System};
+use xxhash_rust::xxh3::xxh3_64;
+
+use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, SqlError, export};
+use crate::spatial::reference::lookup;
+
+export!(system_in, system_out, system_recv, system_send, system_eq, system_hash);
+export!(system_from_text, system_from_srid, system_as_text, system_known_srid, system_equals);
+
+impl FromDatum for SpatialRefSys {
+    unsafe fn from_datum(datum: Datum) -> Result<Self> {
+        // SAFETY: the type is a varlena.
+        Ok(Self::from_bytes(unsafe { <&[u8]>::from_datum(datum) }?)?)
+    }
+}
+
+impl Output for SpatialRefSys {
+    fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
+        self.to_bytes().into_datum(result_type)
+    }
+}
+
+fn system_in(text: CText<&str>) -> Result<SpatialRefSys> {
+    system_from_text(text.0)
+}
+
+fn system_out(system: SpatialRefSys) -> Result<CText<String>> {
+    Ok(CText(system.to_string()))
+}
+
+fn system_recv(message: Message) -> Result<SpatialRefSys> {
+    Ok(SpatialRefSys::receive(message.0)?)
+}
+
+fn system_send(system: SpatialRefSys) -> Result<Vec<u8>> {
+    Ok(system.to_bytes())
+}
+
+fn system_eq(a: SpatialRefSys, b: SpatialRefSys) -> Result<bool> {
+    Ok(a.wkt == b.wkt)
+}
+
+/// Hash indexes store this, so it must never change.
+fn system_hash(system: SpatialRefSys) -> Result<i32> {
+    Ok(xxh3_64(system.wkt.as_bytes()) as i32)
+}
+
+fn system_from_text(text: &str) -> Result<SpatialRefSys> {
+    Ok(SpatialRefSys::from_text(text)?)
+}
+
+fn system_from_srid(srid: i32) -> Result<SpatialRefSys> {
+    if lookup::system(srid)?.is_none() {
+        return Err(lookup::unknown(Condition::InvalidArgument, srid));
+    }
+    let system = match lookup::own_definition(srid)? {
+        Some(definition) => SpatialRefSys::new(srid, &definition),
+        None => SpatialRefSys::new(0, &format!("EPSG:{srid}")),
+    };
+    system.map_err(SqlError::from)
+}
+
+fn system_as_text(system: SpatialRefSys) -> Result<String> {
+    Ok(system.wkt)
+}
+
+/// The SRID, if it can be told without searching the users' systems.
+fn system_known_srid(system: SpatialRefSys) -> Result<Option<i32>> {
+    match system.srid {
+        0 => Ok(System::new(&system.wkt)?.epsg_code()),
+        srid => Ok(Some(srid)),
+    }
+}
+
+fn system_equals(a: SpatialRefSys, b: SpatialRefSys) -> Result<bool> {
+    Ok(a.wkt == b.wkt || System::new(&a.wkt)?.is_equivalent(&System::new(&b.wkt)?))
+}
