@@ -17,6 +17,7 @@ include!(concat!(env!("OUT_DIR"), "/install_script.rs"));
 pub extern "C-unwind" fn _PG_init() {
     sqlmm_geometry::interrupt::install(bridge::check_for_interrupts);
     sqlmm_imaging::interrupt::install(bridge::check_for_interrupts);
+    sqlmm_geometry::memory::install(bridge::out_of_memory);
     bridge::keep_backtraces_from_clients();
     image::define_settings();
     spatial::operand::install();

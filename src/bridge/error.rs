@@ -79,9 +79,8 @@ impl SqlError {
 
     fn into_server_memory(self) -> ServerReport {
         let Report { state, message, detail, hint } = *self.0;
-        let digit = |byte: &u8| c_int::from(byte.wrapping_sub(b'0') & 63);
         ServerReport {
-            state: state.iter().rfold(0, |code, byte| code << 6 | digit(byte)),
+            state: packed(state),
             message: server_text(&message),
             detail: detail.as_deref().map(server_text),
             hint: hint.as_deref().map(server_text),
@@ -113,6 +112,25 @@ impl ServerReport {
             }
         }
     }
+}
+
+fn packed(state: [u8; 5]) -> c_int {
+    state.iter().rfold(0, |code, byte| code << 6 | c_int::from(byte.wrapping_sub(b'0') & 63))
+}
+
+/// Ends this session alone for want of some bytes, without allocating or unwinding.
+#[cold]
+pub(super) fn end_session_without(bytes: usize) -> ! {
+    // SAFETY: this is the sequence of the server's `ereport`. At this level it exits the process.
+    unsafe {
+        errstart(pg_sys::FATAL as c_int, std::ptr::null());
+        errcode(packed(*b"53200"));
+        errmsg(c"out of memory".as_ptr());
+        errdetail(c"The server cannot spare %zu bytes.".as_ptr(), bytes);
+        errhint(c"Connect again, and work on smaller values or groups.".as_ptr());
+        errfinish(c"sqlmm".as_ptr(), 0, c"sqlmm".as_ptr());
+    }
+    unreachable!("the process has ended")
 }
 
 /// pgrx appends a backtrace to each error of the server that passes through Rust, a cancel too, if

@@ -53,6 +53,7 @@ fn status(condition: Condition) -> (&'static str, &'static str) {
         UnreadableFile => ("58030", "could not read linked file"),
         ChangedFile => ("55000", "linked file has changed"),
         LimitExceeded => ("54000", "limit exceeded"),
+        OutOfMemory => ("53200", "out of memory"),
         UnknownFormatVersion => ("0A000", "unknown format version"),
     }
 }

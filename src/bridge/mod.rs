@@ -7,6 +7,7 @@ mod entry;
 mod error;
 mod gist;
 mod image_error;
+mod memory;
 mod output;
 mod query;
 mod record;
@@ -14,12 +15,14 @@ mod rows;
 mod text;
 mod varlena;
 
+pub use aggregate::GroupState;
 pub use argument::{FromDatum, Internal, Message};
 pub use argument::{INTEGER_TYPES, integer_of};
 pub use call::Call;
 pub use entry::enter;
 pub(crate) use entry::export;
 pub use error::{Result, SqlError, keep_backtraces_from_clients};
+pub use memory::out_of_memory;
 pub use output::{Output, ResultType};
 pub use query::{Column, Query, ResultRow};
 pub use record::{Field, Record};
@@ -27,7 +30,8 @@ pub use rows::Rows;
 pub use text::CText;
 pub use varlena::{Bytes, MAX_LENGTH as MAX_VALUE_LENGTH, ToastId, Varlena};
 
-/// Answers a pending cancel request, by unwinding to the entry point.
+/// Answers a pending cancel request or a lack of memory, by unwinding to the entry point.
 pub fn check_for_interrupts() {
     pgrx::check_for_interrupts!();
+    memory::check_reserve();
 }

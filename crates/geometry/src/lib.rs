@@ -1,13 +1,14 @@
 //! The geometry of SQL/MM Spatial, with no knowledge of PostgreSQL.
 //!
 //! The crate has six wings, and each imports only from those before it: [`model`], [`format`],
-//! [`kernel`], [`algorithm`], [`earth`] and [`table_index`]. Errors, limits and cancelling serve all.
+//! [`kernel`], [`algorithm`], [`earth`] and [`table_index`]. The other modules serve them all.
 
 #![deny(unsafe_code)]
 
 pub mod error;
 pub mod interrupt;
 pub mod limits;
+pub mod memory;
 #[cfg(test)]
 pub mod random;
 

@@ -40,6 +40,7 @@ pub enum Condition {
     ChangedFile,
     /// Input or a result is past one of [`crate::limits`].
     LimitExceeded,
+    OutOfMemory,
     /// Stored bytes were written by a later release.
     UnknownFormatVersion,
 }

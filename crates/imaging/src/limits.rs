@@ -1,6 +1,7 @@
 //! The bounds on what is read and made, and allocation that fails with an error.
 
 use std::hint::black_box;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use crate::{Condition, Error, Result, Size};
 
@@ -54,12 +55,22 @@ pub(crate) fn check_content_length(length: u64) -> Result<()> {
         .with_hint("Use a smaller picture or a format that compresses more."))
 }
 
-/// Makes room for `more` items. A failure of the ordinary allocator would abort the process.
+static IS_TRYING: AtomicBool = AtomicBool::new(false);
+
+/// Tells the host's allocator that the request in progress may fail.
+pub fn is_trying() -> bool {
+    IS_TRYING.load(Relaxed)
+}
+
+/// Makes room for `more` items. Any other large allocation that fails ends the session.
 pub(crate) fn reserve<T>(buffer: &mut Vec<T>, more: usize) -> Result<()> {
-    buffer.try_reserve(more).map_err(|_| {
+    IS_TRYING.store(true, Relaxed);
+    let outcome = buffer.try_reserve(more);
+    IS_TRYING.store(false, Relaxed);
+    outcome.map_err(|_| {
         let bytes = more.saturating_add(buffer.len()).saturating_mul(size_of::<T>());
         let detail = format!("The server cannot spare {bytes} bytes for this picture.");
-        Error::new(Condition::LimitExceeded, detail)
+        Error::new(Condition::OutOfMemory, detail)
             .with_hint("Give the server more memory, or lower sqlmm.max_pixels.")
     })
 }
@@ -93,6 +104,6 @@ mod tests {
 
     #[test]
     fn lack_of_memory_is_an_error() {
-        assert_eq!(zeroed::<u64>(1 << 58).unwrap_err().condition, Condition::LimitExceeded);
+        assert_eq!(zeroed::<u64>(1 << 58).unwrap_err().condition, Condition::OutOfMemory);
     }
 }

@@ -6,8 +6,9 @@ use sqlmm_geometry::{Coord, Geometry, limits};
 use sqlmm_imaging::drawing::{Figure, Map, Paint};
 use sqlmm_imaging::{Color, Condition, Error, Format, Size};
 
-use crate::bridge::{Call, Internal, Result, SqlError, check_for_interrupts, export};
+use crate::bridge::{Call, GroupState, Internal, Result, SqlError, check_for_interrupts, export};
 use crate::image::{NewImage, pixel_limit};
+use crate::spatial::Stored;
 use crate::spatial::reference::aligned;
 
 export!(as_image_step, as_image_step_with_color, as_image_final);
@@ -19,12 +20,12 @@ struct Drawing {
     srid: Option<i32>,
 }
 
-type State = Option<Internal<Drawing>>;
+type State = Option<Internal<GroupState<Drawing>>>;
 
 fn as_image_step(
     call: Call,
     state: State,
-    geometry: Option<Geometry>,
+    geometry: Option<Stored>,
     height: Option<i32>,
     width: Option<i32>,
     color: Option<&str>,
@@ -36,7 +37,7 @@ fn as_image_step(
 fn as_image_step_with_color(
     call: Call,
     state: State,
-    geometry: Option<Geometry>,
+    geometry: Option<Stored>,
     height: Option<i32>,
     width: Option<i32>,
     color: Option<Color>,
@@ -47,7 +48,7 @@ fn as_image_step_with_color(
 fn step(
     call: Call,
     state: State,
-    geometry: Option<Geometry>,
+    geometry: Option<Stored>,
     size: Option<(i32, i32)>,
     paint: Option<Paint>,
 ) -> Result<State> {
@@ -56,14 +57,15 @@ fn step(
         Some(state) => state,
         None => call.group_state(Drawing::new(height, width)?)?,
     };
+    let paint = paint.unwrap_or(Paint::DEFAULT);
     // SAFETY: the state is the one that this function made for the group.
-    unsafe { &mut *state.0 }.add(geometry, paint.unwrap_or(Paint::DEFAULT))?;
+    unsafe { &mut *state.0 }.update(|drawing| drawing.add(geometry.decode()?, paint))?;
     Ok(Some(state))
 }
 
-fn as_image_final(state: Internal<Drawing>) -> Result<NewImage> {
+fn as_image_final(state: Internal<GroupState<Drawing>>) -> Result<NewImage> {
     // SAFETY: the state is the one that `step` made.
-    let Drawing { map, size, .. } = unsafe { &*state.0 };
+    let Drawing { map, size, .. } = unsafe { &**state.0 };
     NewImage::from_raster(map.draw(*size)?, Format::Png)
 }
 

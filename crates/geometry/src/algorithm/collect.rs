@@ -1,12 +1,12 @@
 //! Puts geometries of one reference system together, leaving their vertices as they are.
 
 use crate::model::Part;
-use crate::{Condition, Coord, Curve, Dims, Error, Geometry, Result, Shape, interrupt};
+use crate::{Condition, Coord, Curve, Dims, Error, Geometry, Result, Shape, interrupt, memory};
 
 /// The narrowest collection with these members, or `None` if there are none.
 pub fn collect(members: Vec<Geometry>) -> Result<Option<Geometry>> {
     let Some((srid, dims)) = shared_frame(&members)? else { return Ok(None) };
-    let shapes = members.into_iter().map(|member| member.shape).collect();
+    let shapes = memory::collect(members.into_iter().map(|member| member.shape));
     Ok(Some(Geometry::new(srid, dims, Shape::collect(shapes))))
 }
 
@@ -16,7 +16,8 @@ pub fn collect(members: Vec<Geometry>) -> Result<Option<Geometry>> {
 /// given twice, as a line string cannot have just one.
 pub fn make_line(stages: Vec<Geometry>) -> Result<Option<Geometry>> {
     let Some((srid, dims)) = shared_frame(&stages)? else { return Ok(None) };
-    let mut line: Vec<Coord> = Vec::new();
+    let vertices = stages.iter().map(|stage| stage.shape.vertex_count()).sum();
+    let mut line: Vec<Coord> = memory::with_capacity(vertices);
     for part in stages.iter().flat_map(|stage| stage.shape.parts()) {
         interrupt::check();
         match part {

@@ -6,7 +6,7 @@
 use pgrx::PgMemoryContexts;
 use pgrx::pg_sys::{self, Datum};
 use sqlmm_geometry::format::storage::{self, Header};
-use sqlmm_geometry::{Geometry, limits};
+use sqlmm_geometry::{Geometry, limits, memory};
 
 use crate::bridge::{
     Call, FromDatum, Internal, Output, Result, ResultType, SqlError, check_for_interrupts,
@@ -30,14 +30,9 @@ pub struct Gathered(*mut State);
 impl Gathered {
     pub fn new(call: Call) -> Result<Self> {
         const FIRST_CAPACITY: usize = 64;
-        let mut context = std::ptr::null_mut();
-        // SAFETY: the server checks the call, and then names a context that lasts for the group.
-        // Zeroed memory is a valid state, and one with a zeroed buffer is a valid empty list.
+        let mut context = PgMemoryContexts::For(call.group_context()?);
+        // SAFETY: zeroed memory is a valid state, and one with a zeroed buffer is a valid empty list.
         unsafe {
-            if pg_sys::AggCheckCallContext(call.raw(), &mut context) == 0 {
-                return Err(SqlError::new("0A000", "only an aggregate can call this function"));
-            }
-            let mut context = PgMemoryContexts::For(context);
             let state = context.palloc0_struct::<State>();
             (*state).entries.data = context.palloc0(FIRST_CAPACITY).cast();
             (*state).entries.maxlen = FIRST_CAPACITY as i32;
@@ -96,15 +91,16 @@ impl Gathered {
     }
 
     pub fn geometries(&self) -> Result<Vec<Geometry>> {
+        let mut all = memory::with_capacity(split(self.entries()).count());
         let mut vertices = 0;
-        let decoded = split(self.entries()).map(|stored| {
+        for stored in split(self.entries()) {
             let geometry = storage::decode(stored)?;
             vertices += geometry.shape.vertex_count().max(1);
             // Twice the limit, since a union holds its result so far and as much again.
             limits::check_vertices(vertices / 2)?;
-            Ok(geometry)
-        });
-        decoded.collect()
+            all.push(geometry);
+        }
+        Ok(all)
     }
 }
 

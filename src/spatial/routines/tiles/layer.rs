@@ -5,7 +5,7 @@ use sqlmm_geometry::Geometry;
 use sqlmm_geometry::algorithm::tile::{Layer, Value};
 
 use crate::bridge::{
-    CText, Call, Field, FromDatum, INTEGER_TYPES, Internal, Record, Result, SqlError,
+    CText, Call, Field, FromDatum, GroupState, INTEGER_TYPES, Internal, Record, Result, SqlError,
     check_for_interrupts, export, integer_of,
 };
 use crate::spatial::holds_geometry;
@@ -22,13 +22,13 @@ struct State {
 
 fn as_mvt_step(
     call: Call,
-    state: Option<Internal<State>>,
+    state: Option<Internal<GroupState<State>>>,
     row: Option<Datum>,
     name: Option<&str>,
     extent: Option<i32>,
     geometry_name: Option<&str>,
     id_name: Option<&str>,
-) -> Result<Option<Internal<State>>> {
+) -> Result<Option<Internal<GroupState<State>>>> {
     let Some(row) = row else { return Ok(state) };
     // SAFETY: the datum is read as a row only once its type is known to be a row type.
     let row = unsafe {
@@ -47,11 +47,11 @@ fn as_mvt_step(
         }
     };
     // SAFETY: the state is the one that this function made for the group.
-    unsafe { &mut *state.0 }.add(&row.columns)?;
+    unsafe { &mut *state.0 }.update(|state| state.add(&row.columns))?;
     Ok(Some(state))
 }
 
-fn as_mvt_final(state: Option<Internal<State>>) -> Result<Vec<u8>> {
+fn as_mvt_final(state: Option<Internal<GroupState<State>>>) -> Result<Vec<u8>> {
     // SAFETY: the state is the one that `as_mvt_step` made.
     Ok(state.map_or_else(Vec::new, |state| unsafe { &*state.0 }.layer.tile()))
 }
