@@ -58,17 +58,22 @@ fn is_lone_contact(links: &[Stretch]) -> bool {
 }
 
 pub fn combine(operation: Operation, operands: [&Pieces; 2]) -> Result<Pieces> {
-    let mut result = Pieces { points: distinct_points(operation, operands), ..Pieces::default() };
+    let points = distinct_points(operation, operands);
     if operation == Operation::Intersection && !operands.iter().all(|all| all.has_segments()) {
-        return Ok(result);
+        return Ok(Pieces { points, ..Pieces::default() });
     }
-    let arrangement = arrange(operation, operands)?;
+    Ok(selected(operation, &arrange(operation, operands)?, points))
+}
+
+/// What an operation keeps of its operands' arrangement, together with some points.
+pub fn selected(operation: Operation, arrangement: &Arrangement, points: Vec<Xy>) -> Pieces {
+    let mut result = Pieces { points, ..Pieces::default() };
     result.polygons = arrangement.polygons(|winding| operation.keeps_face(winding));
     result.lines = arrangement.lines(|link| operation.keeps_as_line(link));
     if operation == Operation::Intersection {
         result.points.extend(arrangement.points(is_lone_contact));
     }
-    Ok(result)
+    result
 }
 
 fn arrange(operation: Operation, operands: [&Pieces; 2]) -> Result<Arrangement> {
@@ -121,14 +126,14 @@ fn welded_linework(operands: [&Pieces; 2]) -> Result<Linework> {
     Ok(linework)
 }
 
-fn segment_bounds(pieces: &Pieces) -> Rect {
+pub fn segment_bounds(pieces: &Pieces) -> Rect {
     let of_lines = Rect::around(pieces.lines.iter().flatten().copied());
     pieces.polygons.iter().fold(of_lines, |bounds, polygon| bounds.union(&polygon.bounds()))
 }
 
 /// Replaces each run of vertices beyond one side of the window by its two ends. Inside the window,
 /// segments and windings stay exactly as they were.
-fn short_outside(path: &[Xy], window: Option<Rect>) -> Cow<'_, [Xy]> {
+pub fn short_outside(path: &[Xy], window: Option<Rect>) -> Cow<'_, [Xy]> {
     let Some(Rect { min, max }) = window else { return Cow::Borrowed(path) };
     let beyond = |Xy { x, y }: Xy| {
         u8::from(x < min.x)

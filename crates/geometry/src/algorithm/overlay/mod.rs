@@ -13,7 +13,7 @@ pub(crate) mod dissolve;
 mod make_valid;
 mod ordinates;
 pub(crate) mod pieces;
-mod pipeline;
+pub(crate) mod pipeline;
 mod repeats;
 #[cfg(test)]
 pub(crate) mod tests;
@@ -78,7 +78,7 @@ pub fn partial_union(all: Vec<Geometry>) -> Result<Option<Geometry>> {
     together(all).map(|all| on_pieces(&all, dissolve::without_cutting_lines)).transpose()
 }
 
-fn together(all: Vec<Geometry>) -> Option<Geometry> {
+pub(crate) fn together(all: Vec<Geometry>) -> Option<Geometry> {
     let (srid, dims) = (all.first()?.srid, common_dims(&all));
     let members = all.into_iter().map(|geometry| geometry.shape).collect();
     Some(Geometry::new(srid, dims, Shape::collect(members)))
@@ -126,7 +126,7 @@ pub fn polygons_on_grid(geometry: &Geometry) -> Result<Geometry> {
 }
 
 /// The ordinates that all have. An empty geometry has no say, unless all are empty.
-fn common_dims<'a>(all: impl IntoIterator<Item = &'a Geometry>) -> Dims {
+pub(crate) fn common_dims<'a>(all: impl IntoIterator<Item = &'a Geometry>) -> Dims {
     let present = all.into_iter().filter(|geometry| !geometry.is_empty()).map(|g| g.dims);
     present.reduce(|a, b| Dims { z: a.z && b.z, m: a.m && b.m }).unwrap_or_default()
 }

@@ -18,10 +18,15 @@ pub struct Faces {
 
 impl Faces {
     pub fn new(graph: &Graph) -> Self {
-        let mut faces = Self { left: vec![[0; 2]; graph.half_count()], bridges: Vec::new() };
         if graph.halves().all(|half| graph.step(half) == [0; 2]) {
-            return faces;
+            return Self { left: vec![[0; 2]; graph.half_count()], bridges: Vec::new() };
         }
+        Self::with_bridges(graph)
+    }
+
+    /// Finds the bridges even if no ring winds anywhere.
+    pub fn with_bridges(graph: &Graph) -> Self {
+        let mut faces = Self { left: vec![[0; 2]; graph.half_count()], bridges: Vec::new() };
         let (mut is_reached, mut pending) = (vec![false; graph.node_count()], Vec::new());
         for node in 0..graph.node_count() {
             let Some(&outer) = graph.neighbourhood(node).last().filter(|_| !is_reached[node])
