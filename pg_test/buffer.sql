@@ -31,3 +31,26 @@ SELECT raises($$SELECT ST_Buffer(ST_Point(0, 0, 4326), 'NaN', 'METRE')$$, '2FF02
 SELECT raises($$SELECT ST_Buffer(ST_Point(0, 0, 4326), 1e9, 'METRE', -1)$$, '2FF02');
 SELECT raises($$SELECT ST_Buffer(ST_MakeLine(ST_Point(n % 2 * 170, n % 80, 4326)), 1, 'MILLIMETRE')
                 FROM generate_series(1, 1000) AS n$$, '54000');
+
+-- Styles.
+SELECT ok(ST_Equals(ST_Buffer('LINESTRING(0 2,4 2)', 2, 'endcap=flat'), square()));
+SELECT ok(ST_Equals(ST_Buffer('LINESTRING(0 0,4 0)', 4, ' Side = LEFT '), square()));
+SELECT ok(ST_Equals(ST_Buffer(square(), 1, 'join=miter'), ST_Expand(square(), 1)));
+SELECT same(ST_Buffer('POINT EMPTY', 1, 'join=bevel'), NULL);
+SELECT near(ST_Area(ST_Buffer(line, 100, 'METRE', 'side=right'), 'METRE'), 100 * ST_Length(line, 'METRE'), 2e-3)
+FROM ST_GeomFromText('LINESTRING(170 35,-170 37)', 4326) AS line;
+SELECT same(ST_NPoints(ST_Buffer(ST_Point(0, 0, 3857), 1, 'METRE', '2')), '9');
+SELECT raises($$SELECT ST_Buffer(square(), 1, 'endcap=pointed')$$, '2FF02', 'round, flat');
+SELECT raises($$SELECT ST_Buffer(square(), 1, 'cap=flat')$$, '2FF02', 'no setting "cap"');
+SELECT raises($$SELECT ST_Buffer(square(), 1, 'mitre_limit=NaN')$$, '2FF02', 'number');
+SELECT raises($$SELECT ST_Buffer(square(), 1, 'quad_segs=1e9')$$, '54000');
+
+-- Offset curves.
+SELECT same(ST_OffsetCurve('SRID=3857;LINESTRING Z (0 0 1,10 0 1,10 10 1)', 1), 'SRID=3857;LINESTRING(0 1,9 1,9 10)');
+SELECT same(ST_OffsetCurve('MULTILINESTRING((0 0,9 0),(9 1,0 1))', 2), 'MULTILINESTRING((0 2,9 2),(9 -1,0 -1))');
+SELECT same(ST_OffsetCurve('LINESTRING(0 0,9 0,9 1,0 1)', 1), 'LINESTRING EMPTY');
+SELECT same(ST_OffsetCurve('LINESTRING EMPTY', 1), 'LINESTRING EMPTY');
+SELECT ok(ST_Equals(ST_OffsetCurve(ST_Boundary(square()), -1, 'join=mitre'), ST_Boundary(ST_Expand(square(), 1))));
+SELECT near(ST_Length(ST_OffsetCurve('CIRCULARSTRING(-5 0,0 5,5 0)', 1)), 6 * pi(), 1e-3);
+SELECT raises($$SELECT ST_OffsetCurve(square(), 1)$$, '2FF02', 'ST_Boundary');
+SELECT raises($$SELECT ST_OffsetCurve('LINESTRING(0 0,1 1)', 1, 'side=left')$$, '2FF02', 'negative');

@@ -1,38 +1,65 @@
-//! Buffers, in coordinate units or in a named unit.
+//! Buffers, in coordinate units or in a named unit, and offset curves.
 
 use sqlmm_geometry::Geometry;
-use sqlmm_geometry::algorithm::buffer;
+use sqlmm_geometry::algorithm::buffer::{self, Style};
 
 use crate::bridge::{Result, export};
 use crate::spatial::reference::metric;
 
-export!(planar_buffer, buffer_in_unit);
+export!(planar_buffer, buffer_in_unit, styled_buffer_in_unit, offset_curve);
 
 fn planar_buffer(
     geometry: Geometry,
     distance: f64,
     quadrant_segments: Option<i32>,
 ) -> Result<Option<Geometry>> {
-    if geometry.is_empty() {
-        return Ok(None);
-    }
-    Ok(Some(buffer::buffer(&geometry, distance, segment_count(quadrant_segments))?))
-}
-
-/// A buffer's optional last argument. The core refuses what is not positive.
-fn segment_count(quadrant_segments: Option<i32>) -> u32 {
-    quadrant_segments.map_or(buffer::QUADRANT_SEGMENTS, |count| count.max(0) as u32)
+    buffered(&geometry, distance, None, round(quadrant_segments))
 }
 
 fn buffer_in_unit(
     geometry: Geometry,
     distance: f64,
-    unit: &str,
+    unit_or_style: &str,
     quadrant_segments: Option<i32>,
+) -> Result<Option<Geometry>> {
+    match quadrant_segments.is_none() && unit_or_style.contains('=') {
+        true => buffered(&geometry, distance, None, Style::parse(unit_or_style)?),
+        false => buffered(&geometry, distance, Some(unit_or_style), round(quadrant_segments)),
+    }
+}
+
+fn styled_buffer_in_unit(
+    geometry: Geometry,
+    distance: f64,
+    unit: &str,
+    style: &str,
+) -> Result<Option<Geometry>> {
+    // A number of segments arrives here too, if a client sends it without a type.
+    let style =
+        style.trim().parse().map_or_else(|_| Style::parse(style), |n| Ok(round(Some(n))))?;
+    buffered(&geometry, distance, Some(unit), style)
+}
+
+/// The style for a buffer's optional number of segments. The core refuses what is not positive.
+fn round(quadrant_segments: Option<i32>) -> Style {
+    quadrant_segments.map_or_else(Style::default, |count| Style::round(count.max(0) as u32))
+}
+
+fn buffered(
+    geometry: &Geometry,
+    distance: f64,
+    unit: Option<&str>,
+    style: Style,
 ) -> Result<Option<Geometry>> {
     if geometry.is_empty() {
         return Ok(None);
     }
-    let segments = segment_count(quadrant_segments);
-    Ok(Some(metric(geometry.srid, unit)?.buffer(&geometry, distance, segments)?))
+    Ok(Some(match unit {
+        Some(unit) => metric(geometry.srid, unit)?.buffer(geometry, distance, style)?,
+        None => buffer::buffer(geometry, distance, style)?,
+    }))
+}
+
+fn offset_curve(curve: Geometry, distance: f64, style: &str) -> Result<Geometry> {
+    Ok(buffer::offset_curve(&curve, distance, Style::parse(style)?)?)
 }

@@ -1,11 +1,12 @@
 use std::f64::consts::{PI, TAU};
 
 use super::*;
+use crate::algorithm::measure;
 use crate::algorithm::overlay::make_valid;
 use crate::algorithm::overlay::tests::{polygon, read, valid_area};
 use crate::kernel::prepared::{Location, Prepared};
 use crate::random::{Generator, Numbers};
-use crate::{Coord, Curve};
+use crate::{Condition, Coord, Curve};
 
 /// The area of the regular polygon that stands for a unit circle.
 fn disc() -> f64 {
@@ -13,7 +14,7 @@ fn disc() -> f64 {
 }
 
 fn area(text: &str, distance: f64) -> f64 {
-    valid_area(buffer(&read(text), distance, QUADRANT_SEGMENTS))
+    valid_area(buffer(&read(text), distance, Style::default()))
 }
 
 #[test]
@@ -52,7 +53,7 @@ fn distance_to_outline(shape: &Shape, point: Xy) -> f64 {
 }
 
 fn assert_covers_what_is_near(geometry: &Geometry, distance: f64, rng: &mut fastrand::Rng) {
-    let result = buffer(geometry, distance, QUADRANT_SEGMENTS).unwrap();
+    let result = buffer(geometry, distance, Style::default()).unwrap();
     let (source, buffered) = (Prepared::new(&geometry.shape), Prepared::new(&result.shape));
     let around = geometry.shape.bounds().expanded(distance.abs());
     for _ in 0..100 {
@@ -75,7 +76,7 @@ fn a_point_is_in_the_buffer_if_it_is_near() {
             let (geometry, distance) = (generator.geometry(), 4.0 * generator.rng.f64().powi(2));
             let valid = make_valid(&geometry).unwrap();
             assert_covers_what_is_near(&valid, distance, &mut generator.rng);
-            let surfaces = buffer(&geometry, 0.0, QUADRANT_SEGMENTS).unwrap();
+            let surfaces = buffer(&geometry, 0.0, Style::default()).unwrap();
             if !surfaces.is_empty() {
                 assert_covers_what_is_near(&surfaces, -distance / 4.0, &mut generator.rng);
             }
@@ -100,9 +101,91 @@ fn a_distance_far_greater_than_the_segments_is_handled_run_by_run() {
 fn extreme_numbers_give_a_finite_result_or_a_range_error() {
     let mut generator = Generator::new(3, Numbers::Extreme);
     for _ in 0..1000 {
-        match buffer(&generator.geometry(), generator.number(), 2) {
+        let text = ["", "join=mitre mitre_limit=1e99 endcap=square", "side=left"];
+        let style = Style { quadrant_segments: 2, ..style(text[generator.rng.usize(..3)]) };
+        match buffer(&generator.geometry(), generator.number(), style) {
             Ok(result) => assert!(result.shape.coords().all(Coord::is_finite)),
             Err(error) => assert_eq!(error.condition, Condition::OutOfRange),
         }
+    }
+}
+
+fn style(text: &str) -> Style {
+    Style::parse(text).unwrap()
+}
+
+#[test]
+fn caps_joins_and_sides_have_their_areas() {
+    let (corner, square) = ("LINESTRING(0 0,10 0,10 10)", "POLYGON((0 0,9 0,9 9,0 9,0 0))");
+    let cut_tip = (2_f64.sqrt() - 1.2).powi(2);
+    for (shape, distance, text, expected) in [
+        (corner, 1.0, "endcap=flat join=mitre", 40.0),
+        (corner, 1.0, "endcap=flat join=bevel", 39.5),
+        (corner, 1.0, "endcap=flat join=mitre mitre_limit=0", 39.5),
+        (corner, 1.0, "endcap=square join=mitre mitre_limit=1.2", 44.0 - cut_tip),
+        (corner, 1.0, "endcap=square", 43.0 + disc() / 4.0),
+        (corner, 1.0, "side=left", 19.0),
+        (corner, -1.0, "side=right", 19.0),
+        (corner, 1.0, "side=right join=mitre", 21.0),
+        ("LINESTRING(0 0,9 0,9 9,0 9,0 0)", 1.0, "side=right join=mitre", 40.0),
+        ("POINT(1 1)", 1.0, "endcap=square", 4.0),
+        ("POINT(1 1)", 1.0, "endcap=flat", 0.0),
+        (square, 1.0, "join=mitre", 121.0),
+        (square, 1.0, "side=right", 49.0),
+        (
+            "POLYGON((0 0,8 0,8 4,4 4,4 8,0 8,0 0))",
+            -1.0,
+            "join=mitre mitre_limit=1.2",
+            20.0 + cut_tip,
+        ),
+    ] {
+        let area = valid_area(buffer(&read(shape), distance, style(text)));
+        assert!((area - expected).abs() < 1e-12, "{shape} {distance} {text}: {area}");
+    }
+}
+
+fn wandering_line(rng: &mut fastrand::Rng, count: usize) -> Vec<Xy> {
+    let (mut heading, mut position) = (0.0_f64, Xy::default());
+    let step = |_| {
+        heading += 2.0 * rng.f64() - 1.0;
+        position = position + Xy::new(heading.cos(), heading.sin()) * (0.2 + rng.f64());
+        position
+    };
+    (0..count).map(step).collect()
+}
+
+#[test]
+fn runs_give_the_same_buffer_as_the_whole_line() {
+    let (mut rng, compass) = (fastrand::Rng::with_seed(4), &Compass::new(8));
+    let area =
+        |all| valid_area(Pieces::from_polygons(all).into_shape().map(|s| Geometry::planar(0, s)));
+    for text in ["endcap=flat join=bevel", "endcap=square join=mitre", "side=left", "join=mitre"] {
+        for count in 2..30 {
+            let mut line = wandering_line(&mut rng, count);
+            line.extend(line.first().copied().filter(|_| count % 3 == 0));
+            let (pen, mut grown) =
+                (Pen { compass, style: style(text), distance: 1.5 }, Grown::default());
+            add_runs(pen, &line, &mut grown).unwrap();
+            let whole = area(around_run(pen, &line).unwrap());
+            let in_runs = area(dissolve::polygons(grown.polygons).unwrap());
+            assert!((in_runs / whole - 1.0).abs() < 1e-3, "{text} {count}: {in_runs} {whole}");
+        }
+    }
+}
+
+#[test]
+fn the_two_offset_curves_are_the_boundary_of_the_buffer_but_for_its_caps() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    for (count, distance) in [(2, 1.0), (30, 0.1), (30, 2.0), (100, 1.0), (600, 40.0)] {
+        let line = wandering_line(&mut rng, count).into_iter().map(Coord::from).collect();
+        let line = Geometry::planar(0, Shape::line(line));
+        let sides =
+            [distance, -distance].map(|d| offset_curve(&line, d, Style::default()).unwrap());
+        for vertex in sides.iter().flat_map(|side| side.shape.coords()) {
+            assert!((distance_to_outline(&line.shape, vertex.xy()) / distance - 1.0).abs() < 0.007);
+        }
+        let length: f64 = sides.iter().map(|side| measure::length(&side.shape)).sum();
+        let around = measure::perimeter(&buffer(&line, distance, Style::default()).unwrap().shape);
+        assert!(length < 1.01 * around && length > 0.99 * around - TAU * distance, "{count}");
     }
 }

@@ -50,11 +50,16 @@ impl Metric {
         Ok(self.measured(shape, measure::area, geodesy::area)? / self.size)
     }
 
-    pub fn buffer(&self, geometry: &Geometry, distance: f64, segments: u32) -> Result<Geometry> {
+    pub fn buffer(
+        &self,
+        geometry: &Geometry,
+        distance: f64,
+        style: buffer::Style,
+    ) -> Result<Geometry> {
         match &self.model {
-            EarthModel::Plane => buffer::buffer(geometry, distance * self.size, segments),
+            EarthModel::Plane => buffer::buffer(geometry, distance * self.size, style),
             EarthModel::Spheroid(spheroid) => {
-                geodesy::buffer(spheroid, geometry, distance * self.size, segments)
+                geodesy::buffer(spheroid, geometry, distance * self.size, style)
             }
         }
     }

@@ -18,6 +18,7 @@ use azimuthal::AzimuthalProjection;
 use drawing::Drawing;
 
 use super::Spheroid;
+use crate::algorithm::buffer::{Side, Style};
 use crate::algorithm::overlay;
 use crate::model::Part;
 use crate::{Coord, Geometry, Kind, Result, Shape, Xy, interrupt, limits};
@@ -36,10 +37,12 @@ pub fn buffer(
     spheroid: &Spheroid,
     geometry: &Geometry,
     metres: f64,
-    quadrant_segments: u32,
+    style: Style,
 ) -> Result<Geometry> {
-    crate::algorithm::buffer::check_arguments(metres, quadrant_segments)?;
-    let counts = |part: &Part| metres > 0.0 || part.dimension() == 2;
+    style.check(metres)?;
+    let (style, metres) = style.leftwards(metres);
+    let least_dimension = if style.side == Side::Both { 2 } else { 1 };
+    let counts = |part: &Part| metres > 0.0 || part.dimension() >= least_dimension;
     let mut vertices = 0;
     let pieces = geometry.shape.parts().filter(counts).map(|part| {
         let paths = spheroid.paths(part)?;
@@ -48,18 +51,18 @@ pub fn buffer(
     });
     let pieces = pieces.collect::<Result<Vec<Piece>>>()?;
     if metres == 0.0 || pieces.is_empty() {
-        return crate::algorithm::buffer::buffer(geometry, metres, quadrant_segments);
+        return crate::algorithm::buffer::buffer(geometry, metres, style);
     }
     let tolerance = (metres.abs() * TOLERANCE).max(spheroid.radius() * 1e-10);
     let drawing = Drawing::new(spheroid, tolerance, &geometry.shape.bounds());
     drawing.check_size(pieces.iter().flat_map(|(paths, _)| paths))?;
-    let job = Job { spheroid, drawing, metres, quadrant_segments };
+    let job = Job { spheroid, drawing, metres, style };
     let regions = if metres >= PI * spheroid.radius() {
         vec![job.drawing.world()]
     } else if metres <= -PI * spheroid.radius() {
         Vec::new()
     } else if job.fits_one_projection(&pieces) {
-        job.projected(&pieces, metres)?
+        job.projected(&pieces, metres, style)?
     } else {
         job.piece_by_piece(&pieces)?
     };
@@ -78,7 +81,7 @@ struct Job<'a> {
     spheroid: &'a Spheroid,
     drawing: Drawing<'a>,
     metres: f64,
-    quadrant_segments: u32,
+    style: Style,
 }
 
 impl Job<'_> {
@@ -92,13 +95,13 @@ impl Job<'_> {
         positions.next().is_some_and(|centre| positions.all(|other| self.is_near(*centre, *other)))
     }
 
-    fn projected(&self, pieces: &[Piece], metres: f64) -> Result<Vec<Shape>> {
+    fn projected(&self, pieces: &[Piece], metres: f64, style: Style) -> Result<Vec<Shape>> {
         let first = pieces.iter().flat_map(|(paths, _)| paths).flatten().next();
         let projection = AzimuthalProjection::new(
             self.spheroid,
             &self.drawing,
             first.copied().unwrap_or_default(),
-            metres,
+            if style.side == Side::Both { metres } else { metres.abs() },
         );
         let flat = pieces.iter().map(|(paths, is_surface)| {
             let mut paths = paths.iter().map(|path| projection.project(path));
@@ -111,7 +114,7 @@ impl Job<'_> {
             }
         });
         let flat = Geometry::planar(0, Shape::simplest(flat.collect()));
-        let buffered = crate::algorithm::buffer::buffer(&flat, metres, self.quadrant_segments)?;
+        let buffered = crate::algorithm::buffer::buffer(&flat, metres, style)?;
         buffered.shape.parts().map(|surface| projection.draw(surface.curves())).collect()
     }
 
@@ -120,12 +123,16 @@ impl Job<'_> {
         for piece @ (paths, is_surface) in pieces {
             let alone = std::slice::from_ref(piece);
             if self.fits_one_projection(alone) {
-                regions.extend(self.projected(alone, self.metres)?);
+                regions.extend(self.projected(alone, self.metres, self.style)?);
                 continue;
             }
             let mut margin = Vec::new();
-            for stretch in paths.iter().flat_map(|path| self.stretches(path)) {
-                margin.extend(self.projected(&[(vec![stretch], false)], self.metres.abs())?);
+            let (style, metres) = match is_surface {
+                true => (Style { side: Side::Both, ..self.style }, self.metres.abs()),
+                false => (self.style, self.metres),
+            };
+            for (stretch, style) in paths.iter().flat_map(|path| self.stretches(path, style)) {
+                margin.extend(self.projected(&[(vec![stretch], false)], metres, style)?);
             }
             let surface = is_surface.then(|| self.drawing.geodesic_surface(paths)).transpose()?;
             match surface {
@@ -139,20 +146,36 @@ impl Job<'_> {
         Ok(regions)
     }
 
-    /// Cuts a path into stretches that share their ends, each near its first position.
-    fn stretches(&self, path: &[Xy]) -> Vec<Vec<Xy>> {
+    /// Cuts a path into stretches, each near its first position and with the caps that it needs.
+    ///
+    /// They share their ends, or a whole segment unless round caps draw the corner between them.
+    fn stretches(&self, path: &[Xy], style: Style) -> Vec<(Vec<Xy>, Style)> {
         let step = PROJECTION_RADIUS * self.spheroid.radius() / 2.5;
         let mut stretches: Vec<Vec<Xy>> = Vec::new();
-        for position in self.spheroid.densified(path, step) {
+        let (overlap, is_open) = (!style.is_round(), path.first() != path.last());
+        let mut positions = self.spheroid.densified(path, step);
+        positions.dedup();
+        if overlap && !is_open {
+            positions.extend(positions.get(1).copied());
+        }
+        for position in positions {
             match stretches.last_mut() {
                 Some(stretch) if self.is_near(stretch[0], position) => stretch.push(position),
                 previous => {
-                    let joint = previous.and_then(|stretch| stretch.last().copied());
-                    stretches.push(joint.into_iter().chain([position]).collect());
+                    let previous = previous.map_or(&[][..], |stretch| stretch);
+                    let shared =
+                        &previous[previous.len().saturating_sub(1 + usize::from(overlap))..];
+                    let next = [shared, &[position]].concat();
+                    stretches.push(next);
                 }
             }
         }
-        stretches
+        let count = stretches.len();
+        let styles = (0..count).map(|number| {
+            let ends = [number == 0, number + 1 == count];
+            style.for_stretch(ends.map(|is_end| !overlap || is_open && is_end))
+        });
+        stretches.into_iter().zip(styles).collect()
     }
 }
 

@@ -8,7 +8,9 @@ use crate::earth::geodesy::{GeodesicShape, area};
 use crate::kernel::prepared::{Location, Prepared};
 
 fn buffered(shape: &Shape, metres: f64) -> Shape {
-    buffer(&earth(), &Geometry::planar(4326, shape.clone()), metres, 8).unwrap().shape
+    buffer(&earth(), &Geometry::planar(4326, shape.clone()), metres, Style::default())
+        .unwrap()
+        .shape
 }
 
 /// Read with straight edges or with geodesic ones, a buffer holds what is near and nothing else.
@@ -66,4 +68,20 @@ fn a_buffer_may_hold_both_poles_or_the_world() {
     assert!((share(15e6) - (1.0 - (0.75 * PI).cos()) / 2.0).abs() < 0.005);
     assert!((0.999..=1.0 + 1e-12).contains(&share(20e6)));
     assert!((share(1e300) - 1.0).abs() < 1e-12);
+}
+
+#[test]
+fn a_style_holds_along_a_line_that_needs_many_projections() {
+    let line = Geometry::planar(4326, shape("LINESTRING(0 0,20 0,20 20)"));
+    for (style, inside, outside) in [
+        ("endcap=flat join=mitre", "POINT(20.85 -0.85)", "POINT(-0.01 0)"),
+        ("endcap=square join=bevel", "POINT(-0.85 0.85)", "POINT(20.5 -0.5)"),
+        ("side=left", "POINT(10 0.85)", "POINT(10 -0.01)"),
+        ("side=right", "POINT(20.6 -0.6)", "POINT(19.99 10)"),
+    ] {
+        let result = buffer(&earth(), &line, 1e5, Style::parse(style).unwrap()).unwrap().shape;
+        assert_eq!(result.sequences().count(), 1, "{style}");
+        assert!(distance(&result, &shape(inside)) == 0.0, "{style}");
+        assert!(distance(&result, &shape(outside)) > 0.0, "{style}");
+    }
 }

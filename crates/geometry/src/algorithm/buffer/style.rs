@@ -1,0 +1,126 @@
+//! How a buffer treats ends and corners, and the text in which PostGIS users say so.
+
+use crate::{Condition, Error, Result, limits};
+
+/// The end of a line.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cap {
+    Round,
+    Flat,
+    Square,
+    /// Flat, and through the end point itself: another stretch of the line goes on from here.
+    Seam,
+}
+
+/// The outside of a corner.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Join {
+    Round,
+    Mitre,
+    Bevel,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Side {
+    Both,
+    Left,
+    Right,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Style {
+    pub quadrant_segments: u32,
+    /// At the start and at the end.
+    pub caps: [Cap; 2],
+    pub join: Join,
+    /// How far a mitre may reach from its vertex, as a multiple of the distance.
+    pub mitre_limit: f64,
+    pub side: Side,
+}
+
+impl Default for Style {
+    /// Eight segments in a quarter circle fall 0.48% short of the distance.
+    fn default() -> Self {
+        Self::round(8)
+    }
+}
+
+impl From<u32> for Style {
+    fn from(quadrant_segments: u32) -> Self {
+        Self::round(quadrant_segments)
+    }
+}
+
+impl Style {
+    pub const fn round(quadrant_segments: u32) -> Self {
+        let (caps, join) = ([Cap::Round; 2], Join::Round);
+        Self { quadrant_segments, caps, join, mitre_limit: 5.0, side: Side::Both }
+    }
+
+    /// Reads settings such as `endcap=flat join=mitre`.
+    pub fn parse(text: &str) -> Result<Self> {
+        const CAPS: [(&str, Cap); 4] = [
+            ("round", Cap::Round),
+            ("flat", Cap::Flat),
+            ("butt", Cap::Flat),
+            ("square", Cap::Square),
+        ];
+        const JOINS: [(&str, Join); 4] = [
+            ("round", Join::Round),
+            ("mitre", Join::Mitre),
+            ("miter", Join::Mitre),
+            ("bevel", Join::Bevel),
+        ];
+        const SIDES: [(&str, Side); 3] =
+            [("both", Side::Both), ("left", Side::Left), ("right", Side::Right)];
+        let mut style = Self::default();
+        for setting in crate::algorithm::settings::read(text)? {
+            match setting.key.as_str() {
+                "quad_segs" => style.quadrant_segments = setting.number()? as u32,
+                "endcap" => style.caps = [setting.choice(&CAPS)?; 2],
+                "join" => style.join = setting.choice(&JOINS)?,
+                "mitre_limit" | "miter_limit" => style.mitre_limit = setting.number()?,
+                "side" => style.side = setting.choice(&SIDES)?,
+                _ => return Err(setting.unknown("quad_segs, endcap, join, mitre_limit and side")),
+            }
+        }
+        Ok(style)
+    }
+
+    /// Is the buffer simply all that lies within the distance?
+    pub fn is_round(&self) -> bool {
+        self.caps == [Cap::Round; 2] && self.join == Join::Round && self.side == Side::Both
+    }
+
+    /// The same request with no [`Side::Right`], which is the left at a negative distance.
+    pub fn leftwards(self, distance: f64) -> (Self, f64) {
+        match self.side {
+            Side::Right => (Self { side: Side::Left, ..self }, -distance),
+            _ => (self, distance),
+        }
+    }
+
+    /// The style for a stretch of a line, given whether it holds the line's start and its end.
+    ///
+    /// Neighbouring stretches must share a segment, so that one of them draws each corner.
+    pub fn for_stretch(self, holds: [bool; 2]) -> Self {
+        Self { caps: [0, 1].map(|end| if holds[end] { self.caps[end] } else { Cap::Seam }), ..self }
+    }
+
+    pub(crate) fn check(&self, distance: f64) -> Result<()> {
+        const MOST: u32 = limits::MAX_QUADRANT_SEGMENTS;
+        if !distance.is_finite() {
+            let detail = format!("The distance is {distance}.");
+            return Err(
+                Error::new(Condition::InvalidArgument, detail).with_hint("Give a finite number.")
+            );
+        }
+        let (condition, detail) = match self.quadrant_segments {
+            1..=MOST => return Ok(()),
+            0 => (Condition::InvalidArgument, "The number of segments is not positive."),
+            _ => (Condition::LimitExceeded, "The number of segments is too large."),
+        };
+        Err(Error::new(condition, detail)
+            .with_hint(format!("Give from 1 to {MOST} segments for a quarter circle.")))
+    }
+}
