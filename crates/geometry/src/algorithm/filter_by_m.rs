@@ -1,0 +1,1 @@
+//! Keeps the vertices whose M lies in a range.

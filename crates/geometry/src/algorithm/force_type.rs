@@ -1,0 +1,1 @@
+//! The same points under a wider, a narrower or an older type.

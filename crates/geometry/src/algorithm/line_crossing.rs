@@ -1,0 +1,1 @@
+//! Which way one line crosses another.

@@ -1,0 +1,1 @@
+//! The direction in which the rings of surfaces run. Holes run against their exterior ring.

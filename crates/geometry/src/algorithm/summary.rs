@@ -1,0 +1,1 @@
+//! The structure of a geometry in words, laid out as other spatial databases do.
