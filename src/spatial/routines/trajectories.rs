@@ -1,0 +1,1 @@
+//! Lines whose M is the time.
