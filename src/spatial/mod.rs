@@ -1,6 +1,7 @@
 //! SQL/MM Spatial: the [`routines`], and the machinery that they share.
 
 pub mod operand;
+pub mod partition;
 mod planner;
 mod position;
 pub mod reference;

@@ -1,0 +1,1 @@
+//! The geometries that a window function is given.
