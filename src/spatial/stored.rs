@@ -3,11 +3,13 @@
 //! A routine takes a [`Header`] when type, SRID and box are enough, a [`Geometry`] when it needs
 //! the coordinates, and a [`Stored`] when it decides later.
 
+use std::ffi::CStr;
+
 use pgrx::pg_sys::{self, Datum, Oid};
 use sqlmm_geometry::Geometry;
 use sqlmm_geometry::format::storage::{self, Header};
 
-use crate::bridge::{Call, FromDatum, Output, Result, ResultType, Varlena};
+use crate::bridge::{Call, FromDatum, Output, Result, ResultType, ToastId, Varlena};
 
 /// A geometry of which nothing has been fetched yet.
 #[derive(Clone, Copy)]
@@ -35,6 +37,31 @@ impl Stored {
 
     pub fn decode(&self) -> Result<Geometry> {
         Ok(storage::decode(&self.0.bytes())?)
+    }
+
+    /// Queries ask for the parts of a large value one by one, so the last such value stays decoded.
+    /// This takes the call's state.
+    pub fn with_decoded<R>(&self, call: Call, work: impl FnOnce(&Geometry) -> R) -> Result<R> {
+        self.with_prepared(call, std::convert::identity, work)
+    }
+
+    /// As [`Self::with_decoded`], keeping what `prepare` makes of the value.
+    pub fn with_prepared<R>(
+        &self,
+        call: Call,
+        prepare: fn(Geometry) -> Geometry,
+        work: impl FnOnce(&Geometry) -> R,
+    ) -> Result<R> {
+        let run = |last: &mut Option<(Option<ToastId>, Geometry)>| {
+            let id = self.0.toast_id();
+            let (_, whole) = match last.take().filter(|(kept, _)| id.is_some() && *kept == id) {
+                Some(kept) => last.insert(kept),
+                None => last.insert((id, prepare(self.decode()?))),
+            };
+            Ok(work(whole))
+        };
+        // SAFETY: the routines that call this ask for no other state.
+        unsafe { call.with_state(run) }
     }
 }
 
@@ -73,9 +100,19 @@ impl Output for Geometry {
     }
 }
 
-/// Can a value of this type, found in a row or a query, be read as an `ST_Geometry`?
+/// Can a value of this type, found in a row or a query, be read as a geometry of the caller's
+/// extension? Beside `ST_Geometry`, a type named `geometry` may be real PostGIS's.
 pub fn holds_geometry(call: Call, candidate: Oid) -> bool {
-    let geometry = super::planner::type_named(call.schema(), "st_geometry");
-    // SAFETY: a catalog look-up of two types that exist.
-    unsafe { pg_sys::IsBinaryCoercible(candidate, geometry) }
+    // SAFETY: catalog look-ups by a zero-terminated name, and of two types that exist.
+    unsafe {
+        let named = |name: &CStr| {
+            let (cache, none) = (pg_sys::SysCacheIdentifier::TYPENAMENSP as i32, Datum::null());
+            let keys = (name.as_ptr().into(), call.schema().into());
+            Some(pg_sys::GetSysCacheOid(cache, 1, keys.0, keys.1, none, none))
+                .filter(|found| *found != pg_sys::InvalidOid)
+        };
+        let holds = |geometry| pg_sys::IsBinaryCoercible(candidate, geometry);
+        let in_postgis = || [c"geometry", c"geography"].into_iter().filter_map(named).any(holds);
+        named(c"st_geometry").map_or_else(in_postgis, holds)
+    }
 }

@@ -5,38 +5,48 @@ use crate::{Condition, Curve, Error, Result, Shape, interrupt, limits};
 
 /// Leaves no straight segment or arc longer than `longest`. Arcs stay arcs.
 pub fn segmentize(shape: &mut Shape, longest: f64) -> Result<()> {
-    if longest.is_nan() || longest <= 0.0 {
-        let detail = format!("The greatest length of a segment is {longest}.");
-        return Err(Error::new(Condition::InvalidArgument, detail)
-            .with_hint("Give a positive distance in coordinate units."));
-    }
+    check_longest(longest)?;
     let sections = shape.parts().flat_map(Part::curves).flat_map(Curve::sections);
     let vertices = sections.map(|section| {
         let pieces: f64 = section.segments().map(|segment| pieces(&segment, longest)).sum();
         1.0 + if section.has_arcs() { 2.0 * pieces } else { pieces }
     });
     limits::check_vertices(vertices.sum::<f64>() as usize)?;
-    cut_shape(shape, longest);
+    for_each_section(shape, &mut |section| cut_section(section, longest));
     Ok(())
+}
+
+pub(crate) fn check_longest(longest: f64) -> Result<()> {
+    if longest > 0.0 {
+        return Ok(());
+    }
+    let detail = format!("The greatest length of a segment is {longest}.");
+    Err(Error::new(Condition::InvalidArgument, detail).with_hint("Give a positive distance."))
 }
 
 fn pieces(segment: &Segment, longest: f64) -> f64 {
     (segment.length() / longest).ceil().max(1.0)
 }
 
-fn cut_shape(shape: &mut Shape, longest: f64) {
-    match shape {
-        Shape::Point(_) => {}
-        Shape::Curve(curve) => cut_curve(curve, longest),
-        Shape::Surface(surface) => surface.rings.iter_mut().for_each(|r| cut_curve(r, longest)),
-        Shape::Collection(all) => all.members.iter_mut().for_each(|m| cut_shape(m, longest)),
+/// Visits every line and circular string, also as a ring or within a compound curve.
+pub(crate) fn for_each_section(shape: &mut Shape, visit: &mut dyn FnMut(&mut Curve)) {
+    let curves = match shape {
+        Shape::Point(_) => return,
+        Shape::Curve(curve) => std::slice::from_mut(curve),
+        Shape::Surface(surface) => &mut surface.rings,
+        Shape::Collection(all) => {
+            return all.members.iter_mut().for_each(|member| for_each_section(member, visit));
+        }
+    };
+    for curve in curves {
+        match curve {
+            Curve::Compound(sections) => sections.iter_mut().for_each(&mut *visit),
+            section => visit(section),
+        }
     }
 }
 
-fn cut_curve(curve: &mut Curve, longest: f64) {
-    if let Curve::Compound(sections) = curve {
-        return sections.iter_mut().for_each(|section| cut_curve(section, longest));
-    }
+fn cut_section(curve: &mut Curve, longest: f64) {
     let vertices_per_piece = if curve.has_arcs() { 2 } else { 1 };
     let mut coords: Vec<_> = curve.start().copied().into_iter().collect();
     let originals = curve.own_coords().get(1..).unwrap_or_default().chunks(vertices_per_piece);

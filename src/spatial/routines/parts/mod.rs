@@ -7,7 +7,7 @@ use std::collections::HashSet;
 
 use sqlmm_geometry::{Coord, Curve, Geometry, Kind, Shape};
 
-use crate::bridge::{Call, Result, SqlError, ToastId, check_for_interrupts, export};
+use crate::bridge::{Call, Result, SqlError, check_for_interrupts, export};
 use crate::spatial::Stored;
 use crate::spatial::subtype::wrong_kind;
 
@@ -103,7 +103,6 @@ fn count<T>(whole: &Geometry, list: List<T>) -> Result<Option<i32>> {
     Ok(listed(whole, list)?.map(|parts| parts.len() as i32))
 }
 
-/// Queries ask for the parts of a large value one by one, so the last such value stays decoded.
 fn nth<T: Part>(
     call: Call,
     stored: Stored,
@@ -111,13 +110,7 @@ fn nth<T: Part>(
     prepare: fn(Geometry) -> Geometry,
     list: List<T>,
 ) -> Result<Option<Geometry>> {
-    let pick = |last: &mut Option<(Option<ToastId>, Geometry)>| {
-        let id = stored.0.toast_id();
-        let kept = last.take().filter(|(last_id, _)| id.is_some() && *last_id == id);
-        let (_, whole) = match kept {
-            Some(kept) => last.insert(kept),
-            None => last.insert((id, prepare(stored.decode()?))),
-        };
+    stored.with_prepared(call, prepare, |whole| {
         let Some(parts) = listed(whole, list)? else { return Ok(None) };
         let part = usize::try_from(i64::from(position) - 1).ok().and_then(|index| parts.get(index));
         if part.is_none() {
@@ -125,9 +118,7 @@ fn nth<T: Part>(
             SqlError::new("01F01", "invalid position").with_detail(detail).warn();
         }
         Ok(part.map(|part| lifted(whole, part)))
-    };
-    // SAFETY: the routines that call this ask for no other state.
-    unsafe { call.with_state(pick) }
+    })?
 }
 
 fn curve_points(curve: Geometry) -> Result<Option<Vec<Geometry>>> {

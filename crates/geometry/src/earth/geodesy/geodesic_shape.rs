@@ -16,18 +16,18 @@ use super::spheroid::wrapped;
 use crate::kernel::index::BoxTree;
 use crate::{Rect, Result, Shape, Xy, interrupt, limits};
 
-const NO_SURFACE: u32 = u32::MAX;
+pub(super) const NO_SURFACE: u32 = u32::MAX;
 
 pub struct GeodesicShape {
     /// The ends of each edge, as indexed by the tree. Every vertex starts one, if only of no length.
-    ends: Vec<[Xy; 2]>,
+    pub(super) ends: Vec<[Xy; 2]>,
     /// The surface that each edge bounds.
-    surfaces: Vec<u32>,
+    pub(super) surfaces: Vec<u32>,
     around_north_pole: Vec<u32>,
     has_surfaces: bool,
     /// One position of each part.
     samples: Vec<Xy>,
-    tree: BoxTree,
+    pub(super) tree: BoxTree,
 }
 
 impl GeodesicShape {
@@ -129,13 +129,13 @@ impl GeodesicShape {
         enclosed.fold(edges, |extent, pole| extent.including(pole))
     }
 
-    fn edge(&self, spheroid: &Spheroid, edge: usize) -> Edge {
+    pub(super) fn edge(&self, spheroid: &Spheroid, edge: usize) -> Edge {
         let [from, to] = self.ends[edge];
         Edge::new(spheroid, from, to)
     }
 
     /// Is the position inside a surface? On a ring, the answer may be either.
-    fn encloses(&self, spheroid: &Spheroid, position: Xy) -> bool {
+    pub(super) fn encloses(&self, spheroid: &Spheroid, position: Xy) -> bool {
         if !self.has_surfaces {
             return false;
         }

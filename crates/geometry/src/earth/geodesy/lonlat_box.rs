@@ -18,6 +18,11 @@ pub fn longitude_gap(a: &Rect, b: &Rect) -> f64 {
     (apart.min(360.0 - apart) - (a.width() + b.width()) / 2.0 - 1e-12).max(0.0)
 }
 
+#[inline]
+pub fn lonlat_boxes_meet(a: &Rect, b: &Rect) -> bool {
+    a.min.y <= b.max.y && b.min.y <= a.max.y && longitude_gap(a, b) == 0.0
+}
+
 /// The box of all positions within `metres` of one.
 pub fn expanded_by_metres(spheroid: &Spheroid, lonlat_box: &Rect, metres: f64) -> Rect {
     let metres = metres * (1.0 + 1e-9) + spheroid.rounding();

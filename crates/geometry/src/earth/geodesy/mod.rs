@@ -5,17 +5,25 @@
 //! Within this module a position is longitude and latitude in degrees, whatever the system's unit.
 
 mod buffer;
+mod centroid;
+mod covers;
 mod edge;
 mod geodesic_shape;
+mod intersection;
 mod lonlat_box;
 mod measure;
 mod ring;
+mod segmentize;
 mod spheroid;
 #[cfg(test)]
 mod tests;
 
 pub use buffer::buffer;
+pub use centroid::centroid;
 pub use geodesic_shape::GeodesicShape;
+pub use intersection::intersection;
+pub use lonlat_box::lonlat_boxes_meet;
 pub(crate) use lonlat_box::{expanded_by_metres, longitude_gap};
 pub use measure::{area, length, perimeter};
+pub use segmentize::segmentize;
 pub use spheroid::Spheroid;

@@ -41,6 +41,19 @@ impl Spheroid {
         is_supported.then(|| Self { geodesic: geodesic(), degrees_per_unit })
     }
 
+    /// The sphere with the mean of its three semi-axes.
+    #[must_use]
+    pub fn mean_sphere(&self) -> Self {
+        let radius = self.radius() * (2.0 + self.axis_ratio()) / 3.0;
+        Self { geodesic: Geodesic::new(radius, 0.0), ..*self }
+    }
+
+    /// The degrees clockwise from north in which the shortest way starts, unless it has no length.
+    pub fn azimuth(&self, from: Xy, to: Xy) -> Option<f64> {
+        let course = self.course(from, to);
+        (course.length > 0.0).then(|| course.azimuth.rem_euclid(360.0))
+    }
+
     pub(super) fn radius(&self) -> f64 {
         self.geodesic.a
     }
