@@ -6,13 +6,18 @@ CARGO = PGRX_PG_CONFIG_PATH="$$(command -v $(PG_CONFIG))" cargo
 PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1)"
 PYTHON = target/venv/bin/python
 
-.PHONY: build install uninstall package demo psql clean server test test-cores test-sql test-clients test-qgis bench fuzz record-release lint
+.PHONY: build install install-postgis uninstall package demo psql clean server test test-cores test-sql test-clients test-qgis bench fuzz record-release lint
 
 build:
 	scripts/setup.sh build
 	$(CARGO) build --release --locked -p sqlmm $(PG_FEATURE)
 
 install: build
+	scripts/install.sh install "$(DESTDIR)"
+
+# The extension postgis comes first, so that a refusal leaves the server as it was.
+install-postgis: build
+	scripts/install.sh install-postgis "$(DESTDIR)"
 	scripts/install.sh install "$(DESTDIR)"
 
 uninstall:
@@ -48,8 +53,11 @@ test-cores:
 	cargo test --release --locked --no-default-features --workspace --exclude sqlmm
 
 # ONLY picks tests: `make test-sql ONLY=pg_test/indexes.sql`, `make test-clients ONLY="-k dump"`.
+SQL_TESTS = $(or $(ONLY),$(sort $(wildcard pg_test/*.sql pg_test/postgis/*.sql)))
+run_sql_tests = $(if $(2),@EXTENSION=$(1) scripts/cluster.sh once pg_test/run.sh $(2))
 test-sql: build
-	scripts/cluster.sh once pg_test/run.sh $(ONLY)
+	$(call run_sql_tests,sqlmm,$(filter-out pg_test/postgis/%,$(SQL_TESTS)))
+	$(call run_sql_tests,postgis,$(filter pg_test/postgis/%,$(SQL_TESTS)))
 
 test-clients: build
 	scripts/setup.sh test

@@ -6,6 +6,9 @@
 #   cluster.sh env NAME        the variables that clients need, for eval
 #   cluster.sh once COMMAND... runs a command against a new cluster, then removes it
 #
+# With EXTENSION=postgis, a new cluster has our extension postgis in place of the real one, and its
+# database "sqlmm" has that extension instead.
+#
 # A cluster runs from its own copy of the server, so nothing is installed system-wide and no
 # privileges are needed. It lies in the temporary directory, where the unprivileged user that
 # runs it on behalf of root can reach it; target/clusters/NAME links there.
@@ -14,6 +17,7 @@ project=$(cd "$(dirname "$0")/.." && pwd)
 PG_CONFIG=${PG_CONFIG:-pg_config}
 bindir=$("$PG_CONFIG" --bindir)
 SERVER_USER=nobody
+EXTENSION=${EXTENSION:-sqlmm}
 
 as_server() {
   if ((EUID == 0)); then
@@ -47,6 +51,11 @@ copy_server() {
   done
   "$project/scripts/install.sh" uninstall "$home"
   "$project/scripts/install.sh" install "$home"
+  if [[ $EXTENSION == postgis ]]; then
+    # Only the copy's links go: the files that they point to are the system's.
+    find "$home$("$PG_CONFIG" --sharedir)/extension" -maxdepth 1 -type l -name 'postgis*' -delete
+    "$project/scripts/install.sh" install-postgis "$home"
+  fi
 }
 
 create() {
@@ -63,7 +72,7 @@ create() {
   control start
   eval "$(environment)"
   psql -Xq -d postgres -c 'CREATE DATABASE sqlmm'
-  psql -Xq -c 'CREATE EXTENSION sqlmm'
+  psql -Xq -c "CREATE EXTENSION $EXTENSION"
 }
 
 stop() { ! is_running || control stop --mode "$1"; }
