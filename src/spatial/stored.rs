@@ -40,13 +40,8 @@ impl Stored {
     }
 
     /// Queries ask for the parts of a large value one by one, so the last such value stays decoded.
-    /// This takes the call's state.
-    pub fn with_decoded<R>(&self, call: Call, work: impl FnOnce(&Geometry) -> R) -> Result<R> {
-        self.with_prepared(call, std::convert::identity, work)
-    }
-
-    /// As [`Self::with_decoded`], keeping what `prepare` makes of the value.
-    pub fn with_prepared<R>(
+    /// It is kept as `prepare` leaves it. This takes the call's state.
+    pub fn with_decoded<R>(
         &self,
         call: Call,
         prepare: fn(Geometry) -> Geometry,

@@ -110,7 +110,7 @@ fn nth<T: Part>(
     prepare: fn(Geometry) -> Geometry,
     list: List<T>,
 ) -> Result<Option<Geometry>> {
-    stored.with_prepared(call, prepare, |whole| {
+    stored.with_decoded(call, prepare, |whole| {
         let Some(parts) = listed(whole, list)? else { return Ok(None) };
         let part = usize::try_from(i64::from(position) - 1).ok().and_then(|index| parts.get(index));
         if part.is_none() {
