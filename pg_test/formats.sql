@@ -14,7 +14,7 @@ SELECT same(ST_GeomFromText(input), expected) FROM (VALUES
 ) AS cases (input, expected);
 
 SELECT refuses('ST_GeomFromText', input, state, cause) FROM (VALUES
-  ('', '2FF22', 'geometry type'), ('TIN(1 2)', '2FF22', 'The types are'), ('POINT(1 2', '2FF22', 'where the text ends'),
+  ('', '2FF22', 'geometry type'), ('BLOB(1 2)', '2FF22', 'The types are'), ('POINT(1 2', '2FF22', 'where the text ends'),
   ('POINT(1 2) x', '2FF22', 'character 12, near "x"'), (E'LINESTRING(0 0,\n1 y)', '2FF22', 'line 2, character 3'),
   ('POINT(1,5 2,5)', '2FF22', 'full stop'), ('POINT(1-2)', '2FF22', 'a number'), ('POINT(NaN 1)', '2FF22', 'finite'),
   ('POINT(1 2 3 4 5)', '2FF22', ''), ('POINT Z (1 2)', '2FF22', 'asks for 3'),

@@ -28,3 +28,38 @@ COPY modified (a) FROM STDIN;
 MULTIPOINT(3 4)
 \.
 SELECT same(a, 'SRID=4326;POINT(3 4)') FROM modified;
+
+-- Triangles, TINs and polyhedral surfaces
+
+CREATE TABLE meshes (a ST_Geometry(TinZ, 999999), b ST_PolyhdrlSurface, c ST_Geometry(Triangle), d ST_MultiPolygon);
+SELECT same(string_agg(format_type(atttypid, atttypmod), ' ' ORDER BY attnum),
+  'st_geometry(TinZ,999999) st_polyhdrlsurface st_geometry(Triangle) st_multipolygon')
+FROM pg_attribute WHERE attrelid = 'meshes'::regclass AND attnum > 0;
+-- The number that 0.1.0 gave this modifier.
+SELECT same(format_type('ST_Geometry'::regtype, 4326 * 128 + 64 + 16 + 14), 'st_geometry(SurfaceZ,4326)');
+
+CREATE FUNCTION roof() RETURNS ST_Geometry RETURN 'TIN Z (((0 0 0,4 0 0,0 3 1,0 0 0)),((4 0 0,4 3 1,0 3 1,4 0 0)))'::ST_Geometry;
+SELECT same(ST_GeometryType(roof()) || ST_GeometryType(ST_GeometryN(roof(), 1)), 'ST_TINST_Triangle');
+SELECT same(ST_Force2D(roof())::ST_MultiPolygon, 'MULTIPOLYGON(((0 0,4 0,0 3,0 0)),((4 0,4 3,0 3,4 0)))');
+SELECT same('MULTIPOLYGON(((0 0,4 0,0 3,0 0)))'::ST_TIN, 'TIN(((0 0,4 0,0 3,0 0)))');
+SELECT raises($$SELECT ST_MakeEnvelope(0, 0, 1, 1)::ST_Triangle$$, '2FF16');
+SELECT raises($$SELECT 'TRIANGLE((0 0,1 0,1 1,0 1,0 0))'::ST_Geometry$$, '2FF22', 'four points');
+SELECT ok(ST_Area(roof()) = 12 AND ST_IsValid(roof()) AND ST_Contains(roof(), ST_Point(2, 1.5)));
+SELECT ok(ST_Equals(ST_Intersection(roof(), ST_MakeEnvelope(1, 1, 9, 2)), ST_MakeEnvelope(1, 1, 4, 2)));
+SELECT same(ST_GeometryType(ST_Segmentize(roof(), 1)), 'ST_PolyhdrlSurface');
+SELECT ok(ST_GeomFromWKB(ST_AsBinary(shape)) = shape AND ST_GeomFromGML(ST_AsGML(3, shape)) = shape, shape::text)
+FROM unnest(ARRAY[roof(), ST_GeometryN(roof(), 2), ST_Segmentize(roof(), 3)]) AS shape;
+SELECT same(ST_AsGeoJSON(ST_GeometryN(roof(), 1)), '{"type":"Polygon","coordinates":[[[0,0,0],[4,0,0],[0,3,1],[0,0,0]]]}');
+
+-- NaN in Z or M
+
+CREATE FUNCTION track() RETURNS ST_Geometry RETURN 'LINESTRING ZM (0 0 nan 0,2 0 5 2,4 0 7 NaN)'::ST_Geometry;
+SELECT same(track(), 'LINESTRING ZM (0 0 NaN 0,2 0 5 2,4 0 7 NaN)');
+SELECT same(count(DISTINCT point), '1') FROM unnest(ARRAY[
+  ST_MakePoint(1, 2, 'NaN'), 'POINT Z (1 2 NaN)', '01E9030000000000000000F03F0000000000000040010000000000F8FF']) AS point;
+SELECT same(ST_Translate(ST_Scale(track(), 2, 2), 1, 1), 'LINESTRING ZM (1 1 NaN 0,5 1 5 2,9 1 7 NaN)');
+SELECT same(ST_LocateBetween(track(), 1, 9), 'MULTILINESTRING ZM ((1 0 NaN 1,2 0 5 2))');
+SELECT same(ST_RemoveRepeatedPoints('LINESTRING M (0 0 NaN,0 0 NaN,1 1 1)'), 'LINESTRING M (0 0 NaN,1 1 1)');
+SELECT ok(ST_ZMin(track()) = 5 AND ST_IsValid(track()) AND ST_IsClosed('LINESTRING Z (0 0 NaN,1 1 1,0 0 NaN)'));
+SELECT same(ST_AsGeoJSON(track()), '{"type":"LineString","coordinates":[[0,0],[2,0,5],[4,0,7]]}');
+SELECT raises($$SELECT 'POINT Z (1 2 Infinity)'::ST_Geometry$$, '2FF22', 'finite');

@@ -58,10 +58,7 @@ fn two_shapes(data: &[u8]) -> [Shape; 2] {
                 0 => Shape::point(path(1, false)[0]),
                 1 | 2 => Shape::line(path(length, kind == 2)),
                 3 => Shape::polygon([path(length + 1, true), path(3, true)]),
-                4 => Shape::Surface(Surface {
-                    curved: true,
-                    rings: vec![Curve::Circular(path(2, true))],
-                }),
+                4 => Shape::Surface(Surface::new(true, vec![Curve::Circular(path(2, true))])),
                 _ => Shape::polygon([path(length + 1, true)]),
             }
         });

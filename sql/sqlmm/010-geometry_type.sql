@@ -50,13 +50,16 @@ CREATE DOMAIN ST_MultiLineString AS ST_Geometry(MultiLineString);
 CREATE DOMAIN ST_MultiSurface AS ST_Geometry(MultiSurface);
 CREATE DOMAIN ST_MultiPolygon AS ST_Geometry(MultiPolygon);
 -- @end
+CREATE DOMAIN ST_Triangle AS ST_Geometry(Triangle);
+CREATE DOMAIN ST_PolyhdrlSurface AS ST_Geometry(PolyhedralSurface);
+CREATE DOMAIN ST_TIN AS ST_Geometry(Tin);
 
 COMMENT ON DOMAIN ST_Point IS 'One position. Spatial 6.1.1.';
 COMMENT ON DOMAIN ST_Curve IS 'A line string, circular string or compound curve. Spatial 7.1.1.';
 COMMENT ON DOMAIN ST_LineString IS 'A curve of straight segments. Spatial 7.2.1.';
 COMMENT ON DOMAIN ST_CircularString IS 'A curve of circular arcs. Spatial 7.3.1.';
 COMMENT ON DOMAIN ST_CompoundCurve IS 'A curve of line strings and circular strings. Spatial 7.4.1.';
-COMMENT ON DOMAIN ST_Surface IS 'A polygon or curve polygon. Spatial 8.1.1.';
+COMMENT ON DOMAIN ST_Surface IS 'A polygon, curve polygon or polyhedral surface. Spatial 8.1.1.';
 COMMENT ON DOMAIN ST_CurvePolygon IS 'A surface bounded by any curves. Spatial 8.2.1.';
 COMMENT ON DOMAIN ST_Polygon IS 'A surface bounded by line strings. Spatial 8.3.1.';
 COMMENT ON DOMAIN ST_GeomCollection IS 'A collection of geometries. Spatial 9.1.1.';
@@ -65,3 +68,6 @@ COMMENT ON DOMAIN ST_MultiCurve IS 'A collection of curves. Spatial 9.3.1.';
 COMMENT ON DOMAIN ST_MultiLineString IS 'A collection of line strings. Spatial 9.4.1.';
 COMMENT ON DOMAIN ST_MultiSurface IS 'A collection of surfaces. Spatial 9.5.1.';
 COMMENT ON DOMAIN ST_MultiPolygon IS 'A collection of polygons. Spatial 9.6.1.';
+COMMENT ON DOMAIN ST_Triangle IS 'A polygon with three corners and no holes.';
+COMMENT ON DOMAIN ST_PolyhdrlSurface IS 'A surface of polygons, its patches, that meet along their edges.';
+COMMENT ON DOMAIN ST_TIN IS 'A polyhedral surface of triangles.';

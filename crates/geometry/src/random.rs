@@ -50,6 +50,10 @@ impl Generator {
         match (kind, kind.member()) {
             (Kind::Point, _) => Shape::point(self.coord(dims)),
             (Kind::Polygon | Kind::CurvePolygon, _) => Shape::Surface(self.surface(kind, dims)),
+            (Kind::Triangle, _) => {
+                let [a, b, c] = [(); 3].map(|()| self.coord(dims));
+                Shape::Surface(Surface::of_kind(kind, vec![Curve::Line(vec![a, b, c, a])]))
+            }
             (_, None) => Shape::Curve(self.curve(kind, dims, false)),
             (_, Some(member)) => {
                 let members = (0..self.rng.usize(1..4)).map(|_| {
@@ -62,6 +66,9 @@ impl Generator {
     }
 
     fn subtype(&mut self, wanted: Kind) -> Kind {
+        if wanted == Kind::Triangle {
+            return wanted;
+        }
         let last = if self.curves { Kind::MultiSurface } else { Kind::GeomCollection };
         loop {
             let kind = Kind::ALL[self.rng.usize(1..=last as usize)];
@@ -82,7 +89,7 @@ impl Generator {
             let is_empty = index > 0 && self.is_empty();
             if is_empty { Curve::Line(Vec::new()) } else { self.curve(kind, dims, true) }
         });
-        Surface { curved, rings: rings.collect() }
+        Surface::new(curved, rings.collect())
     }
 
     fn curve(&mut self, kind: Kind, dims: Dims, closed: bool) -> Curve {

@@ -26,7 +26,8 @@ fn point_xyzm(x: f64, y: f64, z: f64, m: f64, srid: Option<i32>) -> Result<Geome
 }
 
 fn point(coord: Coord, dims: Dims, srid: Option<i32>) -> Result<Geometry> {
-    require_finite(coord.ordinates(dims))?;
+    require_finite([coord.x, coord.y])?;
+    require_finite([coord.z, coord.m].into_iter().filter(|number| !number.is_nan()))?;
     Ok(Geometry::new(srid.unwrap_or(0), dims, Shape::point(coord)))
 }
 

@@ -33,8 +33,10 @@ impl Affine {
             geometry.shape = linearize(&geometry.shape, None)?;
         }
         geometry.shape.for_each_coord_mut(|coord| {
-            let row =
-                |[x, y, z, offset]: [f64; 4]| x * coord.x + y * coord.y + z * coord.z + offset;
+            // A missing Z must not spread to the ordinates that do not depend on it.
+            let row = |[x, y, z, offset]: [f64; 4]| {
+                x * coord.x + y * coord.y + if z == 0.0 { 0.0 } else { z * coord.z } + offset
+            };
             [coord.x, coord.y, coord.z] = self.0.map(row);
         });
         Ok(geometry)

@@ -26,11 +26,11 @@ pub fn dump_points(shape: Shape) -> impl Iterator<Item = Dumped> {
 
 /// Each ring as a surface. The exterior ring is number 0.
 pub fn dump_rings(shape: Shape) -> impl Iterator<Item = Dumped> {
-    let Surface { curved, rings } = match shape {
+    let Surface { curved, rings, .. } = match shape {
         Shape::Surface(surface) => surface,
         _ => Surface::polygon([]),
     };
-    let as_surface = move |ring| Shape::Surface(Surface { curved, rings: vec![ring] });
+    let as_surface = move |ring| Shape::Surface(Surface::new(curved, vec![ring]));
     (0..).zip(rings).map(move |(position, ring)| (vec![position], as_surface(ring)))
 }
 

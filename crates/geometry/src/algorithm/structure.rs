@@ -52,7 +52,7 @@ pub fn polygon_from_rings(shell: Geometry, holes: Vec<Geometry>) -> Result<Geome
         }
     }
     let curved = rings.iter().any(|ring| ring.kind() != Kind::LineString);
-    Ok(Geometry::new(srid, dims, Shape::Surface(Surface { curved, rings })))
+    Ok(Geometry::new(srid, dims, Shape::Surface(Surface::new(curved, rings))))
 }
 
 impl Curve {

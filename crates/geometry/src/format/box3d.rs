@@ -46,7 +46,13 @@ pub fn write(rectangle: &Geometry) -> String {
 pub(super) fn corners(geometry: &Geometry) -> [Coord; 2] {
     let bounds = geometry.shape.bounds();
     let z = |extreme: fn(f64, f64) -> f64| {
-        geometry.shape.coords().map(|coord| coord.z).reduce(extreme).unwrap_or(0.0)
+        geometry
+            .shape
+            .coords()
+            .map(|coord| coord.z)
+            .filter(|z| z.is_finite())
+            .reduce(extreme)
+            .unwrap_or(0.0)
     };
     [Coord { z: z(f64::min), ..bounds.min.into() }, Coord { z: z(f64::max), ..bounds.max.into() }]
 }

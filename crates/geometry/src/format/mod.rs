@@ -21,11 +21,31 @@ mod tests;
 pub mod wkb;
 pub mod wkt;
 
+/// The quiet NaN that other programs write. Every NaN is stored as this one, so that equal values
+/// have equal bytes.
+const NO_VALUE: f64 = f64::from_bits(0x7ff8 << 48);
+
 /// Whether a writer keeps to the standard, or adds the SRID as PostGIS does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
     Iso,
     Extended,
+}
+
+/// Whether a reader refuses what no algorithm can work on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Strictness {
+    Strict,
+    /// Takes all that PostGIS can store: open rings, gaps in compound curves, and ordinates that are
+    /// not finite. Such a value is fit only for the writers and for [`storage::encode_verbatim`].
+    Lenient,
+}
+
+impl Strictness {
+    #[inline]
+    fn admits(self, coord: &crate::Coord) -> bool {
+        self == Self::Lenient || coord.is_storable()
+    }
 }
 
 /// The text without the white space and byte-order marks that editors put around it.

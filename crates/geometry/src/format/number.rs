@@ -3,11 +3,15 @@
 use crate::{Coord, Shape, interrupt};
 
 /// Appends the shortest digits that read back to the same bits, without an exponent from 1e-8
-/// up to 1e16. The number must be finite.
+/// up to 1e16.
 #[inline]
 pub fn push(text: &mut String, number: f64) {
     if (1e-8..1e-5).contains(&number.abs()) {
         return text.push_str(&number.to_string());
+    }
+    if !number.is_finite() {
+        let infinity = if number > 0.0 { "Infinity" } else { "-Infinity" };
+        return text.push_str(if number.is_nan() { "NaN" } else { infinity });
     }
     let mut buffer = zmij::Buffer::new();
     let digits = buffer.format_finite(number);
@@ -25,9 +29,9 @@ pub fn push_all(text: &mut String, numbers: impl Iterator<Item = f64>, separator
     }
 }
 
-/// Reads a whole token as a finite number.
+/// Reads a whole token as a finite number or NaN.
 pub(super) fn parse(token: &str) -> Option<f64> {
-    fast_float2::parse(token).ok().filter(|number: &f64| number.is_finite())
+    fast_float2::parse(token).ok().filter(|number: &f64| !number.is_infinite())
 }
 
 /// Rounds every coordinate, for output with fewer digits.

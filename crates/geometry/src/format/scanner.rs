@@ -82,9 +82,15 @@ impl<'a> Scanner<'a> {
 
     #[inline]
     pub fn number(&mut self) -> Result<f64> {
+        self.number_if(f64::is_finite)
+    }
+
+    /// A number, of which `is_allowed` may also let NaN or infinity pass.
+    #[inline]
+    pub fn number_if(&mut self, is_allowed: impl Fn(f64) -> bool) -> Result<f64> {
         let start = *self;
         match fast_float2::parse_partial::<f64, _>(&self.text.as_bytes()[self.offset..]) {
-            Ok((number, _)) if !number.is_finite() => Err(self.expected("a finite number")),
+            Ok((number, _)) if !is_allowed(number) => Err(self.expected("a finite number")),
             Ok((number, length)) if self.advance(length) || self.at_end_of_vertex() => Ok(number),
             _ => Err(start.expected("a number")),
         }

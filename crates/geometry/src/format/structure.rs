@@ -3,6 +3,7 @@
 //! `malformed` is the condition of the reader's format. Details are left without a full stop, for
 //! the reader to add the position with [`located`]. The constructors make the same checks.
 
+use super::Strictness;
 use crate::{Condition, Coord, Curve, Dims, Error, Kind, Result, Surface, interrupt, limits};
 
 /// Counts the vertices or the parts that a reader has met.
@@ -65,11 +66,39 @@ pub(crate) fn surface(kind: Kind, rings: Vec<Curve>, malformed: Condition) -> Re
         let detail = format!("Ring {} is not closed in the polygon", index + 1);
         return Err(Error::new(malformed, detail).with_hint("End each ring with its first point."));
     }
-    let surface = Surface { curved: kind == Kind::CurvePolygon, rings };
+    let surface = Surface::of_kind(kind, rings);
+    if surface.kind() != kind {
+        return Err(Error::new(
+            malformed,
+            "There is not just one ring of four points in the triangle",
+        )
+        .with_hint("Give three corners, and then the first again."));
+    }
     if surface.rings.first().is_some_and(Curve::is_empty) && !surface.is_empty() {
         return Err(Error::new(malformed, "There are holes but no exterior ring in the polygon"));
     }
     Ok(surface)
+}
+
+impl Strictness {
+    pub(super) fn compound(self, sections: Vec<Curve>) -> Result<Curve> {
+        match self {
+            Self::Strict => compound(sections),
+            Self::Lenient => Ok(Curve::Compound(sections)),
+        }
+    }
+
+    pub(super) fn surface(
+        self,
+        kind: Kind,
+        rings: Vec<Curve>,
+        malformed: Condition,
+    ) -> Result<Surface> {
+        match self {
+            Self::Strict => surface(kind, rings, malformed),
+            Self::Lenient => Ok(Surface::of_kind(kind, rings)),
+        }
+    }
 }
 
 /// May a value of the type `part` be a section, ring or member of one of the type `whole`?
@@ -77,7 +106,8 @@ pub(crate) fn check_part(whole: Kind, part: Kind, malformed: Condition) -> Resul
     let fits = match whole {
         Kind::CompoundCurve => matches!(part, Kind::LineString | Kind::CircularString),
         Kind::CurvePolygon => part.is_a(Kind::Curve),
-        Kind::Polygon => part == Kind::LineString,
+        Kind::Polygon | Kind::Triangle => part == Kind::LineString,
+        Kind::MultiSurface => part.is_a(Kind::CurvePolygon),
         _ => whole.member().is_some_and(|member| part.is_a(member)),
     };
     match fits {

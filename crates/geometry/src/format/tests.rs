@@ -9,7 +9,13 @@ use crate::{Condition, Coord, Dims, Geometry, Kind, Result, limits};
 
 fn samples(numbers: Numbers, count: usize) -> impl Iterator<Item = Geometry> {
     let mut generator = Generator::new(7, numbers);
-    (0..count).map(move |_| generator.geometry())
+    (0..count).map(move |round| {
+        let geometry = generator.geometry();
+        match [Kind::PolyhedralSurface, Kind::Tin, Kind::Triangle].get(round % 15) {
+            Some(kind) => geometry.with_shape(generator.shape(*kind, geometry.dims)),
+            None => geometry,
+        }
+    })
 }
 
 /// Unlike `==`, the debug text tells -0 from 0.

@@ -1,7 +1,7 @@
 //! Conversions between the subtypes (Spatial 5.1.33).
 
 use crate::model::linearize::linearize;
-use crate::{Collection, Condition, Curve, Error, Geometry, Kind, Result, Shape};
+use crate::{Collection, Condition, Curve, Error, Geometry, Kind, Result, Shape, Surface};
 
 /// A value that already is of the type stays as it is. One that cannot be converted is an error,
 /// unless it is empty.
@@ -38,7 +38,15 @@ fn convert(shape: Shape, target: Kind) -> Result<Option<Shape>> {
         single if single.is_empty() => Vec::new(),
         single => vec![single],
     };
-    let members = members.into_iter().map(|member| convert_single(member, member_kind));
+    let members = members.into_iter().flat_map(|member| match member {
+        Shape::Collection(patches)
+            if patches.kind.is_a(Kind::Surface) && target != Kind::GeomCollection =>
+        {
+            patches.members
+        }
+        member => vec![member],
+    });
+    let members = members.map(|member| convert_single(member, member_kind));
     let members: Option<Vec<Shape>> = members.collect::<Result<_>>()?;
     Ok(members.map(|members| Shape::Collection(Collection { kind: target, members })))
 }
@@ -49,6 +57,9 @@ fn convert_single(shape: Shape, target: Kind) -> Result<Option<Shape>> {
         (shape, _) if shape.kind().is_a(target) => Some(shape),
         (shape @ Shape::Curve(_), Kind::LineString)
         | (shape @ Shape::Surface(_), Kind::Polygon) => Some(linearize(&shape, None)?),
+        (Shape::Surface(surface), Kind::Triangle) if surface.is_triangular() => {
+            Some(Shape::Surface(Surface::of_kind(target, surface.rings)))
+        }
         (Shape::Curve(curve), Kind::CompoundCurve) if !curve.is_empty() => {
             Some(Shape::Curve(Curve::Compound(vec![curve])))
         }

@@ -84,13 +84,23 @@ impl Mul<f64> for Xy {
     }
 }
 
-/// A vertex. `z` and `m` are 0 where the geometry's [`Dims`] lack them.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+/// A vertex. `z` and `m` are 0 where the geometry's [`Dims`] lack them, and NaN where this
+/// vertex has no value for them.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Coord {
     pub x: f64,
     pub y: f64,
     pub z: f64,
     pub m: f64,
+}
+
+/// A missing Z or M equals another missing one.
+impl PartialEq for Coord {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        let same = |a: f64, b: f64| a == b || (a.is_nan() && b.is_nan());
+        self.xy() == other.xy() && same(self.z, other.z) && same(self.m, other.m)
+    }
 }
 
 impl Coord {
@@ -113,17 +123,30 @@ impl Coord {
     /// Interpolates all four ordinates linearly.
     pub fn towards(&self, other: &Self, fraction: f64) -> Self {
         let between = |a: f64, b: f64| a + (b - a) * fraction;
+        // An end keeps its own Z and M, even if the other end has none.
+        let between_known = |a: f64, b: f64| match fraction {
+            0.0 => a,
+            1.0 => b,
+            _ => between(a, b),
+        };
         Self {
             x: between(self.x, other.x),
             y: between(self.y, other.y),
-            z: between(self.z, other.z),
-            m: between(self.m, other.m),
+            z: between_known(self.z, other.z),
+            m: between_known(self.m, other.m),
         }
     }
 
+    /// Is it a position in the plane? Z and M may still be missing.
     #[inline]
     pub fn is_finite(&self) -> bool {
-        self.x.is_finite() & self.y.is_finite() & self.z.is_finite() & self.m.is_finite()
+        self.x.is_finite() & self.y.is_finite()
+    }
+
+    /// Is it what a geometry may hold: a position, with Z and M finite or missing?
+    #[inline]
+    pub fn is_storable(&self) -> bool {
+        self.is_finite() & !self.z.is_infinite() & !self.m.is_infinite()
     }
 
     /// The ordinates that `dims` has, in the order X, Y, Z, M.

@@ -21,11 +21,16 @@ pub enum Kind {
     MultiSurface = 12,
     Curve = 13,
     Surface = 14,
+    /// A surface by its type, held as a collection of polygons.
+    PolyhedralSurface = 15,
+    /// The same of triangles.
+    Tin = 16,
+    Triangle = 17,
 }
 
 impl Kind {
     /// Every type, in the order of its code.
-    pub const ALL: [Self; 15] = [
+    pub const ALL: [Self; 18] = [
         Self::Geometry,
         Self::Point,
         Self::LineString,
@@ -41,6 +46,9 @@ impl Kind {
         Self::MultiSurface,
         Self::Curve,
         Self::Surface,
+        Self::PolyhedralSurface,
+        Self::Tin,
+        Self::Triangle,
     ];
 
     #[inline]
@@ -66,12 +74,20 @@ impl Kind {
             Self::MultiSurface => "MultiSurface",
             Self::Curve => "Curve",
             Self::Surface => "Surface",
+            Self::PolyhedralSurface => "PolyhdrlSurface",
+            Self::Tin => "TIN",
+            Self::Triangle => "Triangle",
         }
     }
 
-    /// The name that other programs use, which differs for one type.
+    /// The name that other programs use.
     pub const fn common_name(self) -> &'static str {
-        if matches!(self, Self::GeomCollection) { "GeometryCollection" } else { self.name() }
+        match self {
+            Self::GeomCollection => "GeometryCollection",
+            Self::PolyhedralSurface => "PolyhedralSurface",
+            Self::Tin => "Tin",
+            _ => self.name(),
+        }
     }
 
     /// Reads either name, in any letter case, and the `Z`, `M` or `ZM` that may end it.
@@ -97,7 +113,9 @@ impl Kind {
             Self::Geometry => return None,
             Self::Point | Self::Curve | Self::Surface | Self::GeomCollection => Self::Geometry,
             Self::LineString | Self::CircularString | Self::CompoundCurve => Self::Curve,
-            Self::CurvePolygon => Self::Surface,
+            Self::CurvePolygon | Self::PolyhedralSurface => Self::Surface,
+            Self::Tin => Self::PolyhedralSurface,
+            Self::Triangle => Self::Polygon,
             Self::Polygon => Self::CurvePolygon,
             Self::MultiPoint | Self::MultiCurve | Self::MultiSurface => Self::GeomCollection,
             Self::MultiLineString => Self::MultiCurve,
@@ -110,7 +128,7 @@ impl Kind {
         self == other || self.supertype().is_some_and(|supertype| supertype.is_a(other))
     }
 
-    /// The type of a collection's members.
+    /// The type of a collection's members, or of a polyhedral surface's patches.
     pub const fn member(self) -> Option<Self> {
         Some(match self {
             Self::GeomCollection => Self::Geometry,
@@ -118,7 +136,8 @@ impl Kind {
             Self::MultiCurve => Self::Curve,
             Self::MultiLineString => Self::LineString,
             Self::MultiSurface => Self::Surface,
-            Self::MultiPolygon => Self::Polygon,
+            Self::MultiPolygon | Self::PolyhedralSurface => Self::Polygon,
+            Self::Tin => Self::Triangle,
             _ => return None,
         })
     }
@@ -128,8 +147,9 @@ impl Kind {
         Some(match self {
             Self::MultiPoint => Self::Point,
             Self::CompoundCurve | Self::MultiCurve | Self::MultiLineString => Self::LineString,
-            Self::Polygon | Self::CurvePolygon => Self::LineString,
-            Self::MultiSurface | Self::MultiPolygon => Self::Polygon,
+            Self::Polygon | Self::CurvePolygon | Self::Triangle => Self::LineString,
+            Self::MultiSurface | Self::MultiPolygon | Self::PolyhedralSurface => Self::Polygon,
+            Self::Tin => Self::Triangle,
             _ => return None,
         })
     }
@@ -139,7 +159,7 @@ impl Kind {
         match self {
             Self::Point => Self::MultiPoint,
             Self::LineString => Self::MultiLineString,
-            Self::Polygon => Self::MultiPolygon,
+            Self::Polygon | Self::Triangle => Self::MultiPolygon,
             Self::Curve | Self::CircularString | Self::CompoundCurve => Self::MultiCurve,
             Self::Surface | Self::CurvePolygon => Self::MultiSurface,
             _ => Self::GeomCollection,

@@ -1,4 +1,4 @@
-//! The object model: twelve instantiable types, in XY, Z, M and ZM.
+//! The object model: fifteen instantiable types, in XY, Z, M and ZM.
 //!
 //! The model holds whatever real data holds, self-crossing rings and repeated points included.
 

@@ -42,7 +42,8 @@ impl Modifier {
         match self {
             Self::ANY => -1,
             Self { kind, dims, srid } => {
-                srid << 7 | dims.map_or(0, |dims| 4 | i32::from(dims.code())) << 4 | kind as i32
+                let dims = dims.map_or(0, |dims| 4 | i32::from(dims.code()));
+                (kind as i32 >> 4) << 27 | srid << 7 | dims << 4 | kind as i32 & 15
             }
         }
     }
@@ -50,9 +51,9 @@ impl Modifier {
     #[inline]
     pub fn unpack(number: i32) -> Self {
         let Ok(bits) = u32::try_from(number) else { return Self::ANY };
-        let kind = Kind::from_code(bits & 15).unwrap_or(Kind::Geometry);
+        let kind = Kind::from_code(bits >> 27 << 4 | bits & 15).unwrap_or(Kind::Geometry);
         let dims = (bits & 64 != 0).then(|| Dims::ALL[bits as usize >> 4 & 3]);
-        Self { kind, dims, srid: number >> 7 }
+        Self { kind, dims, srid: number >> 7 & 0xf_ffff }
     }
 
     /// The first of the modifiers, such as `PointZ`.

@@ -23,7 +23,7 @@ pub fn circle(centre: Xy, radius: f64) -> Shape {
     if west == east {
         return Shape::point(centre);
     }
-    Shape::Surface(Surface { curved: true, rings: vec![Curve::Circular(vec![west, east, west])] })
+    Shape::Surface(Surface::new(true, vec![Curve::Circular(vec![west, east, west])]))
 }
 
 /// The vertices of a curve, or of a surface without holes, and whether they close. The vertex that

@@ -19,18 +19,22 @@ pub enum Curve {
     Compound(Vec<Curve>),
 }
 
-/// A polygon or a curve polygon.
+/// A polygon, a triangle or a curve polygon.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Surface {
     /// True for a curve polygon. A polygon's rings are all [`Curve::Line`].
     pub curved: bool,
+    /// True for a triangle. It counts only while [`Self::is_triangular`] holds, so code that adds
+    /// vertices or holes need not clear it.
+    pub triangle: bool,
     /// The exterior ring, then the holes, each closed.
     pub rings: Vec<Curve>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Collection {
-    /// A subtype of [`Kind::GeomCollection`], whose [`Kind::member`] every member is.
+    /// A subtype of [`Kind::GeomCollection`], whose [`Kind::member`] every member is. Or a
+    /// polyhedral surface or TIN, whose members are its patches.
     pub kind: Kind,
     pub members: Vec<Shape>,
 }
@@ -138,12 +142,33 @@ impl Curve {
 }
 
 impl Surface {
+    pub fn new(curved: bool, rings: Vec<Curve>) -> Self {
+        Self { curved, triangle: false, rings }
+    }
+
+    /// A polygon, a triangle or a curve polygon, as `kind` says.
+    pub fn of_kind(kind: Kind, rings: Vec<Curve>) -> Self {
+        Self { curved: kind == Kind::CurvePolygon, triangle: kind == Kind::Triangle, rings }
+    }
+
     pub fn polygon(rings: impl IntoIterator<Item = Vec<Coord>>) -> Self {
-        Self { curved: false, rings: rings.into_iter().map(Curve::Line).collect() }
+        Self::new(false, rings.into_iter().map(Curve::Line).collect())
     }
 
     pub fn kind(&self) -> Kind {
-        if self.curved { Kind::CurvePolygon } else { Kind::Polygon }
+        match self.curved {
+            true => Kind::CurvePolygon,
+            false if self.triangle && self.is_triangular() => Kind::Triangle,
+            false => Kind::Polygon,
+        }
+    }
+
+    /// Does it have no ring, or one straight ring with three corners?
+    pub fn is_triangular(&self) -> bool {
+        match &self.rings[..] {
+            [Curve::Line(ring)] => ring.len() == 4,
+            rings => rings.is_empty(),
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -205,13 +230,18 @@ impl Shape {
             Kind::CircularString => Self::Curve(Curve::Circular(Vec::new())),
             Kind::CompoundCurve => Self::Curve(Curve::Compound(Vec::new())),
             Kind::Surface | Kind::Polygon => Self::polygon([]),
-            Kind::CurvePolygon => Self::Surface(Surface { curved: true, rings: Vec::new() }),
+            Kind::CurvePolygon | Kind::Triangle => {
+                Self::Surface(Surface::of_kind(kind, Vec::new()))
+            }
             _ => Self::Collection(Collection { kind, members: Vec::new() }),
         }
     }
 
     /// The narrowest collection that holds these members.
     pub fn collect(members: Vec<Self>) -> Self {
+        if !members.is_empty() && members.iter().all(|member| member.kind() == Kind::Triangle) {
+            return Self::Collection(Collection { kind: Kind::Tin, members });
+        }
         let mut kinds = members.iter().map(|member| member.kind().collected());
         let first = kinds.next().unwrap_or(Kind::GeomCollection);
         let kind = kinds.fold(first, |mut common, kind| {

@@ -14,7 +14,7 @@ pub fn assemble(kind: Kind, srid: i32, parts: Vec<Geometry>) -> Result<Geometry>
     let part_kind = match kind {
         Kind::LineString | Kind::CircularString => Kind::Point,
         Kind::CompoundCurve | Kind::CurvePolygon => Kind::Curve,
-        Kind::Polygon => Kind::LineString,
+        Kind::Polygon | Kind::Triangle => Kind::LineString,
         _ => kind.member().unwrap_or(Kind::Geometry),
     };
     elements::check_kinds(parts.iter().map(Geometry::kind), part_kind)?;
@@ -40,10 +40,14 @@ fn shape(kind: Kind, parts: Vec<Shape>) -> Result<Shape> {
             Ok(Shape::Curve(structure::section(kind, coords)))
         }
         Kind::CompoundCurve => compound(curves(parts)).map(Shape::Curve),
-        Kind::Polygon | Kind::CurvePolygon => topology::checked_surface(Surface {
-            curved: kind == Kind::CurvePolygon,
-            rings: curves(parts),
-        }),
+        Kind::Polygon | Kind::CurvePolygon => {
+            topology::checked_surface(Surface::of_kind(kind, curves(parts)))
+        }
+        Kind::Triangle => topology::checked_surface(structure::surface(
+            kind,
+            curves(parts),
+            Condition::InvalidArgument,
+        )?),
         _ => {
             if kind.is_a(Kind::MultiSurface) {
                 topology::check_apart(&parts)?;

@@ -95,6 +95,11 @@ impl Runs {
     /// The vertices within the range, of a stretch along which M is linear.
     fn cut(&self, segment: &Segment, from: f64, to: f64) -> Result<Vec<Coord>> {
         let (first, last) = (segment.at_fraction(from).m, segment.at_fraction(to).m);
+        if !first.is_finite() || !last.is_finite() {
+            // Nothing lies between a measure and a missing one.
+            let ends = [from, to].map(|fraction| segment.at_fraction(fraction));
+            return Ok(ends.into_iter().filter(|end| self.admits(end.m)).collect());
+        }
         if first.max(last) < self.low || first.min(last) > self.high {
             return Ok(Vec::new());
         }

@@ -58,7 +58,12 @@ struct Writer {
 
 impl Writer {
     fn object(&mut self, shape: &Shape, extra_members: &str) {
-        self.text.extend([r#"{"type":""#, shape.kind().common_name(), r#"","#, extra_members]);
+        let kind = match shape.kind() {
+            Kind::Triangle => Kind::Polygon,
+            Kind::PolyhedralSurface | Kind::Tin => Kind::MultiPolygon,
+            kind => kind,
+        };
+        self.text.extend([r#"{"type":""#, kind.common_name(), r#"","#, extra_members]);
         match shape {
             Shape::Collection(collection) if collection.kind == Kind::GeomCollection => {
                 self.text.push_str(r#""geometries":"#);
@@ -92,7 +97,9 @@ impl Writer {
 
     fn position(&mut self, coord: &Coord) {
         self.text.push('[');
-        number::push_all(&mut self.text, coord.ordinates(self.dims), ',');
+        // JSON has no NaN, so a position without a height is the shorter for it.
+        let dims = Dims { z: self.dims.z && coord.z.is_finite(), m: false };
+        number::push_all(&mut self.text, coord.ordinates(dims), ',');
         self.text.push(']');
     }
 

@@ -91,7 +91,9 @@ impl Positions {
     }
 
     fn push(&mut self, token: &str, element: &Element) -> Result<()> {
-        let number = number::parse(token).ok_or_else(|| {
+        let number =
+            number::parse(token).filter(|number| self.tuple.len() >= 2 || !number.is_nan());
+        let number = number.ok_or_else(|| {
             let token = position::excerpt(token);
             element.malformed(format!("\"{token}\" is not a finite number in the element"))
         })?;

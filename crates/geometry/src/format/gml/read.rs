@@ -84,8 +84,12 @@ impl Reader<'_> {
                 let base = joined(self.members(scope, Kind::Curve)?);
                 base.map(|base| simplified(if is_reversed { base.reversed() } else { base }))
             }
-            "polygon" | "polygonpatch" | "triangle" | "rectangle" => polygon(self.rings(scope)?),
-            "surface" | "compositesurface" | "polyhedralsurface" | "triangulatedsurface" => {
+            "polygon" | "polygonpatch" | "rectangle" => polygon(self.rings(scope)?),
+            "triangle" => structure::surface(Kind::Triangle, self.rings(scope)?, MALFORMED)
+                .map(Shape::Surface),
+            "polyhedralsurface" => return self.patches(scope, Kind::PolyhedralSurface),
+            "tin" | "triangulatedsurface" => return self.patches(scope, Kind::Tin),
+            "surface" | "compositesurface" => {
                 let patches = self.members(scope, Kind::Surface)?;
                 Ok(if patches.is_empty() {
                     Shape::empty(Kind::Polygon)
@@ -168,11 +172,14 @@ impl Reader<'_> {
     fn property(&mut self, scope: Scope, wanted: Kind, members: &mut Vec<Shape>) -> Result<()> {
         self.children(scope, |reader, child, scope| {
             match reader.geometry(child, scope)? {
-                shape if shape.kind().is_a(wanted) => members.push(shape),
                 // A surface of several patches.
-                Shape::Collection(patches) if patches.kind.is_a(wanted.collected()) => {
+                Shape::Collection(patches)
+                    if wanted != Kind::Geometry
+                        && patches.kind.member().is_some_and(|kind| kind.is_a(wanted)) =>
+                {
                     members.extend(patches.members);
                 }
+                shape if shape.kind().is_a(wanted) => members.push(shape),
                 _ => return Err(child.expected(&format!("a {}", wanted.name().to_lowercase()))),
             }
             Ok(())
@@ -199,9 +206,14 @@ impl Reader<'_> {
         Ok(exterior.into_iter().chain(holes).filter_map(Shape::into_curve).collect())
     }
 
+    fn patches(&mut self, scope: Scope, kind: Kind) -> Result<Shape> {
+        let members = self.members(scope, kind.member().unwrap_or(Kind::Polygon))?;
+        Ok(Shape::Collection(Collection { kind, members }))
+    }
+
     fn collection(&mut self, scope: Scope, kind: Kind) -> Result<Shape> {
         let members = self.members(scope, kind.member().unwrap_or(Kind::Geometry))?;
-        let plain = kind.plain_part().filter(|plain| members.iter().all(|m| m.kind() == *plain));
+        let plain = kind.plain_part().filter(|plain| members.iter().all(|m| m.kind().is_a(*plain)));
         Ok(Shape::Collection(Collection { kind: plain.map_or(kind, Kind::collected), members }))
     }
 }

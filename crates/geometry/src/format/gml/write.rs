@@ -4,7 +4,9 @@ use quick_xml::escape::escape;
 
 use crate::format::number;
 use crate::model::linearize::straightened;
-use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, interrupt, limits};
+use crate::{
+    Collection, Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, interrupt, limits,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Version {
@@ -52,12 +54,25 @@ impl Writer {
         match shape {
             Shape::Point(coord) => self.element("Point", |w| w.positions("pos", coord.as_slice())),
             Shape::Curve(curve) => self.curve(curve),
-            Shape::Surface(surface) => self.element("Polygon", |writer| writer.rings(surface)),
+            Shape::Surface(surface) => {
+                let is_triangle =
+                    surface.kind() == Kind::Triangle && self.version == Version::Three;
+                self.element(if is_triangle { "Triangle" } else { "Polygon" }, |w| {
+                    w.rings(surface)
+                });
+            }
+            Shape::Collection(all)
+                if all.kind.is_a(Kind::Surface) && self.version == Version::Three =>
+            {
+                self.patches(all);
+            }
             Shape::Collection(collection) => {
                 let (name, property) = match (collection.kind.plain_part(), self.version) {
                     (None, _) => ("MultiGeometry", "geometryMember"),
                     (Some(Kind::Point), _) => ("MultiPoint", "pointMember"),
-                    (Some(Kind::Polygon), Version::Two) => ("MultiPolygon", "polygonMember"),
+                    (Some(Kind::Polygon | Kind::Triangle), Version::Two) => {
+                        ("MultiPolygon", "polygonMember")
+                    }
                     (Some(Kind::Polygon), Version::Three) => ("MultiSurface", "surfaceMember"),
                     (_, Version::Two) => ("MultiLineString", "lineStringMember"),
                     (_, Version::Three) => ("MultiCurve", "curveMember"),
@@ -69,6 +84,22 @@ impl Writer {
                 });
             }
         }
+    }
+
+    fn patches(&mut self, surface: &Collection) {
+        let [name, property, patch] = match surface.kind {
+            Kind::Tin => ["Tin", "trianglePatches", "Triangle"],
+            _ => ["PolyhedralSurface", "polygonPatches", "PolygonPatch"],
+        };
+        self.element(name, |writer| {
+            writer.element(property, |writer| {
+                for member in &surface.members {
+                    if let Shape::Surface(polygon) = member {
+                        writer.element(patch, |writer| writer.rings(polygon));
+                    }
+                }
+            });
+        });
     }
 
     fn curve(&mut self, curve: &Curve) {

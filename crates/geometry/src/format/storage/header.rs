@@ -8,6 +8,7 @@ pub(super) const FORMAT_VERSION: u8 = 1;
 /// Version, type, flags, a spare byte and the SRID.
 pub(super) const FIXED_LENGTH: usize = 8;
 const EMPTY_FLAG: u8 = 4;
+pub(super) const IRREGULAR_FLAG: u8 = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Header {
@@ -69,6 +70,13 @@ impl Header {
             bytes.extend([min.x, min.y, max.x, max.y].map(f64::to_le_bytes).as_flattened());
         }
     }
+}
+
+/// Does the body hold an open ring, a gap, or an X or Y that is not finite? The header then
+/// describes the mended value.
+#[inline]
+pub fn is_irregular(bytes: &[u8]) -> bool {
+    bytes.get(2).is_some_and(|flags| flags & IRREGULAR_FLAG != 0)
 }
 
 /// Changes the SRID of a stored geometry without decoding it.

@@ -5,15 +5,16 @@
 
 mod angle;
 mod header;
+mod irregular;
 mod order;
 mod read;
 mod write;
 
 pub use angle::ANGLE_LENGTH;
-pub use header::{Header, check_version, set_srid};
+pub use header::{Header, check_version, is_irregular, set_srid};
 pub use order::{compare, identity, sort_key};
-pub use read::decode;
-pub use write::{encode, encode_point};
+pub use read::{decode, decode_verbatim};
+pub use write::{encode, encode_point, encode_verbatim};
 
 use crate::{Condition, Error};
 

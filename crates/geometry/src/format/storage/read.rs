@@ -1,13 +1,23 @@
 //! Reads the stored form. Damaged bytes give an error, never a panic or a huge allocation.
 
-use super::{Header, corrupt};
+use super::{Header, corrupt, irregular, is_irregular};
 use crate::{Collection, Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, limits};
 
+/// The value, in a form that every algorithm can work on.
 pub fn decode(bytes: &[u8]) -> Result<Geometry> {
+    let mut geometry = decode_verbatim(bytes)?;
+    if is_irregular(bytes) {
+        irregular::mend(&mut geometry.shape);
+    }
+    Ok(geometry)
+}
+
+/// The value as [`super::encode_verbatim`] was given it, for the writers of WKT and WKB.
+pub fn decode_verbatim(bytes: &[u8]) -> Result<Geometry> {
     let header = Header::read(bytes)?;
     let mut reader = Reader { rest: &bytes[header.length()..], dims: header.dims };
     let shape = match header.kind {
-        Kind::Point if header.is_empty() => Some(Shape::Point(None)),
+        Kind::Point if header.is_empty() && !is_irregular(bytes) => Some(Shape::Point(None)),
         Kind::Point => reader.coords(1).map(|mut coords| Shape::Point(coords.next())),
         kind => reader.body(kind, 0),
     };
@@ -44,9 +54,9 @@ impl<'a> Reader<'a> {
             Kind::LineString | Kind::CircularString | Kind::CompoundCurve => {
                 Shape::Curve(self.curve(kind)?)
             }
-            Kind::Polygon | Kind::CurvePolygon => {
+            Kind::Polygon | Kind::CurvePolygon | Kind::Triangle => {
                 let rings = self.parts(Self::curve)?;
-                Shape::Surface(Surface { curved: kind == Kind::CurvePolygon, rings })
+                Shape::Surface(Surface::of_kind(kind, rings))
             }
             _ if kind.member().is_some() && depth < limits::MAX_DEPTH => {
                 let members = self.parts(|reader, kind| reader.body(kind, depth + 1))?;

@@ -1,20 +1,40 @@
 //! Writes the stored form. Every geometry passes through here, so its limits hold for all of them.
 
-use super::header::{FORMAT_VERSION, Header};
-use crate::{Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, Xy, limits};
+use super::header::{FORMAT_VERSION, Header, IRREGULAR_FLAG};
+use super::irregular;
+use crate::format::{NO_VALUE, Strictness};
+use crate::{
+    Condition, Coord, Curve, Dims, Error, Geometry, Kind, Rect, Result, Shape, Surface, Xy, limits,
+};
 
 pub fn encode(geometry: &Geometry) -> Result<Vec<u8>> {
+    encode_within(geometry, geometry.shape.bounds(), Strictness::Strict)
+}
+
+/// Stores whatever a lenient reader returns. [`super::decode`] mends it for the algorithms.
+pub fn encode_verbatim(geometry: &Geometry) -> Result<Vec<u8>> {
+    if irregular::is_regular(&geometry.shape) {
+        return encode_within(geometry, geometry.shape.bounds(), Strictness::Lenient);
+    }
+    let mut mended = geometry.shape.clone();
+    irregular::mend(&mut mended);
+    let mut bytes = encode_within(geometry, mended.bounds(), Strictness::Lenient)?;
+    bytes[2] |= IRREGULAR_FLAG;
+    Ok(bytes)
+}
+
+fn encode_within(geometry: &Geometry, bounds: Rect, strictness: Strictness) -> Result<Vec<u8>> {
     let Geometry { srid, dims, shape } = geometry;
     let vertices = shape.vertex_count();
     limits::check_vertices(vertices)?;
     let srid = limits::checked_srid(*srid)?;
-    let header = Header { kind: shape.kind(), dims: *dims, srid, bounds: shape.bounds() };
+    let header = Header { kind: stored_kind(shape, Kind::Geometry), dims: *dims, srid, bounds };
     let bytes = Vec::with_capacity(Header::MAX_LENGTH + 64 + vertices * dims.count() * 8);
-    let mut writer = Writer { bytes, dims: *dims, parts: 0 };
+    let mut writer = Writer { bytes, dims: *dims, strictness, parts: 0 };
     header.write(&mut writer.bytes);
     match shape {
         Shape::Point(coord) => writer.coords(coord.as_slice())?,
-        _ => writer.body(shape, 0)?,
+        _ => writer.body(shape, header.kind, 0)?,
     }
     let corners = [header.bounds.min, header.bounds.max].map(Coord::from);
     if !header.is_empty() && !corners.iter().all(Coord::is_finite) {
@@ -31,14 +51,45 @@ pub fn encode_point(srid: i32, position: Xy) -> [[u8; 8]; 3] {
     [header, position.x.to_le_bytes(), position.y.to_le_bytes()]
 }
 
+/// The type that a shape has earned as a part of `whole`. An algorithm that changes a surface's
+/// patches need not look after the type, and a triangle in a multipolygon is a polygon.
+fn stored_kind(shape: &Shape, whole: Kind) -> Kind {
+    let Shape::Collection(all) = shape else {
+        return match (shape.kind(), whole) {
+            (_, Kind::Tin) => Kind::Triangle,
+            (Kind::Triangle, Kind::Geometry | Kind::GeomCollection) => Kind::Triangle,
+            (Kind::Triangle, _) => Kind::Polygon,
+            (kind, _) => kind,
+        };
+    };
+    let all_are = |test: fn(&Surface) -> bool| {
+        all.members.iter().all(|member| matches!(member, Shape::Surface(patch) if test(patch)))
+    };
+    match all.kind {
+        Kind::Tin if all_are(Surface::is_triangular) => Kind::Tin,
+        Kind::Tin | Kind::PolyhedralSurface if all_are(|patch| !patch.curved) => {
+            Kind::PolyhedralSurface
+        }
+        Kind::Tin | Kind::PolyhedralSurface | Kind::MultiSurface => {
+            if all_are(|_| true) {
+                Kind::MultiSurface
+            } else {
+                Kind::GeomCollection
+            }
+        }
+        kind => kind,
+    }
+}
+
 struct Writer {
     bytes: Vec<u8>,
     dims: Dims,
+    strictness: Strictness,
     parts: usize,
 }
 
 impl Writer {
-    fn body(&mut self, shape: &Shape, depth: usize) -> Result<()> {
+    fn body(&mut self, shape: &Shape, kind: Kind, depth: usize) -> Result<()> {
         match shape {
             Shape::Point(coord) => self.counted_coords(coord.as_slice()),
             Shape::Curve(curve) => self.curve(curve),
@@ -47,8 +98,9 @@ impl Writer {
                 limits::check_depth(depth + 1)?;
                 self.count(collection.members.len());
                 collection.members.iter().try_for_each(|member| {
-                    self.begin_part(member.kind())?;
-                    self.body(member, depth + 1)
+                    let member_kind = stored_kind(member, kind);
+                    self.begin_part(member_kind)?;
+                    self.body(member, member_kind, depth + 1)
                 })
             }
         }
@@ -85,11 +137,17 @@ impl Writer {
     }
 
     fn coords(&mut self, coords: &[Coord]) -> Result<()> {
-        for ordinate in coords.iter().flat_map(|coord| coord.ordinates(self.dims)) {
-            if !ordinate.is_finite() {
-                return Err(not_finite());
+        for coord in coords {
+            for (axis, mut ordinate) in coord.ordinates(self.dims).enumerate() {
+                if !ordinate.is_finite() {
+                    let is_missing = axis >= 2 && ordinate.is_nan();
+                    if !is_missing && self.strictness == Strictness::Strict {
+                        return Err(not_finite());
+                    }
+                    ordinate = if ordinate.is_nan() { NO_VALUE } else { ordinate };
+                }
+                self.bytes.extend_from_slice(&ordinate.to_le_bytes());
             }
-            self.bytes.extend_from_slice(&ordinate.to_le_bytes());
         }
         Ok(())
     }

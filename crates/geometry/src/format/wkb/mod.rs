@@ -4,7 +4,7 @@ mod code;
 mod read;
 mod write;
 
-pub use read::read;
+pub use read::{read, read_as};
 pub use write::{write, write_as, write_extended};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,6 +2,7 @@
 //! allocated for it.
 
 use super::{ByteOrder, code};
+use crate::format::Strictness;
 use crate::format::structure::{self, Tally};
 use crate::{
     Collection, Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, interrupt,
@@ -12,9 +13,14 @@ const MALFORMED: Condition = Condition::InvalidBinary;
 
 /// Reads WKB or EWKB in either byte order. The SRID is 0 unless the bytes give one.
 pub fn read(bytes: &[u8]) -> Result<Geometry> {
+    read_as(bytes, Strictness::Strict)
+}
+
+pub fn read_as(bytes: &[u8], strictness: Strictness) -> Result<Geometry> {
     let (order, length) = (ByteOrder::Little, bytes.len());
     let (vertices, parts) = Default::default();
-    let mut reader = Reader { rest: bytes, length, order, dims: None, srid: 0, vertices, parts };
+    let mut reader =
+        Reader { rest: bytes, length, order, strictness, dims: None, srid: 0, vertices, parts };
     let kind = reader.header()?;
     let shape = reader.body(kind, 0)?;
     if !reader.rest.is_empty() {
@@ -28,6 +34,7 @@ struct Reader<'a> {
     rest: &'a [u8],
     length: usize,
     order: ByteOrder,
+    strictness: Strictness,
     dims: Option<Dims>,
     srid: i32,
     vertices: Tally,
@@ -78,8 +85,8 @@ impl<'a> Reader<'a> {
             Kind::LineString | Kind::CircularString | Kind::CompoundCurve => {
                 Shape::Curve(self.curve(kind)?)
             }
-            Kind::Polygon | Kind::CurvePolygon => {
-                let surface = structure::surface(kind, self.curves(kind)?, MALFORMED);
+            Kind::Polygon | Kind::CurvePolygon | Kind::Triangle => {
+                let surface = self.strictness.surface(kind, self.curves(kind)?, MALFORMED);
                 Shape::Surface(surface.map_err(|error| locate(error, start))?)
             }
             _ => {
@@ -94,7 +101,7 @@ impl<'a> Reader<'a> {
 
     fn curves(&mut self, whole: Kind) -> Result<Vec<Curve>> {
         self.parts(|reader| match whole {
-            Kind::Polygon => reader.curve(Kind::LineString),
+            Kind::Polygon | Kind::Triangle => reader.curve(Kind::LineString),
             _ => reader.part_header(whole).and_then(|kind| reader.curve(kind)),
         })
     }
@@ -102,7 +109,7 @@ impl<'a> Reader<'a> {
     fn curve(&mut self, kind: Kind) -> Result<Curve> {
         let start = self.offset();
         let curve = match kind {
-            Kind::CompoundCurve => structure::compound(self.curves(kind)?),
+            Kind::CompoundCurve => self.strictness.compound(self.curves(kind)?),
             _ => Ok(structure::section(kind, self.coords()?)),
         };
         curve.map_err(|error| locate(error, start))
@@ -119,7 +126,7 @@ impl<'a> Reader<'a> {
         let start = self.offset();
         match self.take_vertices(1)?.next() {
             Some(coord) if coord.x.is_nan() && coord.y.is_nan() => Ok(None),
-            Some(coord) if !coord.is_finite() => Err(not_finite(start)),
+            Some(coord) if !self.strictness.admits(&coord) => Err(not_finite(start)),
             coord => Ok(coord),
         }
     }
@@ -129,7 +136,7 @@ impl<'a> Reader<'a> {
         self.vertices.add(count)?;
         let start = self.offset();
         let coords: Vec<Coord> = self.take_vertices(count)?.collect();
-        match coords.iter().position(|coord| !coord.is_finite()) {
+        match coords.iter().position(|coord| !self.strictness.admits(coord)) {
             Some(index) => Err(not_finite(start + index * self.vertex_length())),
             None => Ok(coords),
         }

@@ -1,11 +1,8 @@
 //! Writes well-known binary.
 
 use super::{ByteOrder, code};
-use crate::format::Dialect;
+use crate::format::{Dialect, NO_VALUE};
 use crate::{Coord, Curve, Dims, Geometry, Kind, Shape, interrupt};
-
-/// The quiet NaN that other programs write for the coordinates of an empty point.
-const NO_COORDINATE: f64 = f64::from_bits(0x7ff8 << 48);
 
 /// Little-endian ISO WKB, which leaves out the SRID.
 pub fn write(geometry: &Geometry) -> Vec<u8> {
@@ -39,7 +36,7 @@ impl Writer {
     fn shape(&mut self, shape: &Shape) {
         match shape {
             Shape::Point(coord) => {
-                let [x, y, z, m] = [NO_COORDINATE; 4];
+                let [x, y, z, m] = [NO_VALUE; 4];
                 self.header(Kind::Point);
                 self.vertices(&[coord.unwrap_or(Coord { x, y, z, m })]);
             }

@@ -3,6 +3,6 @@
 mod read;
 mod write;
 
-pub use read::read;
 pub(super) use read::split_srid;
+pub use read::{read, read_as};
 pub use write::{keyword, write, write_extended};

@@ -2,6 +2,7 @@
 //! `POINT M`, with three or four numbers and no tag, and with bare points in a multipoint.
 
 use super::keyword;
+use crate::format::Strictness;
 use crate::format::scanner::Scanner;
 use crate::format::structure::{self, Tally};
 use crate::{
@@ -12,10 +13,15 @@ const MALFORMED: Condition = Condition::InvalidText;
 
 /// Reads WKT or EWKT. The SRID is 0 unless the text gives one.
 pub fn read(text: &str) -> Result<Geometry> {
+    read_as(text, Strictness::Strict)
+}
+
+/// Rings must close even in lenient text, as they must for PostGIS.
+pub fn read_as(text: &str, strictness: Strictness) -> Result<Geometry> {
     let mut scanner = Scanner::new(text);
     let srid = srid(&mut scanner)?.unwrap_or(0);
     let (vertices, parts) = Default::default();
-    let mut reader = Reader { scanner, dims: None, is_tagged: false, vertices, parts };
+    let mut reader = Reader { scanner, strictness, dims: None, is_tagged: false, vertices, parts };
     let kind = reader.tag()?;
     let shape = reader.body(kind, 0)?;
     if reader.scanner.peek().is_some() {
@@ -44,6 +50,7 @@ fn srid(scanner: &mut Scanner) -> Result<Option<i32>> {
 
 struct Reader<'a> {
     scanner: Scanner<'a>,
+    strictness: Strictness,
     dims: Option<Dims>,
     /// Whether the latest type name came with Z or M, and no vertex has followed yet.
     is_tagged: bool,
@@ -84,7 +91,7 @@ impl Reader<'_> {
             Kind::LineString | Kind::CircularString | Kind::CompoundCurve => {
                 Shape::Curve(self.curve(kind)?)
             }
-            Kind::Polygon | Kind::CurvePolygon => {
+            Kind::Polygon | Kind::CurvePolygon | Kind::Triangle => {
                 let surface = structure::surface(kind, self.curves(kind)?, MALFORMED);
                 Shape::Surface(surface.map_err(|error| start.locate(error))?)
             }
@@ -98,7 +105,9 @@ impl Reader<'_> {
 
     fn member(&mut self, whole: Kind, depth: usize) -> Result<Shape> {
         let is_number = |byte: u8| byte != b'(' && !byte.is_ascii_alphabetic();
-        if whole == Kind::MultiPoint && self.scanner.peek().is_some_and(is_number) {
+        let is_bare =
+            |mut ahead: Scanner| ahead.peek().is_some_and(is_number) || ahead.accept_word("NaN");
+        if whole == Kind::MultiPoint && is_bare(self.scanner) {
             return self.coord().map(Shape::point);
         }
         let kind = self.part_kind(whole)?;
@@ -165,7 +174,10 @@ impl Reader<'_> {
         let mut ordinates = [0.0; 4];
         let mut count = 0;
         while count < 4 && (count == 0 || !self.scanner.at_end_of_vertex()) {
-            ordinates[count] = self.scanner.number()?;
+            let is_lenient = self.strictness == Strictness::Lenient;
+            ordinates[count] = self.scanner.number_if(|number| {
+                number.is_finite() || is_lenient || (count >= 2 && number.is_nan())
+            })?;
             count += 1;
         }
         if count < 2 {

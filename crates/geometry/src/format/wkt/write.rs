@@ -34,6 +34,9 @@ pub fn keyword(kind: Kind) -> &'static str {
         Kind::MultiSurface => "MULTISURFACE",
         Kind::Curve => "CURVE",
         Kind::Surface => "SURFACE",
+        Kind::PolyhedralSurface => "POLYHEDRALSURFACE",
+        Kind::Tin => "TIN",
+        Kind::Triangle => "TRIANGLE",
     }
 }
 
