@@ -6,8 +6,10 @@
 
 mod buffer;
 mod centroid;
+pub mod cluster;
 mod covers;
 mod edge;
+pub mod ellipsoid;
 mod geodesic_shape;
 mod intersection;
 mod lonlat_box;

@@ -1,0 +1,1 @@
+//! DBSCAN with distances on the ellipsoid.
