@@ -41,6 +41,7 @@ pub mod polygon_hull;
 pub mod polygonize;
 pub mod relate;
 pub mod remove_repeated_points;
+pub mod repair;
 pub mod segmentize;
 mod settings;
 pub mod simplify;

@@ -1,0 +1,1 @@
+//! The choices that PostGIS offers in making a geometry valid.
