@@ -1,0 +1,1 @@
+//! Clipping by a box in one pass, which trusts its input where an intersection would check it.

@@ -1,0 +1,1 @@
+//! Random points in a surface, each place as likely as any other.

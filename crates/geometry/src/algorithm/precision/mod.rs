@@ -1,0 +1,1 @@
+//! Overlay and reduction on a grid, with valid results.

@@ -1,0 +1,1 @@
+//! The stretches that two sets of curves have in common.

@@ -1,0 +1,1 @@
+//! Pulls a geometry onto the nearby vertices of another.

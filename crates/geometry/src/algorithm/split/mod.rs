@@ -1,0 +1,1 @@
+//! Cuts curves and surfaces into pieces that together are what they were.

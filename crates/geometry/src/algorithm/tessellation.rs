@@ -1,0 +1,1 @@
+//! Square and hexagonal cells that tile the plane, numbered by column and row.

@@ -1,0 +1,1 @@
+//! Coverages: surfaces that share their borders exactly.

@@ -1,0 +1,1 @@
+//! Cutting shapes apart, and building polygons from lines.

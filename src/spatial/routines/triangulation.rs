@@ -1,0 +1,1 @@
+//! Triangles, Voronoi diagrams and random points.
