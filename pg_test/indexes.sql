@@ -30,10 +30,13 @@ CREATE TABLE searches (search text, by_scan text);
 INSERT INTO searches
 SELECT format('SELECT id FROM shapes WHERE %s ORDER BY id', format(test, a, b))
 FROM (VALUES ('shape', 'query'), ('query', 'shape')) sides (a, b), unnest(ARRAY[
-  '%s && %s', '%s ~ %s', '%s @ %s', 'ST_Intersects(%s, %s)', 'ST_Contains(%s, %s) = 1', 'ST_Within(%s, %s)',
+  '%s && %s', '%s ~ %s', '%s @ %s', '%s ~= %s', '%s << %s', '%s >> %s', '%s <<| %s', '%s |>> %s',
+  'ST_Intersects(%s, %s)', 'ST_Contains(%s, %s) = 1', 'ST_Within(%s, %s)',
   'ST_Covers(%s, %s)', 'ST_CoveredBy(%s, %s)', 'ST_Touches(%s, %s)', 'ST_Crosses(%s, %s)', 'ST_Overlaps(%s, %s)',
   'ST_Equals(%s, %s)', 'ST_Relate(%s, %s, ''T********'')', 'ST_DWithin(%s, %s, 7)'
 ]) test
+UNION ALL
+SELECT format('SELECT id FROM shapes WHERE shape %s query ORDER BY id', test) FROM unnest('{&<,&>,&<|,|&>}'::text[]) test
 UNION ALL
 SELECT 'SELECT id FROM shapes WHERE id % 8 <> 2 AND ST_DWithin(shape, query, 900, ''KILOMETRE'') ORDER BY id'
 UNION ALL
@@ -62,7 +65,7 @@ INSERT INTO shapes SELECT * FROM unordered WHERE id % 2 = 0 ORDER BY shape;
 CREATE INDEX ranges ON shapes USING brin (shape) WITH (pages_per_range = 1);
 INSERT INTO shapes SELECT * FROM unordered WHERE id % 2 = 1 ORDER BY shape;
 SELECT ok(brin_summarize_new_values('ranges') > 0);
-SELECT ok(hits = by_scan AND plan ~ 'ranges', search) FROM searches, answers(search) WHERE search ~ '&&|@|Equals|DWithin';
+SELECT ok(hits = by_scan AND plan ~ 'ranges', search) FROM searches, answers(search) WHERE search ~ '&&|@|~=|<<|&>|Equals|DWithin';
 
 -- A pattern that holds for shapes that are apart must not use the index.
 SELECT ok(plan_of($$SELECT * FROM shapes WHERE ST_Relate(shape, 'SRID=4326;POINT(1 1)', 'FF*FF****')$$) !~ 'ranges');

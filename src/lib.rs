@@ -21,4 +21,5 @@ pub extern "C-unwind" fn _PG_init() {
     bridge::keep_backtraces_from_clients();
     image::define_settings();
     spatial::operand::install();
+    spatial::planner::install();
 }

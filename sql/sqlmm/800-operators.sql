@@ -20,7 +20,8 @@ BEGIN
     WHERE refobjid = (SELECT oid FROM pg_extension WHERE extname = 'sqlmm')
       AND proargtypes[0] = 'ST_Geometry'::regtype
       AND (proname IN ('st_intersects', 'st_touches', 'st_crosses', 'st_overlaps', 'st_equals', 'st_within',
-                       'st_contains', 'st_covers', 'st_coveredby', 'st_dwithin', 'st_distance')
+                       'st_contains', 'st_covers', 'st_coveredby', 'st_containsproperly', 'st_3dintersects',
+                       'st_dwithin', 'st_dfullywithin', 'st_3ddwithin', 'st_3ddfullywithin', 'st_distance')
            OR proname = 'st_relate' AND pronargs = 3
            OR 'unit' = ANY (proargnames))
   LOOP
@@ -50,6 +51,62 @@ CREATE OPERATOR @ (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sql
 COMMENT ON OPERATOR && (ST_Geometry, ST_Geometry) IS 'Do the bounding boxes meet?';
 COMMENT ON OPERATOR ~ (ST_Geometry, ST_Geometry) IS 'Does the first bounding box cover the second?';
 COMMENT ON OPERATOR @ (ST_Geometry, ST_Geometry) IS 'Is the first bounding box covered by the second?';
+
+-- Equal boxes, and the position of one box beside another
+
+CREATE FUNCTION sqlmm_boxes_same(ST_Geometry, ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
+CREATE OPERATOR ~= (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_boxes_same,
+  COMMUTATOR = ~=, RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
+COMMENT ON OPERATOR ~= (ST_Geometry, ST_Geometry) IS 'Are the bounding boxes the same?';
+
+CREATE FUNCTION sqlmm_box_left(ST_Geometry, ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
+CREATE OPERATOR << (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_box_left,
+  COMMUTATOR = >>, RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
+COMMENT ON OPERATOR << (ST_Geometry, ST_Geometry) IS 'Is the first bounding box wholly left of the second?';
+
+CREATE FUNCTION sqlmm_box_right(ST_Geometry, ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
+CREATE OPERATOR >> (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_box_right,
+  COMMUTATOR = <<, RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
+COMMENT ON OPERATOR >> (ST_Geometry, ST_Geometry) IS 'Is the first bounding box wholly right of the second?';
+
+CREATE FUNCTION sqlmm_box_below(ST_Geometry, ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
+CREATE OPERATOR <<| (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_box_below,
+  COMMUTATOR = |>>, RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
+COMMENT ON OPERATOR <<| (ST_Geometry, ST_Geometry) IS 'Is the first bounding box wholly below the second?';
+
+CREATE FUNCTION sqlmm_box_above(ST_Geometry, ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
+CREATE OPERATOR |>> (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_box_above,
+  COMMUTATOR = <<|, RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
+COMMENT ON OPERATOR |>> (ST_Geometry, ST_Geometry) IS 'Is the first bounding box wholly above the second?';
+
+CREATE FUNCTION sqlmm_box_overleft(ST_Geometry, ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
+CREATE OPERATOR &< (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_box_overleft,
+  RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
+COMMENT ON OPERATOR &< (ST_Geometry, ST_Geometry) IS 'Does the first bounding box reach no farther right than the second?';
+
+CREATE FUNCTION sqlmm_box_overright(ST_Geometry, ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
+CREATE OPERATOR &> (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_box_overright,
+  RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
+COMMENT ON OPERATOR &> (ST_Geometry, ST_Geometry) IS 'Does the first bounding box reach no farther left than the second?';
+
+CREATE FUNCTION sqlmm_box_overbelow(ST_Geometry, ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
+CREATE OPERATOR &<| (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_box_overbelow,
+  RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
+COMMENT ON OPERATOR &<| (ST_Geometry, ST_Geometry) IS 'Does the first bounding box reach no higher than the second?';
+
+CREATE FUNCTION sqlmm_box_overabove(ST_Geometry, ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
+CREATE OPERATOR |&> (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_box_overabove,
+  RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
+COMMENT ON OPERATOR |&> (ST_Geometry, ST_Geometry) IS 'Does the first bounding box reach no lower than the second?';
 
 -- Distance. It has no commutator either, for the same reason.
 

@@ -63,3 +63,15 @@ CREATE OPERATOR CLASS sqlmm_geometry_brin_ops DEFAULT FOR TYPE ST_Geometry USING
   FUNCTION 3 sqlmm_brin_consistent,
   FUNCTION 4 sqlmm_brin_union;
 -- @end
+
+DO $$
+DECLARE
+  method text;
+BEGIN
+  FOREACH method IN ARRAY ARRAY['gist', 'brin'] LOOP
+    EXECUTE format('ALTER OPERATOR FAMILY sqlmm_geometry_%1$s_ops USING %1$s ADD
+      OPERATOR 1 << %2$s, OPERATOR 2 &< %2$s, OPERATOR 4 &> %2$s, OPERATOR 5 >> %2$s, OPERATOR 6 ~= %2$s,
+      OPERATOR 9 &<| %2$s, OPERATOR 10 <<| %2$s, OPERATOR 11 |>> %2$s, OPERATOR 12 |&> %2$s',
+      method, '(ST_Geometry, ST_Geometry)');
+  END LOOP;
+END $$;

@@ -2,7 +2,7 @@
 
 pub mod operand;
 pub mod partition;
-mod planner;
+pub mod planner;
 mod position;
 pub mod reference;
 mod result;

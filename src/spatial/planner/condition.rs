@@ -1,36 +1,69 @@
-//! Recognises the calls that can be true only where two geometries lie near each other.
+//! Takes apart the calls that a search by place can serve.
 
-use pgrx::pg_sys::Oid;
+use pgrx::pg_sys::{self, Oid};
 
-use super::catalog::function_name;
 use super::expression::Expression;
+use super::routine::{Dialect, Question, Routine};
 
+/// A predicate that can be true only for operands in certain places, or a distance.
+#[derive(Clone, Copy)]
 pub struct Condition {
+    pub routine: Routine,
     pub operands: [Expression; 2],
-    /// The operator, if the call compares boxes instead of shapes.
-    pub box_operator: Option<&'static str>,
+    /// No operands that are farther apart satisfy it.
     pub radius: Option<Expression>,
     pub unit: Option<Expression>,
 }
 
+/// In metres. Shapes of the type `geography` count as meeting when they are a little apart.
+const GEOGRAPHY_TOLERANCE: f64 = 0.001;
+
+/// No distance on the ellipsoid exceeds that on the mean sphere by this factor.
+pub const SPHERE_ALLOWANCE: f64 = 1.01;
+
 impl Condition {
-    pub fn of(schema: Oid, function: Oid, arguments: &[Expression]) -> Option<Self> {
+    pub fn of(function: Oid, arguments: &[Expression]) -> Option<Self> {
+        let routine = Routine::of(function)?;
         let (&operands, rest) = arguments.split_first_chunk()?;
-        let shapes = Self { operands, box_operator: None, radius: None, unit: None };
-        let boxes = |operator| Self { box_operator: Some(operator), ..shapes };
-        Some(match function_name(schema, function)?.as_str() {
-            "st_intersects" | "st_touches" | "st_crosses" | "st_overlaps" | "st_equals"
-            | "st_within" | "st_contains" | "st_covers" | "st_coveredby" => shapes,
-            // SAFETY: the third argument of `ST_Relate` is text.
-            "st_relate" if demands_contact(unsafe { rest.first()?.constant() }?) => shapes,
-            "st_dwithin" => {
-                Self { radius: rest.first().copied(), unit: rest.get(1).copied(), ..shapes }
-            }
-            "sqlmm_boxes_meet" => boxes("&&"),
-            "sqlmm_box_covers" => boxes("~"),
-            "sqlmm_box_covered" => boxes("@"),
-            _ => return None,
-        })
+        let of_type = |wanted| rest.iter().copied().find(|argument| argument.type_of() == wanted);
+        let (mut radius, mut unit) = (of_type(pg_sys::FLOAT8OID), of_type(pg_sys::TEXTOID));
+        if routine.question == Question::Pattern {
+            // SAFETY: the argument is text.
+            demands_contact(unsafe { unit.take()?.constant() }?).then_some(())?;
+        }
+        if routine.dialect == Dialect::Geography {
+            // SAFETY: the argument is a boolean.
+            let is_true = |flag: Expression| unsafe { flag.constant() } == Some(true);
+            let may_use_sphere = !of_type(pg_sys::BOOLOID).is_none_or(is_true);
+            unit = Some(Expression::text(c"METRE"));
+            radius = match (routine.question, radius) {
+                (Question::Distance, _) if may_use_sphere => return None,
+                (Question::Distance, _) => None,
+                (_, Some(radius)) if may_use_sphere => Some(radius.times(SPHERE_ALLOWANCE)),
+                _ => radius.or_else(|| Some(Expression::double(GEOGRAPHY_TOLERANCE))),
+            };
+        }
+        Some(Self { routine, operands, radius, unit })
+    }
+
+    pub fn of_call(call: Expression) -> Option<Self> {
+        let (function, arguments) = call.as_call()?;
+        Self::of(function, &arguments)
+    }
+
+    pub fn is_distance(&self) -> bool {
+        self.routine.question == Question::Distance
+    }
+
+    /// What a search needs to know when the operand at this position is the one searched for.
+    pub fn search_terms(&self, searched: usize) -> impl Iterator<Item = Expression> {
+        [Some(self.operands[1 - searched]), self.radius, self.unit].into_iter().flatten()
+    }
+
+    /// The probe for such a search.
+    pub fn probe(&self, searched: usize) -> Option<Expression> {
+        let other = self.operands[1 - searched];
+        self.routine.shape_probe(other, searched == 0, self.radius, self.unit)
     }
 }
 

@@ -1,10 +1,10 @@
 //! The planner's expression trees, behind a safe face.
 
-use std::ptr;
+use std::ffi::CStr;
 
 use pgrx::pg_sys::{self, Datum, List, Node, NodeTag, Oid, PlannerInfo};
 
-use crate::bridge::FromDatum;
+use crate::bridge::{FromDatum, items, list_of};
 
 /// A node that lives as long as the plan is being made.
 #[derive(Clone, Copy)]
@@ -20,20 +20,12 @@ impl Expression {
     /// # Safety
     /// `list` must be null or a list of expressions.
     pub unsafe fn all_in(list: *mut List) -> Vec<Self> {
-        // SAFETY: a list has `length` cells.
-        unsafe {
-            let cells = list.as_ref().map_or(&[][..], |list| {
-                std::slice::from_raw_parts(list.elements, list.length as usize)
-            });
-            cells.iter().map(|cell| Self::new(cell.ptr_value)).collect()
-        }
+        // SAFETY: the caller vouches for the list.
+        unsafe { items(list) }.into_iter().map(Self).collect()
     }
 
     pub fn list(expressions: &[Self]) -> *mut List {
-        // SAFETY: the null pointer is the empty list.
-        let append =
-            |list, expression: &Self| unsafe { pg_sys::lappend(list, expression.0.cast()) };
-        expressions.iter().fold(ptr::null_mut(), append)
+        list_of(expressions.iter().map(|expression| expression.0))
     }
 
     pub fn boolean(value: bool) -> Self {
@@ -41,12 +33,25 @@ impl Expression {
         Self(unsafe { pg_sys::makeBoolConst(value, false) })
     }
 
-    pub fn zero() -> Self {
+    pub fn double(value: f64) -> Self {
         let (float8, collation) = (pg_sys::FLOAT8OID, pg_sys::InvalidOid);
-        // SAFETY: a double is passed by value, and zero has no bits set.
+        let bits = Datum::from(value.to_bits());
+        // SAFETY: a double is passed by value.
+        unsafe { Self::new(pg_sys::makeConst(float8, -1, collation, 8, bits, false, true)) }
+    }
+
+    pub fn text(value: &CStr) -> Self {
+        let (text, collation) = (pg_sys::TEXTOID, pg_sys::InvalidOid);
+        // SAFETY: text has a variable length, and is passed by reference.
         unsafe {
-            Self::new(pg_sys::makeConst(float8, -1, collation, 8, Datum::null(), false, true))
+            let value = pg_sys::cstring_to_text(value.as_ptr()).into();
+            Self::new(pg_sys::makeConst(text, -1, collation, -1, value, false, false))
         }
+    }
+
+    /// The product of a double and a factor.
+    pub fn times(self, factor: f64) -> Self {
+        Self::call(pg_sys::F_FLOAT8MUL.into(), &[self, Self::double(factor)])
     }
 
     /// A call of an immutable function, which is made at once if its arguments are constant.
@@ -82,6 +87,15 @@ impl Expression {
     fn is(self, tag: NodeTag) -> bool {
         // SAFETY: every node starts with its tag.
         unsafe { pgrx::is_a(self.0, tag) }
+    }
+
+    pub fn is_operation(self) -> bool {
+        self.is(NodeTag::T_OpExpr)
+    }
+
+    pub fn type_of(self) -> Oid {
+        // SAFETY: reads an expression.
+        unsafe { pg_sys::exprType(self.0) }
     }
 
     /// The function and arguments of a call or an operation.

@@ -4,8 +4,12 @@ mod analyze;
 mod catalog;
 mod condition;
 mod expression;
+mod hooks;
+mod ordering;
+mod routine;
 mod selectivity;
 mod support;
 
 pub use catalog::type_named;
 pub use expression::Expression;
+pub use hooks::install;

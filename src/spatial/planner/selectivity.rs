@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use pgrx::pg_sys::{self, Datum, List, Oid, PlannerInfo, SpecialJoinInfo};
 use sqlmm_geometry::format::storage::Header;
-use sqlmm_geometry::table_index::{Density, Target};
+use sqlmm_geometry::table_index::{BoxRelation, Density, Target};
 use sqlmm_geometry::{Geometry, Rect, Shape};
 
 use super::analyze::density_in;
-use super::catalog::function_name;
+use super::catalog::Declaration;
 use super::condition::Condition;
 use super::expression::Expression;
-use crate::bridge::{Call, Internal, Result, export};
+use super::routine::Question;
+use crate::bridge::{Internal, Result, export};
 use crate::spatial::reference::{aligned, metric};
 use crate::spatial::table_index::Probe;
 
@@ -19,10 +20,11 @@ export!(operator_selectivity);
 
 /// Spatial conditions are usually narrow, so without statistics the index gets the benefit.
 const UNKNOWN_SHARE: f64 = 1e-4;
+/// What the server assumes of a condition that it knows nothing about.
+const BROAD_SHARE: f64 = 1.0 / 3.0;
 
 /// Serves as both the restriction and the join estimator of an operator.
 fn operator_selectivity(
-    call: Call,
     root: Internal<PlannerInfo>,
     operator: Oid,
     arguments: Internal<List>,
@@ -34,10 +36,19 @@ fn operator_selectivity(
         let estimator = Estimator::new(root.0, join.and_then(|join| join.0.as_ref()));
         (estimator, pg_sys::get_opcode(operator), Expression::all_in(arguments.0))
     };
-    Ok(match (function_name(call.schema(), function).as_deref(), &arguments[..]) {
-        (Some("sqlmm_may_match"), &[column, probe]) => estimator.share_probed(call, column, probe),
-        _ => estimator.share(Condition::of(call.schema(), function, &arguments)),
+    Ok(match (Condition::of(function, &arguments), &arguments[..]) {
+        (None, &[column, probe]) if has_symbol(function, &["may_match"]) => {
+            estimator.share_probed(column, probe)
+        }
+        // Any other operator that names this estimator asks whether two boxes meet.
+        (None, &[a, b]) => estimator.share_near([a, b], None, None),
+        (condition, _) => estimator.share(condition),
     })
+}
+
+fn has_symbol(function: Oid, endings: &[&str]) -> bool {
+    let ends_so = |symbol: &str| endings.iter().any(|ending| symbol.ends_with(ending));
+    Declaration::of(function).is_some_and(|declared| ends_so(&declared.symbol))
 }
 
 /// What is known of an operand while planning.
@@ -63,17 +74,45 @@ impl<'a> Estimator<'a> {
 
     pub fn share(&self, condition: Option<Condition>) -> f64 {
         // Such as a pattern of `ST_Relate` that holds for shapes that are apart.
-        let Some(condition) = condition else { return 1.0 / 3.0 };
+        let Some(Condition { routine, operands, radius, unit }) = condition else {
+            return BROAD_SHARE;
+        };
+        match routine.question {
+            Question::Boxes(relation) if !relation.needs_contact() => {
+                self.share_beside(relation, operands)
+            }
+            _ => self.share_near(operands, radius, unit),
+        }
+    }
+
+    fn share_beside(&self, relation: BoxRelation, operands: [Expression; 2]) -> f64 {
+        let (density, other, other_is_second) = match operands.map(|side| self.operand(side)) {
+            [Operand::Column(density, _), Operand::Constant(other)] => (density, other, true),
+            [Operand::Constant(other), Operand::Column(density, _)] => (density, other, false),
+            _ => return BROAD_SHARE,
+        };
+        let bounds = in_system(&other.bounds, other.srid, density.srid);
+        bounds.filter(|bounds| !bounds.is_empty()).map_or(BROAD_SHARE, |bounds| {
+            density.share_meeting(&relation.window(&bounds, other_is_second))
+        })
+    }
+
+    fn share_near(
+        &self,
+        operands: [Expression; 2],
+        radius: Option<Expression>,
+        unit: Option<Expression>,
+    ) -> f64 {
         // SAFETY: the radius is a double and the unit is text.
         let (radius, unit) = unsafe {
-            let radius = condition.radius.and_then(|radius| radius.estimated(self.root).constant());
-            (radius, condition.unit.and_then(|unit| unit.estimated(self.root).constant()))
+            let radius = radius.and_then(|radius| radius.estimated(self.root).constant());
+            (radius, unit.and_then(|unit| unit.estimated(self.root).constant()))
         };
-        self.share_within(condition.operands.map(|side| self.operand(side)), radius, unit)
+        self.share_within(operands.map(|side| self.operand(side)), radius, unit)
     }
 
     /// The share for the condition that [`super::support`] derives for an index.
-    fn share_probed(&self, call: Call, column: Expression, probe: Expression) -> f64 {
+    fn share_probed(&self, column: Expression, probe: Expression) -> f64 {
         // SAFETY: the right operand is a probe.
         if let Some(probe) = unsafe { probe.estimated(self.root).constant::<Probe>() } {
             let other = Header::read(probe.geometry).map_or(Operand::Unknown, Operand::Constant);
@@ -87,17 +126,12 @@ impl<'a> Estimator<'a> {
                 operands => self.share_within(operands, Some(probe.radius), probe.unit),
             };
         }
-        let makes_probe = |function: Oid| {
-            let name = function_name(call.schema(), function);
-            matches!(name.as_deref(), Some("sqlmm_shape_probe" | "sqlmm_box_probe"))
-        };
+        let makes_probe = |function| has_symbol(function, &["shape_probe", "box_probe"]);
         let made = probe.as_call().filter(|(function, _)| makes_probe(*function));
-        self.share(made.map(|(_, arguments)| Condition {
-            operands: [column, arguments[0]],
-            box_operator: None,
-            radius: arguments.get(2).copied(),
-            unit: arguments.get(3).copied(),
-        }))
+        made.map_or(BROAD_SHARE, |(_, arguments)| {
+            let [radius, unit] = [2, 3].map(|position| arguments.get(position).copied());
+            self.share_near([column, arguments[0]], radius, unit)
+        })
     }
 
     fn share_within(&self, operands: [Operand; 2], radius: Option<f64>, unit: Option<&str>) -> f64 {
@@ -141,7 +175,8 @@ impl<'a> Estimator<'a> {
             let (Some(release), false) = (column.freefunc, column.statsTuple.is_null()) else {
                 return Operand::Unknown;
             };
-            let density = density_in(column.statsTuple);
+            // Estimates show where rows lie, so they are only for those who may read every row.
+            let density = column.acl_ok.then(|| density_in(column.statsTuple)).flatten();
             pg_sys::ffi::pg_guard_ffi_boundary(|| release(column.statsTuple));
             let inner_table = self
                 .semi_join
@@ -154,7 +189,7 @@ impl<'a> Estimator<'a> {
 }
 
 fn in_system(bounds: &Rect, from: i32, to: i32) -> Option<Rect> {
-    if from == to || bounds.is_empty() {
+    if from == to || from == 0 || to == 0 || bounds.is_empty() {
         return Some(*bounds);
     }
     Some(aligned(Geometry::planar(from, Shape::rectangle(bounds)), to).ok()?.shape.bounds())

@@ -1,9 +1,8 @@
 //! The functions behind the box operators and the probe operators.
 
 use pgrx::{PgMemoryContexts, pg_sys};
-use sqlmm_geometry::Rect;
 use sqlmm_geometry::format::storage::Header;
-use sqlmm_geometry::table_index::Key;
+use sqlmm_geometry::table_index::{BoxRelation, Key};
 
 use crate::bridge::{Call, Result, Varlena, export};
 use crate::spatial::Stored;
@@ -12,33 +11,41 @@ use crate::spatial::operand::{Slot, with_operands, with_slots};
 use crate::spatial::table_index::search::{Search, Verdict};
 use crate::spatial::table_index::{Probe, Strategy};
 
-export!(boxes_meet, box_covers, box_covered, may_match, probe_distance);
+export!(may_match, probe_distance);
 
-/// Boxes are compared in single precision, so that these operators find the rows that they find in
-/// PostGIS, where they come from.
+/// Each operator's function, then its twin in PostGIS's dialect, which ignores SRIDs.
+macro_rules! box_operators {
+    ($($standard:ident $postgis:ident: $relation:ident,)*) => {$(
+        export!($standard, $postgis);
+
+        fn $standard(call: Call, a: Stored, b: Stored) -> Result<bool> {
+            compare_boxes(call, [a, b], BoxRelation::$relation)
+        }
+
+        fn $postgis(a: Header, b: Header) -> Result<bool> {
+            Ok(BoxRelation::$relation.holds(&a.bounds, &b.bounds))
+        }
+    )*};
+}
+
+box_operators! {
+    boxes_meet postgis_boxes_meet: Meets,
+    boxes_same postgis_boxes_same: Same,
+    box_covers postgis_box_covers: Covers,
+    box_covered postgis_box_covered: Covered,
+    box_left postgis_box_left: Left,
+    box_overleft postgis_box_overleft: OverLeft,
+    box_right postgis_box_right: Right,
+    box_overright postgis_box_overright: OverRight,
+    box_below postgis_box_below: Below,
+    box_overbelow postgis_box_overbelow: OverBelow,
+    box_above postgis_box_above: Above,
+    box_overabove postgis_box_overabove: OverAbove,
+}
+
 #[inline]
-fn compare_boxes(
-    call: Call,
-    operands: [Stored; 2],
-    test: fn(&Rect, &Rect) -> bool,
-) -> Result<bool> {
-    with_operands(call, operands, |a, b| {
-        Ok(!a.is_empty()
-            && !b.is_empty()
-            && test(&a.header.bounds.rounded_to_single(), &b.header.bounds.rounded_to_single()))
-    })
-}
-
-fn boxes_meet(call: Call, a: Stored, b: Stored) -> Result<bool> {
-    compare_boxes(call, [a, b], Rect::intersects)
-}
-
-fn box_covers(call: Call, a: Stored, b: Stored) -> Result<bool> {
-    compare_boxes(call, [a, b], Rect::covers)
-}
-
-fn box_covered(call: Call, a: Stored, b: Stored) -> Result<bool> {
-    compare_boxes(call, [a, b], |a, b| b.covers(a))
+fn compare_boxes(call: Call, operands: [Stored; 2], relation: BoxRelation) -> Result<bool> {
+    with_operands(call, operands, |a, b| Ok(relation.holds(&a.header.bounds, &b.header.bounds)))
 }
 
 /// Runs on the rows of a bitmap scan that knows only their pages.

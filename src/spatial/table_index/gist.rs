@@ -5,15 +5,16 @@ use std::ffi::c_int;
 use pgrx::pg_guard;
 use pgrx::pg_sys::{self, Datum, GIST_SPLITVEC, GISTENTRY, GistEntryVector};
 use sqlmm_geometry::format::storage::Header;
-use sqlmm_geometry::table_index::{self, Key};
+use sqlmm_geometry::table_index::{self, BoxRelation, Key};
 
 use super::Strategy;
+use super::consistent::KeyTest;
 use super::key::key_datum;
 use super::search::{Search, Verdict};
 use crate::bridge::{Call, FromDatum, Internal, Result, Varlena, export};
 
 export!(gist_consistent, gist_distance, gist_compress, gist_union, gist_penalty);
-export!(gist_picksplit, gist_same, gist_sortsupport);
+export!(gist_picksplit, gist_same, gist_sortsupport, postgis_gist_consistent);
 
 /// More keys than this cannot come from one page, so they come from a bulk load.
 const MAX_KEYS_ON_A_PAGE: usize = pg_sys::BLCKSZ as usize / (Key::LENGTH + 8);
@@ -44,20 +45,44 @@ fn gist_consistent(
     call: Call,
     entry: Internal<GISTENTRY>,
     query: Varlena,
-    strategy: Strategy,
+    strategy: i16,
     _subtype: Datum,
     recheck: Internal<bool>,
 ) -> Result<bool> {
+    consistent(call, entry, query, strategy as u16, recheck, KeyTest::standard)
+}
+
+#[inline(always)]
+fn postgis_gist_consistent(
+    call: Call,
+    entry: Internal<GISTENTRY>,
+    query: Varlena,
+    strategy: i16,
+    _subtype: Datum,
+    recheck: Internal<bool>,
+) -> Result<bool> {
+    consistent(call, entry, query, strategy as u16, recheck, KeyTest::postgis)
+}
+
+#[inline(always)]
+fn consistent(
+    call: Call,
+    entry: Internal<GISTENTRY>,
+    query: Varlena,
+    strategy: u16,
+    recheck: Internal<bool>,
+    judge: impl Fn(&KeyTest, &mut Search) -> Result<Verdict>,
+) -> Result<bool> {
+    let needs_contact = BoxRelation::of_strategy(strategy).is_some_and(BoxRelation::needs_contact);
     // SAFETY: the pointers are valid during the call, and the state is always a `Search`.
     unsafe {
         let entry = &*entry.0;
         let verdict = call.with_state(|search: &mut Search| {
-            if strategy != Strategy::MayMatch
-                && search.rules_out(&*entry.key.cast_mut_ptr(), query)?
-            {
+            if needs_contact && search.rules_out(&*entry.key.cast_mut_ptr(), query)? {
                 return Ok(Verdict::No);
             }
-            search.judge(&key_of(entry)?, is_on_leaf(entry), strategy, query)
+            let (key, is_row) = (key_of(entry)?, is_on_leaf(entry));
+            judge(&KeyTest { strategy, query, key, is_row }, search)
         })?;
         *recheck.0 = verdict == Verdict::Perhaps;
         Ok(verdict != Verdict::No)

@@ -5,6 +5,7 @@
 //! So a result, or an error, does not depend on the plan.
 
 mod brin;
+mod consistent;
 mod gist;
 mod key;
 mod probe;

@@ -1,11 +1,13 @@
 //! What an index and a query planner need to know about a table of geometries.
 
+mod box_relation;
 mod density;
 mod key;
 mod span;
 mod split;
 mod target;
 
+pub use box_relation::BoxRelation;
 pub use density::Density;
 pub use key::Key;
 pub use split::{insertion_penalty, split};
