@@ -26,8 +26,11 @@ class Server:
         user = {"user": self.owner.st_uid, "group": self.owner.st_gid} if os.geteuid() == 0 else {}
         return subprocess.run(command, cwd=self.home, check=check, stdout=subprocess.DEVNULL, **user)
 
-    def create(self, *settings):
+    def initialize(self):
         self.run("initdb", "-D", self.data, "-U", "postgres", "-A", "trust", "-E", "UTF8", "--locale=C", "-N")
+
+    def create(self, *settings):
+        self.initialize()
         self.configure(*settings)
         with self.connect() as db:
             db.execute("CREATE EXTENSION sqlmm")
@@ -35,6 +38,17 @@ class Server:
 
     def follow(self, primary):
         self.run("pg_basebackup", "-D", self.data, "-d", primary.conninfo, "-R", "-N", "--checkpoint=fast")
+        self.configure()
+        return self
+
+    def upgrade_from(self, old):
+        """Stops the old server and takes its data over with pg_upgrade."""
+        self.initialize()
+        old.run("pg_ctl", "-D", old.data, "stop")
+        binaries = "-b", old.bindir, "-B", self.bindir
+        ran = self.run("pg_upgrade", *binaries, "-d", old.data, "-D", self.data, "-U", "postgres", "-N", check=False)
+        logs = self.data.glob("pg_upgrade_output.d/*/log/pg_upgrade_dump_*.log")
+        assert ran.returncode == 0, [log.read_text()[-2000:] for log in logs]
         self.configure()
         return self
 
@@ -47,8 +61,8 @@ class Server:
     def start(self):
         self.run("pg_ctl", "-D", self.data, "-l", self.home / "log", "start")
 
-    def connect(self):
-        return psycopg.connect(self.conninfo, autocommit=True)
+    def connect(self, **options):
+        return psycopg.connect(self.conninfo, autocommit=True, **options)
 
     def kill(self):
         """Sends SIGKILL to this server's postmaster and its children, and to nothing else."""
@@ -81,3 +95,11 @@ def wait_until(condition, seconds=60):
     while not condition():
         assert time.monotonic() < deadline, "the condition never came true"
         time.sleep(0.05)
+
+
+def limit_process(db, resource, size):
+    """Lowers a limit of one backend of the test cluster."""
+    cluster = os.stat(os.environ["PGHOST"])
+    owner = {"user": cluster.st_uid, "group": cluster.st_gid} if os.geteuid() == 0 else {}
+    subprocess.run(["prlimit", f"--pid={db.info.backend_pid}", f"--{resource}={size}"], check=True, **owner)
+    assert f" {size} " in Path(f"/proc/{db.info.backend_pid}/limits").read_text()

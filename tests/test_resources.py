@@ -9,6 +9,7 @@ from pathlib import Path
 import psycopg
 import pytest
 import sample_data
+from servers import limit_process
 
 CIRCLE = "'CURVEPOLYGON(CIRCULARSTRING(0 0,2 0,0 0))'::ST_Geometry"
 DOT = r"SI_StillImage(convert_to(E'P3 2 1 255 9 9 0 0 0 255\n', 'UTF8'))"
@@ -21,13 +22,6 @@ def cpu_seconds(db):
 
 def private_kilobytes(db):
     return int(re.search(r"RssAnon:\s*(\d+)", Path(f"/proc/{db.info.backend_pid}/status").read_text())[1])
-
-
-def cap_memory(db, megabytes):
-    cluster = os.stat(os.environ["PGHOST"])
-    owner = {"user": cluster.st_uid, "group": cluster.st_gid} if os.geteuid() == 0 else {}
-    subprocess.run(["prlimit", f"--pid={db.info.backend_pid}", f"--data={megabytes << 20}"], check=True, **owner)
-    assert f" {megabytes << 20} " in Path(f"/proc/{db.info.backend_pid}/limits").read_text()
 
 
 EXPANSIONS = [
@@ -45,14 +39,14 @@ EXPANSIONS = [
 
 @pytest.mark.parametrize("call", EXPANSIONS, ids=lambda call: call.split("(")[0])
 def test_a_request_past_a_limit_is_refused_before_it_allocates(db, call):
-    cap_memory(db, 200)
+    limit_process(db, "data", 200 << 20)
     with pytest.raises(psycopg.errors.ProgramLimitExceeded):
         db.execute(f"SELECT {call}")
     assert cpu_seconds(db) < 1
 
 
 def test_tied_paths_are_cut_within_the_cap(db):
-    cap_memory(db, 200)
+    limit_process(db, "data", 200 << 20)
     grid = """SELECT (row_number() OVER ())::int AS path_id, ST_MakeLine(ST_Point(x, y), ST_Point(x + 1 - up, y + up))
         AS path_geometry FROM generate_series(0, 40) x, generate_series(0, 40) y, generate_series(0, 1) up"""
     found = db.execute("SELECT count(*) FROM ST_ShortestUndPath(%s, ST_Point(0, 0), ST_Point(40, 40))", [grid])

@@ -22,6 +22,7 @@ CREATE FUNCTION sqlmm_as_mvt_final(internal) RETURNS bytea
   AS 'MODULE_PATHNAME', 'sqlmm_as_mvt_final' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100;
 
 -- The step is STABLE, because attributes of other types are written as their text.
+-- SSPACE is a large tile. It bounds how many groups grow at once when grouping by hash.
 DO $do$
 DECLARE
   optional text[] := ARRAY['name text', 'extent integer', 'geom_name text', 'feature_id_name text'];
@@ -31,7 +32,7 @@ BEGIN
       CREATE FUNCTION sqlmm_as_mvt_step(internal, %1$s) RETURNS internal
         AS 'MODULE_PATHNAME', 'sqlmm_as_mvt_step' LANGUAGE c STABLE PARALLEL SAFE COST 100;
       CREATE AGGREGATE ST_AsMVT(%1$s) (
-        STYPE = internal, SFUNC = sqlmm_as_mvt_step, FINALFUNC = sqlmm_as_mvt_final, PARALLEL = SAFE
+        STYPE = internal, SSPACE = 500000, SFUNC = sqlmm_as_mvt_step, FINALFUNC = sqlmm_as_mvt_final, PARALLEL = SAFE
       );
       COMMENT ON AGGREGATE ST_AsMVT(%1$s) IS 'A Mapbox Vector Tile of one layer, with a feature for each row.'
     $$, array_to_string('feature anyelement'::text || optional[1:count], ', '));

@@ -35,32 +35,10 @@ CREATE CAST (geometry AS ST_Geometry) WITHOUT FUNCTION AS IMPLICIT;
 CREATE CAST (ST_Geometry AS geometry) WITHOUT FUNCTION AS IMPLICIT;
 -- @end
 
--- Casts do not chain, so every other cast from or to ST_Geometry is declared for geometry too.
-DO $$
-DECLARE
-  original record;
-BEGIN
-  FOR original IN
-    SELECT coalesce(nullif(castsource, 'ST_Geometry'::regtype), 'geometry'::regtype)::regtype AS source,
-           coalesce(nullif(casttarget, 'ST_Geometry'::regtype), 'geometry'::regtype)::regtype AS target,
-           CASE castmethod WHEN 'f' THEN 'WITH FUNCTION ' || castfunc::regprocedure
-                           WHEN 'b' THEN 'WITHOUT FUNCTION' ELSE 'WITH INOUT' END AS method,
-           CASE castcontext WHEN 'i' THEN 'AS IMPLICIT' WHEN 'a' THEN 'AS ASSIGNMENT' END AS context
-    FROM pg_cast JOIN pg_depend ON (classid, objid, deptype) = (pg_cast.tableoid, pg_cast.oid, 'e')
-    WHERE refobjid = (SELECT oid FROM pg_extension WHERE extname = 'sqlmm')
-      AND (castsource = 'ST_Geometry'::regtype) <> (casttarget = 'ST_Geometry'::regtype)
-  LOOP
-    CONTINUE WHEN EXISTS (SELECT FROM pg_cast WHERE (castsource, casttarget) = (original.source, original.target));
-    EXECUTE format('CREATE CAST (%s AS %s) %s %s', original.source, original.target, original.method, original.context);
-  END LOOP;
-END $$;
-
--- Drivers without a geometry type of their own send text, or send and fetch EWKB as bytea.
+-- Drivers without a geometry type of their own send text.
 -- @once 0.1.0
 CREATE CAST (text AS geometry) WITH INOUT AS ASSIGNMENT;
 CREATE CAST (varchar AS geometry) WITH INOUT AS ASSIGNMENT;
-CREATE CAST (bytea AS geometry) WITH FUNCTION ST_GeomFromEWKB(bytea) AS ASSIGNMENT;
-CREATE CAST (geometry AS bytea) WITH FUNCTION ST_AsEWKB(ST_Geometry);
 
 -- GDAL writes its spatial filter as a box3d.
 CREATE TYPE box3d;
@@ -79,6 +57,5 @@ CREATE FUNCTION sqlmm_box3d(ST_Geometry) RETURNS box3d
 -- @once 0.1.0
 CREATE CAST (box3d AS geometry) WITHOUT FUNCTION AS IMPLICIT;
 CREATE CAST (box3d AS ST_Geometry) WITHOUT FUNCTION AS IMPLICIT;
-CREATE CAST (geometry AS box3d) WITH FUNCTION sqlmm_box3d(ST_Geometry);
 CREATE CAST (ST_Geometry AS box3d) WITH FUNCTION sqlmm_box3d(ST_Geometry);
 -- @end

@@ -73,8 +73,8 @@ END $$;
 CREATE FUNCTION DropGeometryTable(table_name varchar) RETURNS text STRICT RETURN DropGeometryTable('', table_name);
 
 -- Dynamic SQL reaches sqlmm, whose schema it does not know, through these two.
-CREATE FUNCTION sqlmm_postgis_relabel(geometry, srid int4) RETURNS geometry IMMUTABLE PARALLEL SAFE
-  RETURN ST_SRID($1, srid);
+CREATE FUNCTION sqlmm_postgis_relabel(geometry, srid int4) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_set_srid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 CREATE FUNCTION sqlmm_postgis_extent_name() RETURNS text STABLE PARALLEL SAFE
   RETURN 'ST_Extent(ST_Geometry)'::regprocedure::regproc::text;
 
