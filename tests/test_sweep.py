@@ -26,9 +26,10 @@ SHAPES = [
 PICTURE = r"SI_StillImage(convert_to(E'P3 2 1 255 9 9 0 0 0 255\n', 'UTF8'))"
 FORMATS = ["JPEG", "PNG", "GIF", "WEBP", "TIFF", "BMP"]
 WORDS = [
-    "", " ", "METRE", "RADIAN", "D", "N", "S", "E", "T********", "NDR", "#3a7", "12 34 56", "POINT(1 2)", "é☃<&\"%s",
+    "", " ", "METRE", "RADIAN", "D", "N", "S", "E", "T********", "NDR", "xm", "#3a7", "12 34 56", "POINT(1 2)", "é☃<&\"%s",
     "MULTILINESTRING((0 0,1 0,1 1,0 0))", '{"type":"Point","coordinates":[1e999]}', "<gml:Point/>", "u4pruy", "public",
     "SELECT 1 AS path_id, ST_MakeLine(ST_Point(1, 2), ST_Point(0, 90)) AS path_geometry", "file:///none", *FORMATS,
+    'SPHEROID["x",6e6,300]', "method=structure keepcollapsed=true",
 ]  # fmt: skip
 
 
@@ -137,9 +138,10 @@ def test_no_call_gives_an_internal_error(db):
         for _ in range(CALLS_PER_ROUTINE):
             rows = [", ".join(argument(choose, *described) for described in types) for _ in range(3)]
             query = f"SELECT {name}({rows[0]})::text"
-            if kind == "a":
+            if kind in "aw":
                 columns = ", ".join(f"column{number + 1}" for number in range(len(types)))
-                query = f"SELECT {name}({columns})::text FROM (VALUES ({'), ('.join(rows)})) AS rows"
+                over = "OVER ()" if kind == "w" else ""
+                query = f"SELECT ({name}({columns}) {over})::text FROM (VALUES ({'), ('.join(rows)})) AS rows"
             try:
                 db.execute(query, prepare=False)
                 successes += 1

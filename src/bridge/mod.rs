@@ -15,6 +15,7 @@ mod record;
 mod rows;
 mod text;
 mod varlena;
+mod window;
 
 pub use aggregate::GroupState;
 pub use argument::{FromDatum, Internal, Message};
@@ -28,9 +29,10 @@ pub use memory::out_of_memory;
 pub use output::{Output, ResultType};
 pub use query::{Column, Query, ResultRow};
 pub use record::{Field, Record};
-pub use rows::Rows;
+pub use rows::{Fields, Rows};
 pub use text::CText;
 pub use varlena::{Bytes, MAX_LENGTH as MAX_VALUE_LENGTH, ToastId, Varlena};
+pub use window::Partition;
 
 /// Answers a pending cancel request or a lack of memory, by unwinding to the entry point.
 pub fn check_for_interrupts() {

@@ -1,4 +1,4 @@
-//! Results of several rows.
+//! Results of several rows, or of several columns.
 
 use std::ptr;
 
@@ -35,19 +35,15 @@ row!(A 0, B 1, C 2, D 3, E 4);
 impl<I: IntoIterator<Item: Row>> Output for Rows<I> {
     fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
         let (store, description) = begin_store(result_type)?;
-        // SAFETY: the description outlives this borrow, and is not freed by it.
-        let columns = unsafe { PgTupleDesc::from_pg_unchecked(description) };
-        let types: Vec<Oid> = columns.iter().map(|column| column.atttypid).collect();
+        // SAFETY: the description is the store's.
+        let types = unsafe { column_types(description) };
         let mut scratch = PgMemoryContexts::new("sqlmm row");
         for row in self.0 {
             check_for_interrupts();
             // SAFETY: there is a datum for each column, and the store copies them before the reset.
             unsafe {
-                let datums = scratch.switch_to(|_| row.into_datums(&types))?;
-                assert_eq!(datums.len(), types.len());
-                let mut nulls: Vec<bool> = datums.iter().map(Option::is_none).collect();
-                let mut values: Vec<Datum> =
-                    datums.iter().map(|datum| datum.unwrap_or(Datum::null())).collect();
+                let (mut values, mut nulls) =
+                    scratch.switch_to(|_| values_and_nulls(row, &types))?;
                 let (values, nulls) = (values.as_mut_ptr(), nulls.as_mut_ptr());
                 pg_sys::tuplestore_putvalues(store, description, values, nulls);
                 scratch.reset();
@@ -91,4 +87,41 @@ fn begin_store(
         set.returnMode = SFRM_Materialize;
         Ok((set.setResult, set.setDesc))
     }
+}
+
+/// The result of a routine that is declared with `OUT` parameters, or to return a composite type.
+pub struct Fields<R>(pub R);
+
+impl<R: Row> Output for Fields<R> {
+    fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
+        let no_row = || SqlError::new("0A000", "a row cannot be returned here");
+        let ResultType::Of(call) = result_type else { return Err(no_row()) };
+        let mut description = ptr::null_mut();
+        // SAFETY: the description is checked before use, and there is a datum for each column.
+        unsafe {
+            pg_sys::get_call_result_type(call.raw(), ptr::null_mut(), &mut description);
+            if description.is_null() {
+                return Err(no_row());
+            }
+            let description = pg_sys::BlessTupleDesc(description);
+            let (mut values, mut nulls) = values_and_nulls(self.0, &column_types(description))?;
+            let tuple =
+                pg_sys::heap_form_tuple(description, values.as_mut_ptr(), nulls.as_mut_ptr());
+            Ok(Some(pg_sys::HeapTupleHeaderGetDatum((*tuple).t_data)))
+        }
+    }
+}
+
+/// # Safety
+/// The description must be valid.
+unsafe fn column_types(description: pg_sys::TupleDesc) -> Vec<Oid> {
+    // SAFETY: the description outlives this borrow, and is not freed by it.
+    let columns = unsafe { PgTupleDesc::from_pg_unchecked(description) };
+    columns.iter().map(|column| column.atttypid).collect()
+}
+
+fn values_and_nulls(row: impl Row, types: &[Oid]) -> Result<(Vec<Datum>, Vec<bool>)> {
+    let datums = row.into_datums(types)?;
+    assert_eq!(datums.len(), types.len());
+    Ok(datums.iter().map(|datum| (datum.unwrap_or(Datum::null()), datum.is_none())).unzip())
 }

@@ -22,6 +22,8 @@ struct State {
     entries: pg_sys::StringInfoData,
     /// The length of the entries when they were last replaced.
     replaced_length: usize,
+    /// The second argument of an aggregate that has one, or else 0.
+    parameter: f64,
 }
 
 /// A handle to the state. It must not be kept past the routine's return.
@@ -53,6 +55,20 @@ impl Gathered {
         unsafe { (*self.0).replaced_length }
     }
 
+    pub fn parameter(&self) -> f64 {
+        // SAFETY: the state lasts for the group.
+        unsafe { (*self.0).parameter }
+    }
+
+    pub fn set_parameter(&mut self, parameter: f64) {
+        // SAFETY: the state lasts for the group.
+        unsafe { (*self.0).parameter = parameter }
+    }
+
+    pub fn serialized(&self) -> Vec<u8> {
+        [&self.parameter().to_le_bytes(), self.entries()].concat()
+    }
+
     pub fn push(&mut self, stored: &[u8]) -> Result<()> {
         if let Some(first) = split(self.entries()).next() {
             require_same_srid(Header::read(first)?.srid, Header::read(stored)?.srid)?;
@@ -74,8 +90,10 @@ impl Gathered {
         Ok(())
     }
 
-    /// Appends what [`Self::entries`] gave for another state.
-    pub fn extend(&mut self, entries: &[u8]) -> Result<()> {
+    /// Appends what [`Self::serialized`] gave for another state, and takes its parameter.
+    pub fn extend(&mut self, serialized: &[u8]) -> Result<()> {
+        let Some((parameter, entries)) = serialized.split_first_chunk() else { return Ok(()) };
+        self.set_parameter(f64::from_le_bytes(*parameter));
         split(entries).try_for_each(|stored| self.push(stored))
     }
 

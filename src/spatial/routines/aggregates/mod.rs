@@ -10,10 +10,11 @@ use sqlmm_geometry::{Geometry, limits};
 use crate::bridge::{Call, Result, export};
 use crate::spatial::Stored;
 use crate::spatial::reference::aligned;
-use gathered::Gathered;
+pub(super) use gathered::Gathered;
 
 export!(
     gather_add,
+    gather_add_with_parameter,
     gather_add_text,
     gather_combine,
     gather_serialize,
@@ -46,6 +47,22 @@ fn gather_add(
     Ok(Some(state))
 }
 
+/// The first row's parameter counts. A row whose parameter is NULL is left out.
+fn gather_add_with_parameter(
+    call: Call,
+    state: Option<Gathered>,
+    row: Option<Stored>,
+    parameter: Option<f64>,
+) -> Result<Option<Gathered>> {
+    let Some(parameter) = parameter else { return Ok(state) };
+    let is_first = state.is_none();
+    let mut state = gather_add(call, state, row)?;
+    if let Some(state) = state.as_mut().filter(|_| is_first) {
+        state.set_parameter(parameter);
+    }
+    Ok(state)
+}
+
 fn gather_add_text(
     call: Call,
     state: Option<Gathered>,
@@ -70,7 +87,7 @@ fn gather_combine(
 }
 
 fn gather_serialize(state: Gathered) -> Result<Vec<u8>> {
-    Ok(state.entries().to_vec())
+    Ok(state.serialized())
 }
 
 /// A worker's state is only ever passed on to be combined, so it stays as it was sent.
@@ -127,7 +144,7 @@ fn make_line_final(state: Gathered) -> Result<Option<Geometry>> {
 }
 
 /// The elements that are not NULL, in the reference system of the first.
-fn in_one_system(elements: Vec<Option<Stored>>) -> Result<Vec<Geometry>> {
+pub(super) fn in_one_system(elements: Vec<Option<Stored>>) -> Result<Vec<Geometry>> {
     let (mut srid, mut vertices) = (None, 0);
     let decoded = elements.into_iter().flatten().map(|element| {
         crate::bridge::check_for_interrupts();
