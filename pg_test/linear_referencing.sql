@@ -33,3 +33,14 @@ FROM generate_series(0, 9, 3) AS part;
 SELECT raises($$SELECT ST_LineInterpolatePoint(disc(), 0.5)$$, '2FF02');
 SELECT raises($$SELECT ST_LineInterpolatePoints(hook(), 1e-9)$$, '54000');
 SELECT raises($$SELECT ST_LineSubstring(hook(), 0.6, 0.5)$$, '2FF02');
+
+SELECT near(ST_M(ST_PointN(measured, 2)), 100 * atan2(4, -3) / pi()), near(ST_InterpolatePoint(measured, 'POINT(0 9)'), 50),
+       same(ST_AsText(ST_LocateAlong(measured, 50, 1), 9), 'MULTIPOINT M ((0 6 50))')
+FROM ST_AddMeasure('CIRCULARSTRING(-5 0,3 4,5 0)', 0, 100) AS measured;
+SELECT same(ST_AddMeasure('LINESTRING(0 0,0 0,0 0)', 1, 5), 'LINESTRING M (0 0 1,0 0 3,0 0 5)');
+SELECT raises($$SELECT ST_InterpolatePoint('LINESTRING(0 0,1 1)', 'POINT(0 0)')$$, '2FF02', 'no M');
+SELECT same(ST_FilterByM('POLYGON M ((0 0 1,4 0 2,4 4 2,0 4 2,0 0 1))', 2), 'POLYGON((4 0,4 4,0 4,4 0))');
+SELECT raises($$SELECT ST_FilterByM('POINT M (0 0 1)', 2, 1)$$, '2FF02');
+SELECT same(ST_LocateBetweenElevations('POLYGON Z ((0 0 0,4 0 4,4 4 4,0 4 0,0 0 0))', 2, 3),
+            'MULTIPOLYGON Z (((2 0 2,3 0 3,3 4 3,2 4 2,2 0 2)))');
+SELECT same(ST_LocateBetweenElevations('LINESTRING ZM (0 0 0 0,4 0 4 8,8 0 0 0,9 0 3 1)', 3, 9)::text ~ 'POINT ZM \(9 0 3 1\)', 'true');

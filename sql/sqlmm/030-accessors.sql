@@ -48,3 +48,19 @@ COMMENT ON FUNCTION ST_NRings(ST_Geometry) IS 'The number of rings, exterior one
 CREATE FUNCTION ST_NDims(geom ST_Geometry) RETURNS smallint
   IMMUTABLE STRICT PARALLEL SAFE RETURN ST_CoordDim(geom);
 COMMENT ON FUNCTION ST_NDims(ST_Geometry) IS 'The number of ordinates in a vertex: 2, 3 or 4.';
+
+CREATE FUNCTION ST_HasArc(geom ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_has_arc' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_HasArc(ST_Geometry) IS 'Does it hold a circular string?';
+
+CREATE FUNCTION ST_IsCollection(geom ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_is_collection' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1;
+COMMENT ON FUNCTION ST_IsCollection(ST_Geometry) IS 'Is it a collection or a compound curve?';
+
+CREATE FUNCTION ST_MemSize(geom ST_Geometry) RETURNS integer
+  AS 'MODULE_PATHNAME', 'sqlmm_mem_size' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1;
+COMMENT ON FUNCTION ST_MemSize(ST_Geometry) IS 'Its size in bytes, before any compression.';
+
+CREATE FUNCTION ST_Summary(geom ST_Geometry) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_summary' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Summary(ST_Geometry) IS 'Its structure in words, with a line for each part.';

@@ -52,3 +52,27 @@ CREATE FUNCTION ST_CollectionExtract(geom ST_Geometry, type integer) RETURNS ST_
   AS 'MODULE_PATHNAME', 'sqlmm_collection_extract' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_CollectionExtract(ST_Geometry, integer) IS
   'The points (1), curves (2) or surfaces (3).';
+
+CREATE FUNCTION ST_CollectionHomogenize(geom ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_collection_homogenize' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_CollectionHomogenize(ST_Geometry) IS 'The simplest type that holds the members.';
+
+CREATE FUNCTION ST_ForceCollection(geom ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_force_collection' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_ForceCollection(ST_Geometry) IS 'A plain collection of the members, or of the geometry.';
+
+CREATE FUNCTION ST_ForceCurve(geom ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_force_curve' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_ForceCurve(ST_Geometry) IS 'The same points in a type that can also hold arcs.';
+
+CREATE FUNCTION ST_ForceSFS(geom ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_force_sfs' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_ForceSFS(ST_Geometry) IS 'The geometry in the types of Simple Features 1.1.';
+
+CREATE FUNCTION ST_ForceSFS(geom ST_Geometry, version text) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_force_sfs' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_ForceSFS(ST_Geometry, text) IS 'The geometry in the types of Simple Features 1.1 or 1.2.';
+
+CREATE FUNCTION ST_LineFromMultiPoint(points ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_line_from_multi_point' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_LineFromMultiPoint(ST_Geometry) IS 'The line string through the points of a multipoint.';

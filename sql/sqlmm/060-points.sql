@@ -82,3 +82,24 @@ COMMENT ON FUNCTION ST_MakePoint(float8, float8, float8, float8) IS 'A point wit
 CREATE FUNCTION ST_MakePointM(x float8, y float8, m float8) RETURNS ST_Geometry
   AS 'MODULE_PATHNAME', 'sqlmm_make_point_m' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_MakePointM(float8, float8, float8) IS 'A point with M.';
+
+CREATE FUNCTION ST_PointZ(xcoordinate float8, ycoordinate float8, zcoordinate float8, srid int4 DEFAULT 0)
+  RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xyz' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_PointZ(float8, float8, float8, int4) IS 'A point with Z.';
+
+CREATE FUNCTION ST_PointM(xcoordinate float8, ycoordinate float8, mcoordinate float8, srid int4 DEFAULT 0)
+  RETURNS ST_Point
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_SetSRID(ST_MakePointM(xcoordinate, ycoordinate, mcoordinate), srid);
+COMMENT ON FUNCTION ST_PointM(float8, float8, float8, int4) IS 'A point with M.';
+
+CREATE FUNCTION ST_PointZM(
+  xcoordinate float8, ycoordinate float8, zcoordinate float8, mcoordinate float8, srid int4 DEFAULT 0
+) RETURNS ST_Point
+  AS 'MODULE_PATHNAME', 'sqlmm_point_xyzm' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_PointZM(float8, float8, float8, float8, int4) IS 'A point with Z and M.';
+
+CREATE FUNCTION ST_PointInsideCircle(geom ST_Geometry, center_x float8, center_y float8, radius float8) RETURNS boolean
+  IMMUTABLE STRICT PARALLEL SAFE RETURN point(ST_X(geom), ST_Y(geom)) <-> point(center_x, center_y) < radius;
+COMMENT ON FUNCTION ST_PointInsideCircle(ST_Geometry, float8, float8, float8) IS
+  'Is the point less than the radius from the centre?';

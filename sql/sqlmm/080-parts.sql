@@ -146,3 +146,8 @@ CREATE FUNCTION ST_DumpRings(ST_Geometry) RETURNS TABLE (path integer[], geom ST
   AS 'MODULE_PATHNAME', 'sqlmm_dump_rings' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 ROWS 2;
 COMMENT ON FUNCTION ST_DumpRings(ST_Geometry) IS
   'A row for each ring of a surface, as a surface. The exterior ring is number 0.';
+
+CREATE FUNCTION ST_DumpSegments(ST_Geometry) RETURNS TABLE (path integer[], geom ST_Geometry)
+  AS 'MODULE_PATHNAME', 'sqlmm_dump_segments' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100 ROWS 100;
+COMMENT ON FUNCTION ST_DumpSegments(ST_Geometry) IS
+  'A row for each segment and each arc, with the positions that lead to it.';

@@ -83,3 +83,38 @@ COMMENT ON FUNCTION ST_Expand(ST_Geometry, float8, float8, float8, float8) IS
 CREATE FUNCTION ST_Expand(geom ST_Geometry, margin float8) RETURNS ST_Geometry
   IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Expand(geom, margin, margin, margin, margin);
 COMMENT ON FUNCTION ST_Expand(ST_Geometry, float8) IS 'The bounding rectangle with a margin.';
+
+CREATE FUNCTION ST_BoundingDiagonal(geom ST_Geometry, fits boolean DEFAULT false) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_bounding_diagonal' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_BoundingDiagonal(ST_Geometry, boolean) IS
+  'The line from the least to the greatest value of every ordinate.';
+
+CREATE FUNCTION ST_MakeBox2D(geom1 ST_Geometry, geom2 ST_Geometry) RETURNS sqlmm_box
+  AS 'MODULE_PATHNAME', 'sqlmm_make_box2d' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_MakeBox2D(ST_Geometry, ST_Geometry) IS 'The box with these opposite corners.';
+
+CREATE FUNCTION ST_CombineBBox(box sqlmm_box, geom ST_Geometry) RETURNS sqlmm_box
+  AS 'MODULE_PATHNAME', 'sqlmm_extent_add' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_CombineBBox(sqlmm_box, ST_Geometry) IS
+  'The box around a box and a geometry, either of which may be NULL.';
+
+CREATE FUNCTION ST_Box2dFromGeoHash(geohash text, maxchars integer DEFAULT NULL) RETURNS sqlmm_box
+  IMMUTABLE PARALLEL SAFE RETURN sqlmm_extent_add(NULL, ST_GeomFromGeoHash(geohash, coalesce(maxchars, -1)));
+COMMENT ON FUNCTION ST_Box2dFromGeoHash(text, integer) IS 'The box of a geohash, or of its first characters.';
+
+CREATE FUNCTION ST_FindExtent(schema_name text, table_name text, column_name text) RETURNS sqlmm_box
+LANGUAGE plpgsql STABLE STRICT AS $$
+DECLARE
+  extent record;
+BEGIN
+  EXECUTE pg_catalog.format('SELECT %s.ST_Extent(%I) AS box FROM %s%I',
+    (SELECT extnamespace::regnamespace FROM pg_catalog.pg_extension WHERE extname = 'sqlmm'), column_name,
+    pg_catalog.quote_ident(nullif(schema_name, '')) || '.', table_name)
+  INTO extent;
+  RETURN extent.box;
+END $$;
+COMMENT ON FUNCTION ST_FindExtent(text, text, text) IS 'The extent of a column, from all its rows.';
+
+CREATE FUNCTION ST_FindExtent(table_name text, column_name text) RETURNS sqlmm_box STABLE STRICT
+  RETURN ST_FindExtent('', table_name, column_name);
+COMMENT ON FUNCTION ST_FindExtent(text, text) IS 'The extent of a column of a table on the search path.';

@@ -28,3 +28,8 @@ CREATE FUNCTION ST_MidPointRep(arcs ST_Geometry) RETURNS ST_Point[]
   AS 'MODULE_PATHNAME', 'sqlmm_mid_point_rep' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_MidPointRep(ST_Geometry) IS
   'The start of a circular string, then the mid and end point of each arc. Spatial 7.3.6.';
+
+CREATE FUNCTION ST_CurveToLine(geom ST_Geometry, tol float8, toltype int4, flags int4 DEFAULT 0) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_curve_to_line_in_steps' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_CurveToLine(ST_Geometry, float8, int4, int4) IS
+  'Replaces arcs by segments of a count per quarter circle (0), a deviation (1) or an angle (2).';

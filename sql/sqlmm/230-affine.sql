@@ -54,3 +54,23 @@ CREATE FUNCTION ST_Scale(geom ST_Geometry, factor ST_Geometry, origin ST_Geometr
   AS 'MODULE_PATHNAME', 'sqlmm_scale' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_Scale(ST_Geometry, ST_Geometry, ST_Geometry) IS
   'Multiplies each ordinate by that of a point, keeping the origin in place.';
+
+CREATE FUNCTION ST_RotateX(geom ST_Geometry, radians float8) RETURNS ST_Geometry
+  IMMUTABLE STRICT PARALLEL SAFE
+  RETURN ST_Affine(geom, 1, 0, 0, 0, cos(radians), -sin(radians), 0, sin(radians), cos(radians), 0, 0, 0);
+COMMENT ON FUNCTION ST_RotateX(ST_Geometry, float8) IS 'Turns a geometry about the X axis.';
+
+CREATE FUNCTION ST_RotateY(geom ST_Geometry, radians float8) RETURNS ST_Geometry
+  IMMUTABLE STRICT PARALLEL SAFE
+  RETURN ST_Affine(geom, cos(radians), 0, sin(radians), 0, 1, 0, -sin(radians), 0, cos(radians), 0, 0, 0);
+COMMENT ON FUNCTION ST_RotateY(ST_Geometry, float8) IS 'Turns a geometry about the Y axis.';
+
+CREATE FUNCTION ST_RotateZ(geom ST_Geometry, radians float8) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_rotate' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_RotateZ(ST_Geometry, float8) IS 'Turns a geometry about the Z axis.';
+
+CREATE FUNCTION ST_TransScale(geom ST_Geometry, deltax float8, deltay float8, xfactor float8, yfactor float8)
+  RETURNS ST_Geometry
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Affine(geom, xfactor, 0, 0, yfactor, deltax * xfactor, deltay * yfactor);
+COMMENT ON FUNCTION ST_TransScale(ST_Geometry, float8, float8, float8, float8) IS
+  'Moves a geometry, and then multiplies X and Y.';

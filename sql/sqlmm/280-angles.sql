@@ -234,3 +234,8 @@ BEGIN
     END LOOP;
   END LOOP;
 END $do$;
+
+CREATE FUNCTION ST_Angle(pt1 ST_Geometry, pt2 ST_Geometry, pt3 ST_Geometry, pt4 ST_Geometry) RETURNS ST_Angle
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Angle(ST_MakeLine(pt1, pt2), ST_MakeLine(pt3, pt4));
+COMMENT ON FUNCTION ST_Angle(ST_Geometry, ST_Geometry, ST_Geometry, ST_Geometry) IS
+  'The angle between the line through the first two points and that through the others.';

@@ -1,5 +1,6 @@
 //! What can be asked of any geometry.
 
+use sqlmm_geometry::algorithm::summary;
 use sqlmm_geometry::format::storage::{self, Header};
 use sqlmm_geometry::{Geometry, Kind};
 
@@ -9,7 +10,7 @@ use crate::spatial::Stored;
 export!(geometry_type_name, geometry_dimension, geometry_coord_dim, geometry_is_3d);
 export!(geometry_is_measured, geometry_srid, geometry_set_srid, geometry_is_empty);
 export!(geometry_vertex_count);
-export!(ring_count);
+export!(ring_count, has_arc, is_collection, mem_size, summary);
 
 fn geometry_type_name(header: Header) -> Result<String> {
     Ok(format!("ST_{}", header.kind.name()))
@@ -59,4 +60,26 @@ fn geometry_vertex_count(geometry: Geometry) -> Result<i32> {
 fn ring_count(geometry: Geometry) -> Result<i32> {
     let surfaces = geometry.shape.parts().filter(|part| part.dimension() == 2);
     Ok(surfaces.map(|surface| surface.curves().len() as i32).sum())
+}
+
+fn has_arc(geometry: Stored) -> Result<bool> {
+    use Kind::{LineString, MultiLineString, MultiPoint, MultiPolygon, Point, Polygon};
+    Ok(match geometry.header()?.kind {
+        Point | LineString | Polygon | MultiPoint | MultiLineString | MultiPolygon => false,
+        Kind::CircularString => true,
+        _ => geometry.decode()?.shape.has_arcs(),
+    })
+}
+
+fn is_collection(header: Header) -> Result<bool> {
+    Ok(header.kind.member().is_some() || header.kind == Kind::CompoundCurve)
+}
+
+fn mem_size(geometry: Stored) -> Result<i32> {
+    const LENGTH_WORD: usize = 4;
+    Ok((LENGTH_WORD + geometry.0.length()) as i32)
+}
+
+fn summary(geometry: Geometry) -> Result<String> {
+    Ok(summary::summary(&geometry)?)
 }

@@ -1,5 +1,6 @@
 //! Approximations of arcs, and their mid points.
 
+use sqlmm_geometry::algorithm::curve_to_line::{self, Steps};
 use sqlmm_geometry::algorithm::linear_referencing;
 use sqlmm_geometry::model::linearize::linearize;
 use sqlmm_geometry::{Geometry, Kind, Shape};
@@ -8,10 +9,20 @@ use crate::bridge::{Result, export};
 use crate::spatial::require_kind;
 use crate::spatial::result::unless_empty;
 
-export!(curve_to_line, curve_poly_to_poly, mid_point_rep);
+export!(curve_to_line, curve_to_line_in_steps, curve_poly_to_poly, mid_point_rep);
 
 fn curve_to_line(geometry: Geometry, tolerance: Option<f64>) -> Result<Geometry> {
     Ok(geometry.with_shape(linearize(&geometry.shape, tolerance)?))
+}
+
+fn curve_to_line_in_steps(
+    geometry: Geometry,
+    tolerance: f64,
+    tolerance_type: i32,
+    flags: i32,
+) -> Result<Geometry> {
+    let steps = Steps::new(tolerance, tolerance_type, flags)?;
+    Ok(Geometry { shape: curve_to_line::curve_to_line(geometry.shape, steps)?, ..geometry })
 }
 
 fn curve_poly_to_poly(surface: Geometry, tolerance: Option<f64>) -> Result<Option<Geometry>> {

@@ -1,13 +1,14 @@
 //! Conversions between the subtypes.
 
-use sqlmm_geometry::algorithm::structure;
+use sqlmm_geometry::algorithm::{force_type, structure};
 use sqlmm_geometry::model::cast::cast;
-use sqlmm_geometry::{Condition, Geometry};
+use sqlmm_geometry::{Condition, Geometry, Kind, Shape};
 
 use crate::bridge::{Call, Result, SqlError, export};
-use crate::spatial::subtype::declared_kind;
+use crate::spatial::subtype::{declared_kind, require_kind};
 
-export!(geometry_convert, multi, collection_extract);
+export!(geometry_convert, multi, collection_extract, collection_homogenize);
+export!(force_collection, force_curve, force_sfs, line_from_multi_point);
 
 fn geometry_convert(call: Call, geometry: Geometry) -> Result<Geometry> {
     Ok(cast(geometry, declared_kind(call))?)
@@ -30,4 +31,37 @@ fn collection_extract(geometry: Geometry, kind: Option<i32>) -> Result<Geometry>
         }
     };
     Ok(geometry.with_shape(structure::extract(&geometry.shape, dimension)))
+}
+
+fn collection_homogenize(geometry: Geometry) -> Result<Geometry> {
+    Ok(Geometry { shape: force_type::homogenize(geometry.shape), ..geometry })
+}
+
+fn force_collection(geometry: Geometry) -> Result<Geometry> {
+    Ok(Geometry { shape: force_type::force_collection(geometry.shape), ..geometry })
+}
+
+fn force_curve(geometry: Geometry) -> Result<Geometry> {
+    Ok(Geometry { shape: force_type::force_curve(geometry.shape), ..geometry })
+}
+
+fn force_sfs(geometry: Geometry, version: Option<&str>) -> Result<Geometry> {
+    let has_patches = match version.map_or("1.1", str::trim) {
+        "1.1" | "1.1.0" => false,
+        "1.2" | "1.2.0" | "1.2.1" => true,
+        other => {
+            let detail = format!("The version of Simple Features is {other:?}.");
+            return Err(SqlError::spatial(Condition::InvalidArgument, detail)
+                .with_hint("Use '1.1' or '1.2'."));
+        }
+    };
+    Ok(Geometry {
+        shape: force_type::force_simple_features(geometry.shape, has_patches)?,
+        ..geometry
+    })
+}
+
+fn line_from_multi_point(points: Geometry) -> Result<Geometry> {
+    require_kind(points.kind(), Kind::MultiPoint)?;
+    Ok(points.with_shape(Shape::line(points.shape.coords().copied().collect())))
 }

@@ -1,11 +1,15 @@
-//! Fewer vertices for nearly the same shape.
+//! Nearly the same shape, with fewer vertices or with smoother corners.
 
-use sqlmm_geometry::Geometry;
-use sqlmm_geometry::algorithm::{remove_repeated_points, simplify};
+use sqlmm_geometry::algorithm::{
+    chaikin, polygon_hull, remove_repeated_points, simplify, visvalingam,
+};
+use sqlmm_geometry::{Geometry, Kind};
 
 use crate::bridge::{Result, export};
+use crate::spatial::require_kind;
 
 export!(remove_repeated_points, simplify, simplify_preserve_topology);
+export!(simplify_vw, set_effective_area, simplify_polygon_hull, chaikin_smoothing);
 
 fn remove_repeated_points(mut geometry: Geometry, tolerance: f64) -> Result<Geometry> {
     remove_repeated_points::remove_repeated_points(&mut geometry.shape, tolerance)?;
@@ -26,4 +30,25 @@ fn simplify(
 
 fn simplify_preserve_topology(geometry: Geometry, tolerance: f64) -> Result<Geometry> {
     Ok(geometry.with_shape(simplify::simplify_preserving_topology(&geometry.shape, tolerance)?))
+}
+
+fn simplify_vw(geometry: Geometry, area: f64) -> Result<Geometry> {
+    set_effective_area(geometry, area, 0)
+}
+
+fn set_effective_area(mut geometry: Geometry, area: f64, sets_m: i32) -> Result<Geometry> {
+    visvalingam::simplify(&mut geometry, area, sets_m != 0)?;
+    Ok(geometry)
+}
+
+fn simplify_polygon_hull(surfaces: Geometry, fraction: f64, is_outer: bool) -> Result<Geometry> {
+    if !surfaces.kind().is_a(Kind::MultiSurface) {
+        require_kind(surfaces.kind(), Kind::CurvePolygon)?;
+    }
+    Ok(surfaces.with_shape(polygon_hull::polygon_hull(&surfaces.shape, fraction, is_outer)?))
+}
+
+fn chaikin_smoothing(mut geometry: Geometry, rounds: i32, keeps_start: bool) -> Result<Geometry> {
+    chaikin::smooth(&mut geometry.shape, rounds, keeps_start)?;
+    Ok(geometry)
 }

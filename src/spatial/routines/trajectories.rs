@@ -1,1 +1,30 @@
 //! Lines whose M is the time.
+
+use sqlmm_geometry::Geometry;
+use sqlmm_geometry::algorithm::trajectory::{self, Approach};
+
+use crate::bridge::{Result, export};
+use crate::spatial::reference::aligned;
+use crate::spatial::result::finite;
+
+export!(is_valid_trajectory, closest_point_of_approach, distance_cpa, cpa_within);
+
+fn is_valid_trajectory(line: Geometry) -> Result<bool> {
+    Ok(trajectory::vertices(&line).is_ok())
+}
+
+fn closest_point_of_approach(a: Geometry, b: Geometry) -> Result<Option<f64>> {
+    approach(&a, b)?.map(|approach| finite(approach.time)).transpose()
+}
+
+fn distance_cpa(a: Geometry, b: Geometry) -> Result<Option<f64>> {
+    approach(&a, b)?.map(|approach| finite(approach.distance)).transpose()
+}
+
+fn cpa_within(a: Geometry, b: Geometry, distance: f64) -> Result<bool> {
+    Ok(approach(&a, b)?.is_some_and(|approach| approach.distance <= distance))
+}
+
+fn approach(a: &Geometry, b: Geometry) -> Result<Option<Approach>> {
+    Ok(trajectory::closest_approach(a, &aligned(b, a.srid)?)?)
+}

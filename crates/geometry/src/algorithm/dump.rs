@@ -24,6 +24,17 @@ pub fn dump_points(shape: Shape) -> impl Iterator<Item = Dumped> {
     })
 }
 
+/// Every segment and arc. Its path ends with its ring, its section and its own position.
+pub fn dump_segments(shape: Shape) -> impl Iterator<Item = Dumped> {
+    dump(shape).flat_map(|(path, member)| match member {
+        Shape::Curve(curve) => segments(path, curve),
+        Shape::Surface(surface) => {
+            Box::new(numbered(path, surface.rings).flat_map(|(path, ring)| segments(path, ring)))
+        }
+        Shape::Point(_) | Shape::Collection(_) => Box::new(std::iter::empty()),
+    })
+}
+
 /// Each ring as a surface. The exterior ring is number 0.
 pub fn dump_rings(shape: Shape) -> impl Iterator<Item = Dumped> {
     let Surface { curved, rings, .. } = match shape {
@@ -53,6 +64,22 @@ fn curve_points(path: Vec<i32>, curve: Curve) -> Pieces {
             Box::new(numbered(path, sections).flat_map(|(path, part)| curve_points(path, part)))
         }
     }
+}
+
+fn segments(path: Vec<i32>, curve: Curve) -> Pieces {
+    let (coords, step, like_curve): (_, usize, fn(Vec<Coord>) -> Curve) = match curve {
+        Curve::Line(coords) => (coords, 1, Curve::Line),
+        Curve::Circular(coords) => (coords, 2, Curve::Circular),
+        Curve::Compound(sections) => {
+            return Box::new(
+                numbered(path, sections).flat_map(|(path, part)| segments(path, part)),
+            );
+        }
+    };
+    let starts: Vec<usize> = (0..coords.len().saturating_sub(step)).step_by(step).collect();
+    Box::new(numbered(path, starts).map(move |(path, start)| {
+        (path, Shape::Curve(like_curve(coords[start..=start + step].to_vec())))
+    }))
 }
 
 fn points(path: Vec<i32>, coords: Vec<Coord>) -> Pieces {

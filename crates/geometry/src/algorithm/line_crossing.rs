@@ -1,1 +1,52 @@
 //! Which way one line crosses another.
+
+use std::cmp::Ordering::{self, Greater};
+use std::ops::ControlFlow::Continue;
+
+use crate::kernel::index::{Chains, SegmentIndex};
+use crate::model::linearize::straightened;
+use crate::model::orientation::side;
+use crate::{Coord, Geometry, Result, Xy};
+
+/// How the second line crosses the first, as seen along the first. Negative means to the left.
+///
+/// It is 0 for no crossing, and ±1 for one. For several it is ±2 if more go to one side, or else ±3
+/// by the side of the second line's first. Each segment includes its start, and not its end.
+pub fn crossing_direction(first: &Geometry, second: &Geometry) -> Result<i32> {
+    if !first.shape.bounds().intersects(&second.shape.bounds()) {
+        return Ok(0);
+    }
+    let indexed = |line: &Geometry| -> Result<SegmentIndex> {
+        let line = straightened(line)?;
+        let chains: Chains = line.shape.sequences().map(|run| run.iter().map(Coord::xy)).collect();
+        Ok(SegmentIndex::new(chains))
+    };
+    let (mut count, mut balance) = (0_u64, 0_i64);
+    let mut earliest = ((usize::MAX, 0.0), 0);
+    let _ = indexed(first)?.join(&indexed(second)?, |fence, path| {
+        if let Some(side) = crossing(fence.ends, path.ends) {
+            let direction = if side == Greater { -1 } else { 1 };
+            let [from, to] = path.ends.map(|end| Xy::orient(fence.ends[0], fence.ends[1], end));
+            let place = (path.position, from / (from - to));
+            if place < earliest.0 {
+                earliest = (place, direction);
+            }
+            (count, balance) = (count + 1, balance + i64::from(direction));
+        }
+        Continue::<()>(())
+    });
+    Ok(match (count, balance.signum() as i32) {
+        (..=1, direction) => direction,
+        (_, 0) => 3 * earliest.1,
+        (_, direction) => 2 * direction,
+    })
+}
+
+/// The side of the fence on which the path ends, if it crosses.
+fn crossing(fence: [Xy; 2], path: [Xy; 2]) -> Option<Ordering> {
+    let passes = |[from, to]: [Xy; 2], other: [Xy; 2]| {
+        let [start, end] = other.map(|point| side(from, to, point));
+        (end.is_ne() && start != end).then_some(end)
+    };
+    passes(fence, path).filter(|_| passes(path, fence).is_some())
+}

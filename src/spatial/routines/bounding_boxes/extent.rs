@@ -1,11 +1,12 @@
 //! `ST_Extent`, and `sqlmm_box`, the type of its state and result.
 
 use pgrx::pg_sys::Datum;
-use sqlmm_geometry::Geometry;
 use sqlmm_geometry::format::extent::Extent;
 use sqlmm_geometry::format::storage::Header;
+use sqlmm_geometry::{Geometry, Rect};
 
 use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, export};
+use crate::spatial::position::from_to;
 use crate::spatial::reference::require_same_srid;
 
 export!(
@@ -15,7 +16,8 @@ export!(
     extent_send,
     extent_geometry,
     extent_add,
-    extent_combine
+    extent_combine,
+    make_box2d
 );
 
 impl FromDatum for Extent {
@@ -68,4 +70,9 @@ fn extent_add(state: Option<Extent>, row: Option<Header>) -> Result<Option<Exten
 fn extent_combine(first: Extent, second: Extent) -> Result<Extent> {
     require_same_srid(first.srid, second.srid)?;
     Ok(Extent { bounds: first.bounds.union(&second.bounds), ..first })
+}
+
+fn make_box2d(corner: Geometry, opposite: Geometry) -> Result<Extent> {
+    let [first, second] = from_to(&corner, opposite)?;
+    Ok(Extent { srid: corner.srid, bounds: Rect::spanning(first, second) })
 }

@@ -11,6 +11,7 @@ use crate::spatial::Stored;
 use crate::spatial::position::require_finite;
 
 export!(envelope, make_envelope, x_min, x_max, y_min, y_max, z_min, z_max, expand);
+export!(bounding_diagonal);
 
 fn envelope(header: Header) -> Result<Option<Geometry>> {
     let polygon = || Geometry::planar(header.srid, envelope::envelope(&header.bounds));
@@ -49,10 +50,20 @@ fn z_max(geometry: Geometry) -> Result<Option<f64>> {
 
 fn expand(geometry: Stored, x: f64, y: f64, z: f64, m: f64) -> Result<Geometry> {
     let header = geometry.header()?;
-    let corners = match header.dims.count() {
+    let Some(corners) = corners(&header, geometry)? else { return geometry.decode() };
+    Ok(Geometry::new(header.srid, header.dims, envelope::expand(corners, Coord { x, y, z, m })?))
+}
+
+fn bounding_diagonal(geometry: Stored) -> Result<Geometry> {
+    let header = geometry.header()?;
+    let corners = corners(&header, geometry)?.map_or(Vec::new(), Vec::from);
+    Ok(Geometry::new(header.srid, header.dims, Shape::line(corners)))
+}
+
+/// The least and the greatest value of each ordinate. For X and Y alone, the header has them.
+fn corners(header: &Header, geometry: Stored) -> Result<Option<[Coord; 2]>> {
+    Ok(match header.dims.count() {
         2 if !header.is_empty() => Some([header.bounds.min.into(), header.bounds.max.into()]),
         _ => envelope::extremes(&geometry.decode()?.shape),
-    };
-    let Some(corners) = corners else { return geometry.decode() };
-    Ok(Geometry::new(header.srid, header.dims, envelope::expand(corners, Coord { x, y, z, m })?))
+    })
 }

@@ -8,7 +8,7 @@ use crate::bridge::{Result, Rows, export};
 use crate::spatial::require_kind;
 use crate::spatial::result::unless_empty;
 
-export!(dump, dump_points, dump_rings, boundary);
+export!(dump, dump_points, dump_rings, dump_segments, boundary);
 
 type Piece = (Vec<i32>, Geometry);
 
@@ -18,6 +18,10 @@ fn dump(geometry: Geometry) -> Result<Rows<impl Iterator<Item = Piece>>> {
 
 fn dump_points(geometry: Geometry) -> Result<Rows<impl Iterator<Item = Piece>>> {
     Ok(pieces(geometry, dump::dump_points))
+}
+
+fn dump_segments(geometry: Geometry) -> Result<Rows<impl Iterator<Item = Piece>>> {
+    Ok(pieces(geometry, dump::dump_segments))
 }
 
 fn dump_rings(surface: Geometry) -> Result<Rows<impl Iterator<Item = Piece>>> {

@@ -5,12 +5,41 @@
 
 use crate::model::linearize::linearize;
 use crate::model::{Part, Segment};
-use crate::{Condition, Coord, Curve, Error, Geometry, Result, Shape, interrupt, limits};
+use crate::{Condition, Coord, Curve, Error, Geometry, Result, Shape, Xy, interrupt, limits};
 
 /// The points with this measure. A stretch that has it throughout gives its vertices.
 pub fn locate_along(geometry: &Geometry, measure: f64) -> Result<Shape> {
     let runs = runs_between(geometry, measure, measure)?;
     Ok(collected(points_of(runs)))
+}
+
+/// As [`locate_along`], with each point of a curve moved to the left of its segment by `offset`.
+pub fn locate_beside(geometry: &Geometry, measure: f64, offset: f64) -> Result<Shape> {
+    let on_line = locate_along(geometry, measure)?;
+    if offset == 0.0 || on_line.is_empty() {
+        return Ok(on_line);
+    }
+    let mut found = Vec::new();
+    for part in geometry.shape.parts() {
+        if let Part::Point(point) = part {
+            found.extend((point.m == measure).then(|| vec![*point]));
+        }
+        for segment in part.curves().iter().flat_map(Curve::segments) {
+            let mut runs = Runs::between(measure, measure);
+            runs.follow_segment(&segment, 0)?;
+            for point in runs.found.iter_mut().flatten() {
+                let left = match segment {
+                    Segment::Straight(from, to) => Xy::new(from.y - to.y, to.x - from.x),
+                    Segment::Circular(arc) => (arc.centre() - point.xy()) * arc.sweep.signum(),
+                };
+                if left != Xy::default() {
+                    *point = point.moved_to(point.xy() + left * (offset / left.length()));
+                }
+            }
+            found.append(&mut runs.found);
+        }
+    }
+    Ok(collected(points_of(found)))
 }
 
 /// The lines whose measures are in this closed range or, if there are none, the points.
@@ -43,7 +72,7 @@ fn runs_between(geometry: &Geometry, from: f64, to: f64) -> Result<Vec<Vec<Coord
     if from.is_nan() || to.is_nan() {
         return Err(Error::new(Condition::InvalidArgument, "The measure is not a number."));
     }
-    let mut runs = Runs { low: from.min(to), high: from.max(to), found: Vec::new(), vertices: 0 };
+    let mut runs = Runs::between(from, to);
     if geometry.dims.m && geometry.shape.dimension() < 2 {
         for part in geometry.shape.parts() {
             match part {
@@ -56,6 +85,13 @@ fn runs_between(geometry: &Geometry, from: f64, to: f64) -> Result<Vec<Vec<Coord
     Ok(runs.found)
 }
 
+/// As [`runs_between`], for one curve or ring.
+pub(super) fn runs_along(curve: &Curve, from: f64, to: f64) -> Result<Vec<Vec<Coord>>> {
+    let mut runs = Runs::between(from, to);
+    runs.follow(curve)?;
+    Ok(runs.found)
+}
+
 struct Runs {
     low: f64,
     high: f64,
@@ -64,29 +100,36 @@ struct Runs {
 }
 
 impl Runs {
+    fn between(from: f64, to: f64) -> Self {
+        Self { low: from.min(to), high: from.max(to), found: Vec::new(), vertices: 0 }
+    }
+
     fn admits(&self, measure: f64) -> bool {
         (self.low..=self.high).contains(&measure)
     }
 
     fn follow(&mut self, curve: &Curve) -> Result<()> {
         let first_run = self.found.len();
-        for segment in curve.segments() {
-            interrupt::check();
-            let bends: &[f64] = match &segment {
-                Segment::Straight(..) => &[0.0, 1.0],
-                Segment::Circular(arc) => &[0.0, arc.sweep_to_middle / arc.sweep, 1.0],
-            };
-            for stretch in bends.windows(2) {
-                let piece = self.cut(&segment, stretch[0], stretch[1])?;
-                self.vertices += piece.len().saturating_sub(1);
-                limits::check_vertices(self.vertices)?;
-                match (self.found[first_run..].last_mut(), piece.split_first()) {
-                    (_, None) => {}
-                    (Some(run), Some((start, rest))) if run.last() == Some(start) => {
-                        run.extend(rest);
-                    }
-                    _ => self.found.push(piece),
+        curve.segments().try_for_each(|segment| self.follow_segment(&segment, first_run))
+    }
+
+    /// Only the runs from `first_run` on may be continued.
+    fn follow_segment(&mut self, segment: &Segment, first_run: usize) -> Result<()> {
+        interrupt::check();
+        let bends: &[f64] = match segment {
+            Segment::Straight(..) => &[0.0, 1.0],
+            Segment::Circular(arc) => &[0.0, arc.sweep_to_middle / arc.sweep, 1.0],
+        };
+        for stretch in bends.windows(2) {
+            let piece = self.cut(segment, stretch[0], stretch[1])?;
+            self.vertices += piece.len().saturating_sub(1);
+            limits::check_vertices(self.vertices)?;
+            match (self.found[first_run..].last_mut(), piece.split_first()) {
+                (_, None) => {}
+                (Some(run), Some((start, rest))) if run.last() == Some(start) => {
+                    run.extend(rest);
                 }
+                _ => self.found.push(piece),
             }
         }
         Ok(())

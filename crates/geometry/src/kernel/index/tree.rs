@@ -1,4 +1,4 @@
-//! A packed tree of boxes, built once and never changed.
+//! A packed tree of boxes, to which nothing is added once it is built.
 //!
 //! Leaves are sorted along a Hilbert curve, and each level above holds the unions of consecutive
 //! groups of the one below. So the tree is one array, with no pointers, and a node is a position
@@ -8,7 +8,7 @@ use std::ops::{ControlFlow, Range};
 
 use super::FANOUT;
 use super::order::hilbert_order;
-use crate::Rect;
+use crate::{Rect, interrupt};
 
 /// Items are named by their position in the list that the tree was built from.
 #[derive(Clone, Debug, Default)]
@@ -70,6 +70,40 @@ impl BoxTree {
         mut visit: impl FnMut(usize) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         self.search_by_node(|_, rect| accepts(rect), |leaf| visit(self.item(leaf)))
+    }
+
+    /// As [`Self::search`], but the items that are `taken` are never found again. Boxes shrink
+    /// around what is left, so a flood fill does not search the same crowd over and over.
+    pub fn take_where(
+        &mut self,
+        accepts: &impl Fn(&Rect) -> bool,
+        is_taken: &mut impl FnMut(usize) -> bool,
+    ) {
+        self.take_among(self.top(), accepts, is_taken);
+    }
+
+    fn take_among(
+        &mut self,
+        nodes: Range<usize>,
+        accepts: &impl Fn(&Rect) -> bool,
+        is_taken: &mut impl FnMut(usize) -> bool,
+    ) -> bool {
+        interrupt::check();
+        let mut has_shrunk = false;
+        for node in nodes {
+            if self.boxes[node].is_empty() || !accepts(&self.boxes[node]) {
+                continue;
+            }
+            self.boxes[node] = match self.is_leaf(node) {
+                true if is_taken(self.item(node)) => Rect::EMPTY,
+                false if self.take_among(self.children(node), accepts, is_taken) => {
+                    self.boxes[self.children(node)].iter().fold(Rect::EMPTY, |sum, r| sum.union(r))
+                }
+                _ => continue,
+            };
+            has_shrunk = true;
+        }
+        has_shrunk
     }
 
     /// Visits each pair of an item of this tree and one of the other whose boxes meet.

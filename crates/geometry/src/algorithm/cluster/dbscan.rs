@@ -1,0 +1,121 @@
+//! DBSCAN (Ester, Kriegel, Sander and Xu, 1996), for geometries of any type.
+//!
+//! A *core* has at least so many neighbours, itself included. A cluster is the cores that reach each
+//! other from neighbour to neighbour, with those neighbours that no earlier cluster has.
+//!
+//! The count of neighbours stops once it is enough, and a geometry that joins a cluster leaves the
+//! tree. So the time does not grow with the square of the density, as it does when each lists all.
+
+use std::cell::OnceCell;
+use std::ops::ControlFlow::{Break, Continue};
+
+use super::Labels;
+use crate::algorithm::distance::{are_beyond, common_point, link, link_from};
+use crate::kernel::index::BoxTree;
+use crate::kernel::prepared::{Location, Prepared};
+use crate::{Condition, Error, Geometry, Rect, Result, Shape, limits};
+
+/// Says which of a list of items are neighbours.
+pub trait Neighbourhoods {
+    /// The box of each item, which is empty for an empty one.
+    fn boxes(&self) -> &[Rect];
+    /// A test that is true of every box that holds a neighbour of the item.
+    fn reach(&self, item: usize) -> impl Fn(&Rect) -> bool;
+    fn are_neighbours(&self, a: usize, b: usize) -> bool;
+}
+
+pub fn dbscan(items: &impl Neighbourhoods, min_points: i32) -> Result<Labels> {
+    if min_points < 0 {
+        let detail = format!("The least number of points is {min_points}.");
+        return Err(Error::new(Condition::InvalidArgument, detail).with_hint(
+            "Give the number of neighbours that a cluster's core needs, itself included.",
+        ));
+    }
+    let boxes = items.boxes();
+    let mut tree = BoxTree::new(boxes);
+    let mut is_core = vec![false; boxes.len()];
+    // The tree's own order keeps one search's nodes in the processor's cache for the next.
+    let _ = tree.window(&Rect::EVERYTHING, |item| {
+        let mut missing = min_points - 1;
+        let count = |other| {
+            missing -= i32::from(other != item && items.are_neighbours(item, other));
+            if missing > 0 { Continue(()) } else { Break(()) }
+        };
+        is_core[item] = min_points <= 1 || tree.search(items.reach(item), count).is_break();
+        Continue::<()>(())
+    });
+    let (mut labels, mut cluster) = (vec![None; boxes.len()], 0);
+    let mut frontier = Vec::new();
+    for seed in (0..boxes.len()).filter(|seed| is_core[*seed]) {
+        if labels[seed].is_some() {
+            continue;
+        }
+        frontier.push(seed);
+        while let Some(core) = frontier.pop() {
+            tree.take_where(&items.reach(core), &mut |other| {
+                let joins = other == core || items.are_neighbours(core, other);
+                if joins {
+                    labels[other] = Some(cluster);
+                    frontier.extend((is_core[other] && other != core).then_some(other));
+                }
+                joins
+            });
+        }
+        cluster += 1;
+    }
+    Ok(labels)
+}
+
+/// Neighbours are at most `distance` apart or, without one, have a point in common.
+pub fn dbscan_in_plane(all: &[Geometry], distance: Option<f64>, min_points: i32) -> Result<Labels> {
+    limits::check_not_negative("distance", distance.unwrap_or(0.0))?;
+    let boxes = all.iter().map(|geometry| geometry.shape.bounds()).collect();
+    let prepared = all.iter().map(|g| (!matches!(g.shape, Shape::Point(_))).then(Box::default));
+    dbscan(&Plane { all, boxes, prepared: prepared.collect(), distance }, min_points)
+}
+
+struct Plane<'a> {
+    all: &'a [Geometry],
+    boxes: Vec<Rect>,
+    /// `None` for a point, which its box stands for.
+    prepared: Vec<Option<Box<OnceCell<Prepared>>>>,
+    distance: Option<f64>,
+}
+
+impl Plane<'_> {
+    #[inline]
+    fn prepared(&self, item: usize) -> Option<&Prepared> {
+        Some(self.prepared[item].as_ref()?.get_or_init(|| Prepared::new(&self.all[item].shape)))
+    }
+}
+
+impl Neighbourhoods for Plane<'_> {
+    fn boxes(&self) -> &[Rect] {
+        &self.boxes
+    }
+
+    #[inline]
+    fn reach(&self, item: usize) -> impl Fn(&Rect) -> bool {
+        let (own, radius) = (self.boxes[item], self.distance.unwrap_or(0.0));
+        let window = own.expanded(radius * 1.001);
+        move |rect| {
+            window.intersects(rect) && (radius == f64::INFINITY || !are_beyond(&own, rect, radius))
+        }
+    }
+
+    #[inline]
+    fn are_neighbours(&self, a: usize, b: usize) -> bool {
+        let point = |item: usize| self.boxes[item].min;
+        let is_near = |point, shape: &Prepared| match self.distance {
+            Some(_) => link_from(point, shape, self.distance).is_some(),
+            None => shape.locate(point) != Location::Exterior,
+        };
+        match (self.prepared(a), self.prepared(b)) {
+            (None, None) => point(a).distance(point(b)) <= self.distance.unwrap_or(0.0),
+            (None, Some(shape)) => is_near(point(a), shape),
+            (Some(shape), None) => is_near(point(b), shape),
+            (Some(a), Some(b)) if self.distance.is_some() => link(a, b, self.distance).is_some(),
+            (Some(a), Some(b)) => common_point(a, b).is_some(),
+        }
+    }
+}
