@@ -4,6 +4,7 @@
 //! what is malformed by the same rules. A round trip keeps every bit that the format can hold.
 
 pub mod box3d;
+pub mod decimal;
 pub mod extent;
 pub mod geohash;
 pub mod geojson;

@@ -5,4 +5,4 @@ mod write;
 
 pub(super) use read::split_srid;
 pub use read::{read, read_as};
-pub use write::{keyword, write, write_extended};
+pub use write::{keyword, write, write_as_postgis, write_extended};

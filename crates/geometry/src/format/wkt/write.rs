@@ -1,19 +1,22 @@
 //! Writes well-known text, with the shortest digits that read back to the same bits.
 
-use crate::format::number;
+use crate::format::{Dialect, decimal, number};
 use crate::{Coord, Curve, Dims, Geometry, Kind, Shape, interrupt};
 
 /// WKT, which leaves out the SRID.
 pub fn write(geometry: &Geometry) -> String {
-    write_after(String::new(), geometry)
+    written(geometry, Dialect::Iso, None)
 }
 
 /// EWKT: WKT after `SRID=n;`, unless the SRID is 0.
 pub fn write_extended(geometry: &Geometry) -> String {
-    match geometry.srid {
-        0 => write(geometry),
-        srid => write_after(format!("SRID={srid};"), geometry),
-    }
+    written(geometry, Dialect::Extended, None)
+}
+
+/// With PostGIS's numbers. Its EWKT also marks only M without Z, as in `POINTM(1 2 3)`, and leaves
+/// the points of a multipoint without parentheses.
+pub fn write_as_postgis(geometry: &Geometry, dialect: Dialect, decimals: usize) -> String {
+    written(geometry, dialect, Some(decimals))
 }
 
 /// A type's name in well-known text.
@@ -40,11 +43,16 @@ pub fn keyword(kind: Kind) -> &'static str {
     }
 }
 
-fn write_after(mut text: String, geometry: &Geometry) -> String {
+fn written(geometry: &Geometry, dialect: Dialect, decimals: Option<usize>) -> String {
     const TYPICAL_NUMBER_LENGTH: usize = 19;
     let numbers = geometry.shape.vertex_count() * geometry.dims.count();
+    let mut text = match (dialect, geometry.srid) {
+        (Dialect::Iso, _) | (_, 0) => String::new(),
+        (_, srid) => format!("SRID={srid};"),
+    };
     text.reserve(32 + numbers * TYPICAL_NUMBER_LENGTH);
-    let mut writer = Writer { text, dims: geometry.dims };
+    let is_terse = dialect == Dialect::Extended && decimals.is_some();
+    let mut writer = Writer { text, dims: geometry.dims, decimals, is_terse };
     writer.shape(&geometry.shape, Kind::Geometry);
     writer.text
 }
@@ -52,12 +60,17 @@ fn write_after(mut text: String, geometry: &Geometry) -> String {
 struct Writer {
     text: String,
     dims: Dims,
+    decimals: Option<usize>,
+    is_terse: bool,
 }
 
 impl Writer {
     fn shape(&mut self, shape: &Shape, whole: Kind) {
         let kind = shape.kind();
         match shape {
+            Shape::Point(Some(coord)) if self.is_terse && whole == Kind::MultiPoint => {
+                self.coord(coord)
+            }
             Shape::Point(coord) => self.part(kind, whole, coord.as_slice(), Self::coord),
             Shape::Curve(curve) => self.curve(curve, whole),
             Shape::Surface(surface) => {
@@ -83,7 +96,10 @@ impl Writer {
     fn part<T>(&mut self, kind: Kind, whole: Kind, items: &[T], write: impl Fn(&mut Self, &T)) {
         if whole.plain_part() != Some(kind) {
             self.text.push_str(keyword(kind));
-            if self.dims != Dims::XY {
+            if self.is_terse && self.dims == Dims::XYM {
+                self.text.push('M');
+            }
+            if self.dims != Dims::XY && !self.is_terse {
                 self.text.extend([" ", self.dims.suffix(), " "]);
             } else if items.is_empty() {
                 self.text.push(' ');
@@ -99,6 +115,13 @@ impl Writer {
 
     #[inline]
     fn coord(&mut self, coord: &Coord) {
-        number::push_all(&mut self.text, coord.ordinates(self.dims), ' ');
+        let Some(decimals) = self.decimals else {
+            return number::push_all(&mut self.text, coord.ordinates(self.dims), ' ');
+        };
+        for ordinate in coord.ordinates(self.dims) {
+            decimal::push(&mut self.text, ordinate, decimals);
+            self.text.push(' ');
+        }
+        self.text.pop();
     }
 }
