@@ -22,9 +22,26 @@ impl ResultType {
 }
 
 /// A value that a routine can return.
-pub trait Output {
+pub trait Output: Sized {
     /// The datum, in the current memory context, or `None` for NULL.
     fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>>;
+
+    /// An array of one dimension.
+    fn into_array(values: Vec<Self>, result_type: ResultType) -> Result<Option<Datum>> {
+        // SAFETY: each element is made for the element type that the array is built with.
+        unsafe {
+            let element = pg_sys::get_base_element_type(result_type.oid());
+            let context = pg_sys::CurrentMemoryContext;
+            let array = pg_sys::initArrayResult(element, context, false);
+            for value in values {
+                check_for_interrupts();
+                let datum = value.into_datum(ResultType::Known(element))?;
+                let (datum, is_null) = (datum.unwrap_or(Datum::null()), datum.is_none());
+                pg_sys::accumArrayResult(array, datum, is_null, element, context);
+            }
+            Ok(Some(pg_sys::makeArrayResult(array, context)))
+        }
+    }
 }
 
 macro_rules! passed_by_value {
@@ -42,11 +59,28 @@ passed_by_value! {
     (): |()| Datum::null();
     bool: Datum::from;
     i16: Datum::from;
-    i32: Datum::from;
     i64: Datum::from;
     f64: |number: f64| Datum::from(number.to_bits());
     Oid: Datum::from;
     Datum: std::convert::identity;
+}
+
+impl Output for i32 {
+    #[inline]
+    fn into_datum(self, _: ResultType) -> Result<Option<Datum>> {
+        Ok(Some(self.into()))
+    }
+
+    /// Every dumped vertex has a path, so this array is laid out here, with no look at the catalog.
+    fn into_array(values: Vec<Self>, result_type: ResultType) -> Result<Option<Datum>> {
+        let dimensions = i32::from(!values.is_empty());
+        // After the dimensions, the offset of a null bitmap and the type: the length and lower bound.
+        let header = [dimensions, 0, pg_sys::INT4OID.to_u32() as i32, values.len() as i32, 1];
+        let header = header.map(i32::to_ne_bytes);
+        let elements: Vec<[u8; 4]> = values.into_iter().map(i32::to_ne_bytes).collect();
+        let header = header[..3 + 2 * dimensions as usize].as_flattened();
+        Varlena::from_parts(&[header, elements.as_flattened()])?.into_datum(result_type)
+    }
 }
 
 impl<T> Output for Internal<T> {
@@ -65,26 +99,15 @@ impl<T: Output> Output for Option<T> {
 
 /// `bytea`, or the payload of any other type of variable length.
 impl Output for Vec<u8> {
+    #[inline]
     fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
         Varlena::from_parts(&[&self])?.into_datum(result_type)
     }
 }
 
-/// An array of one dimension.
 impl<T: Output> Output for Vec<T> {
+    #[inline]
     fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
-        // SAFETY: each element is made for the element type that the array is built with.
-        unsafe {
-            let element = pg_sys::get_base_element_type(result_type.oid());
-            let context = pg_sys::CurrentMemoryContext;
-            let array = pg_sys::initArrayResult(element, context, true);
-            for value in self {
-                check_for_interrupts();
-                let datum = value.into_datum(ResultType::Known(element))?;
-                let (datum, is_null) = (datum.unwrap_or(Datum::null()), datum.is_none());
-                pg_sys::accumArrayResult(array, datum, is_null, element, context);
-            }
-            Ok(Some(pg_sys::makeArrayResult(array, context)))
-        }
+        T::into_array(self, result_type)
     }
 }

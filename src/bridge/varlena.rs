@@ -1,16 +1,23 @@
 //! Values of variable length, fetched from TOAST only as far as they are needed.
 
+use std::ffi::c_int;
 use std::ops::Deref;
 
 use pgrx::pg_sys::{self, Datum, Oid, varlena};
 use pgrx::varlena::{self as raw};
 
-use super::{FromDatum, Output, Result, ResultType, SqlError};
+use super::{FromDatum, Output, Result, ResultType, SqlError, out_of_memory};
 
 const HEADER_LENGTH: usize = 4;
 
 /// The server's limit on one allocation, less the header.
 pub const MAX_LENGTH: usize = (1 << 30) - 1 - HEADER_LENGTH;
+
+// Asked for a valid size with `MCXT_ALLOC_NO_OOM`, this raises no error. So it can do without pgrx's
+// guard against one, which costs more than the allocation.
+unsafe extern "C" {
+    fn palloc_extended(size: usize, flags: c_int) -> *mut varlena;
+}
 
 /// A value that may still be compressed or on disk. It must not be kept past the routine's return.
 #[derive(Clone, Copy)]
@@ -25,12 +32,16 @@ pub struct ToastId {
 
 impl Varlena {
     /// A new value in the current memory context, joined from these pieces.
+    #[inline]
     pub fn from_parts(parts: &[&[u8]]) -> Result<Self> {
         let length = parts.iter().map(|part| part.len()).sum();
         check_length(length)?;
         // SAFETY: the allocation holds the header and every piece.
         unsafe {
-            let value = pg_sys::palloc(HEADER_LENGTH + length).cast::<varlena>();
+            let value = palloc_extended(HEADER_LENGTH + length, pg_sys::MCXT_ALLOC_NO_OOM as c_int);
+            if value.is_null() {
+                out_of_memory(length);
+            }
             raw::set_varsize_4b(value, (HEADER_LENGTH + length) as i32);
             let mut next = value.cast::<u8>().add(HEADER_LENGTH);
             for part in parts {
@@ -82,7 +93,11 @@ impl Varlena {
     }
 
     /// The length of the payload, without fetching it.
+    #[inline]
     pub fn length(&self) -> usize {
+        if let Some(bytes) = self.in_place() {
+            return bytes.len();
+        }
         // SAFETY: the pointer is a varlena's.
         unsafe { pg_sys::toast_raw_datum_size(self.0.into()) - HEADER_LENGTH }
     }
@@ -152,6 +167,7 @@ impl Drop for Bytes {
     }
 }
 
+#[inline]
 pub(super) fn check_length(length: usize) -> Result<()> {
     if length <= MAX_LENGTH {
         return Ok(());

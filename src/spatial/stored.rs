@@ -6,8 +6,8 @@
 use std::ffi::CStr;
 
 use pgrx::pg_sys::{self, Datum, Oid};
-use sqlmm_geometry::Geometry;
-use sqlmm_geometry::format::storage::{self, Header};
+use sqlmm_geometry::format::storage::{self, Header, View};
+use sqlmm_geometry::{Dims, Geometry, Shape, Xy, limits};
 
 use crate::bridge::{Call, FromDatum, Output, Result, ResultType, ToastId, Varlena};
 
@@ -16,8 +16,20 @@ use crate::bridge::{Call, FromDatum, Output, Result, ResultType, ToastId, Varlen
 pub struct Stored(pub Varlena);
 
 impl Stored {
+    #[inline]
     pub fn encode(geometry: &Geometry) -> Result<Self> {
-        Varlena::from_parts(&[&storage::encode(geometry)?]).map(Self)
+        match geometry.shape {
+            Shape::Point(Some(coord)) if geometry.dims == Dims::XY && coord.is_finite() => {
+                Self::point(limits::checked_srid(geometry.srid)?, coord.xy())
+            }
+            _ => Varlena::from_parts(&[&storage::encode(geometry)?]).map(Self),
+        }
+    }
+
+    /// The position must be finite, and the SRID valid.
+    #[inline]
+    pub fn point(srid: i32, position: Xy) -> Result<Self> {
+        Varlena::from_parts(&[storage::encode_point(srid, position).as_flattened()]).map(Self)
     }
 
     #[inline(always)]
@@ -35,8 +47,21 @@ impl Stored {
         Ok(Some(Header::read(bytes)?))
     }
 
+    #[inline]
     pub fn decode(&self) -> Result<Geometry> {
         Ok(storage::decode(&self.0.bytes())?)
+    }
+
+    /// Works on the vertices where they lie, or decodes a value for which that gives no answer.
+    #[inline]
+    pub fn read<R>(
+        &self,
+        in_place: impl FnOnce(&View) -> Option<R>,
+        decoded: impl FnOnce(Geometry) -> Result<R>,
+    ) -> Result<R> {
+        let bytes = self.0.bytes();
+        let answer = View::new(&bytes).and_then(|view| in_place(&view));
+        answer.map_or_else(|| decoded(storage::decode(&bytes)?), Ok)
     }
 
     /// Queries ask for the parts of a large value one by one, so the last such value stays decoded.
@@ -77,6 +102,7 @@ impl FromDatum for Header {
 }
 
 impl FromDatum for Geometry {
+    #[inline]
     unsafe fn from_datum(datum: Datum) -> Result<Self> {
         // SAFETY: the caller vouches for the type.
         unsafe { Stored::from_datum(datum) }?.decode()
@@ -84,14 +110,16 @@ impl FromDatum for Geometry {
 }
 
 impl Output for Stored {
+    #[inline]
     fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
         self.0.into_datum(result_type)
     }
 }
 
 impl Output for Geometry {
+    #[inline]
     fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
-        storage::encode(&self)?.into_datum(result_type)
+        Stored::encode(&self)?.into_datum(result_type)
     }
 }
 

@@ -1,23 +1,25 @@
 //! Planar measures of one geometry. Each is NULL for the empty set.
 
-use sqlmm_geometry::algorithm::measure;
+use sqlmm_geometry::algorithm::measure::{self, in_place};
+use sqlmm_geometry::format::storage::View;
 use sqlmm_geometry::{Geometry, Shape, Xy};
 
 use crate::bridge::{Result, export};
+use crate::spatial::Stored;
 use crate::spatial::result::finite;
 
 export!(area, length, perimeter, centroid, point_on_surface);
 
-fn area(geometry: Geometry) -> Result<Option<f64>> {
-    measured(&geometry, measure::area)
+fn area(geometry: Stored) -> Result<Option<f64>> {
+    measured(geometry, in_place::area, measure::area)
 }
 
-fn length(geometry: Geometry) -> Result<Option<f64>> {
-    measured(&geometry, measure::length)
+fn length(geometry: Stored) -> Result<Option<f64>> {
+    measured(geometry, in_place::length, measure::length)
 }
 
-fn perimeter(geometry: Geometry) -> Result<Option<f64>> {
-    measured(&geometry, measure::perimeter)
+fn perimeter(geometry: Stored) -> Result<Option<f64>> {
+    measured(geometry, in_place::perimeter, measure::perimeter)
 }
 
 fn centroid(geometry: Geometry) -> Result<Option<Geometry>> {
@@ -28,8 +30,17 @@ fn point_on_surface(geometry: Geometry) -> Result<Option<Geometry>> {
     Ok(located(&geometry, measure::point_on_surface))
 }
 
-fn measured(geometry: &Geometry, measure: fn(&Shape) -> f64) -> Result<Option<f64>> {
-    (!geometry.is_empty()).then(|| finite(measure(&geometry.shape))).transpose()
+#[inline]
+fn measured(
+    geometry: Stored,
+    of_view: impl FnOnce(&View) -> f64,
+    of_shape: impl FnOnce(&Shape) -> f64,
+) -> Result<Option<f64>> {
+    let measure = geometry.read(
+        |view| Some((!view.header.is_empty()).then(|| of_view(view))),
+        |whole| Ok((!whole.is_empty()).then(|| of_shape(&whole.shape))),
+    );
+    measure?.map(finite).transpose()
 }
 
 fn located(geometry: &Geometry, find: fn(&Shape) -> Option<Xy>) -> Option<Geometry> {

@@ -4,6 +4,7 @@ pub mod affine;
 pub mod assemble;
 pub mod boundary;
 pub mod bounding_circle;
+pub mod brute_force;
 pub mod buffer;
 pub mod chaikin;
 pub mod clip_by_box;

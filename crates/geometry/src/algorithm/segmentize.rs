@@ -1,7 +1,7 @@
 //! Cuts long segments into equal shorter ones.
 
 use crate::model::{Part, Segment};
-use crate::{Condition, Curve, Error, Result, Shape, interrupt, limits};
+use crate::{Condition, Curve, Error, Result, Shape, interrupt, limits, memory};
 
 /// Leaves no straight segment or arc longer than `longest`. Arcs stay arcs.
 pub fn segmentize(shape: &mut Shape, longest: f64) -> Result<()> {
@@ -52,12 +52,16 @@ fn cut_section(curve: &mut Curve, longest: f64) {
     let originals = curve.own_coords().get(1..).unwrap_or_default().chunks(vertices_per_piece);
     for (segment, original) in curve.segments().zip(originals) {
         let steps = pieces(&segment, longest) as usize * vertices_per_piece;
+        interrupt::check();
+        memory::reserve(&mut coords, steps);
         if steps == vertices_per_piece {
             coords.extend(original);
             continue;
         }
-        coords.extend((1..=steps).map(|step| {
-            interrupt::check();
+        coords.extend((1..steps + 1).map(|step| {
+            if step % 1024 == 0 {
+                interrupt::check();
+            }
             segment.at_fraction(step as f64 / steps as f64)
         }));
     }

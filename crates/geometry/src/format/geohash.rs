@@ -24,22 +24,50 @@ pub fn write(bounds: &Rect, length: Option<usize>) -> Result<String> {
         let detail = format!("A geohash has at most {MAX_LENGTH} characters.");
         return Err(Error::new(Condition::LimitExceeded, detail));
     }
-    let (centre, mut cell, mut hash) = (bounds.centre(), WORLD, String::new());
+    let mut hash = String::with_capacity(length.unwrap_or(POINT_LENGTH));
+    // Each character halves one axis three times and the other twice, and then they change roles.
+    let mut axes = [Axis::new(bounds.centre().x, 180.0), Axis::new(bounds.centre().y, 90.0)];
     for place in 0..length.unwrap_or(POINT_LENGTH) {
-        let digit = (0..5).fold(0, |digit, bit| {
-            let middle = cell.centre();
-            let splits_longitude = (place + bit) % 2 == 0;
-            let is_upper =
-                if splits_longitude { centre.x >= middle.x } else { centre.y >= middle.y };
-            halve(&mut cell, splits_longitude, is_upper);
-            digit * 2 + usize::from(is_upper)
-        });
-        if length.is_none() && !cell.covers(bounds) {
+        let [a, b] = &mut axes;
+        let digit = a.halve() << 4 | b.halve() << 3 | a.halve() << 2 | b.halve() << 1 | a.halve();
+        let [x, y] = if place % 2 == 0 { [a, b] } else { [b, a] };
+        if length.is_none() && !Rect::new(x.low, y.low, x.high, y.high).covers(bounds) {
             break;
         }
         hash.push(ALPHABET[digit].into());
+        axes.reverse();
     }
     Ok(hash)
+}
+
+/// The range of a cell along one axis, as it closes in on an ordinate.
+struct Axis {
+    ordinate: f64,
+    low: f64,
+    high: f64,
+}
+
+impl Axis {
+    fn new(ordinate: f64, limit: f64) -> Self {
+        Self { ordinate, low: -limit, high: limit }
+    }
+
+    /// Keeps the half with the ordinate, and returns 1 if that is the upper one.
+    #[inline]
+    fn halve(&mut self) -> usize {
+        let middle = (self.low + self.high) * 0.5;
+        let is_upper = self.ordinate >= middle;
+        // The bits are as good as random, and a branch would miss half of the time.
+        let pick = |upper: f64, lower: f64| {
+            f64::from_bits(std::hint::select_unpredictable(
+                is_upper,
+                upper.to_bits(),
+                lower.to_bits(),
+            ))
+        };
+        (self.low, self.high) = (pick(middle, self.low), pick(self.high, middle));
+        is_upper.into()
+    }
 }
 
 /// The cell of a hash, or of its first characters.

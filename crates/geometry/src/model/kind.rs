@@ -124,8 +124,20 @@ impl Kind {
     }
 
     /// Is this `other`, or one of its subtypes?
+    #[inline]
     pub fn is_a(self, other: Self) -> bool {
-        self == other || self.supertype().is_some_and(|supertype| supertype.is_a(other))
+        other == Self::Geometry
+            || std::iter::successors(Some(self), |kind| kind.supertype()).any(|kind| kind == other)
+    }
+
+    /// The dimension of its values that are not empty. A plain collection may have any.
+    #[inline]
+    pub fn dimension(self) -> Option<i16> {
+        match self.member().unwrap_or(self) {
+            Self::Geometry => None,
+            Self::Point => Some(0),
+            kind => Some(1 + i16::from(kind.is_a(Self::Surface))),
+        }
     }
 
     /// The type of a collection's members, or of a polyhedral surface's patches.

@@ -49,6 +49,9 @@ impl Curve {
 
     /// The bounding box, which for an arc reaches past its control points.
     pub fn bounds(&self) -> Rect {
+        if let Self::Line(coords) = self {
+            return Rect::around(coords.iter().map(Coord::xy));
+        }
         let of_vertices = Rect::around(self.coords().map(Coord::xy));
         if !self.has_arcs() {
             return of_vertices;

@@ -48,6 +48,7 @@ pub enum Part<'a> {
 }
 
 impl Curve {
+    #[inline]
     pub fn kind(&self) -> Kind {
         match self {
             Self::Line(_) => Kind::LineString,
@@ -57,6 +58,7 @@ impl Curve {
     }
 
     /// The members of a compound curve, or any other curve alone.
+    #[inline]
     pub fn sections(&self) -> &[Curve] {
         match self {
             Self::Compound(sections) => sections,
@@ -65,6 +67,7 @@ impl Curve {
     }
 
     /// The vertices of a line or circular string. A compound curve has none of its own.
+    #[inline]
     pub fn own_coords(&self) -> &[Coord] {
         match self {
             Self::Line(coords) | Self::Circular(coords) => coords,
@@ -104,14 +107,17 @@ impl Curve {
         }
     }
 
+    #[inline]
     pub fn start(&self) -> Option<&Coord> {
-        self.coords().next()
+        self.sections().iter().find_map(|section| section.own_coords().first())
     }
 
+    #[inline]
     pub fn end(&self) -> Option<&Coord> {
-        self.coords().next_back()
+        self.sections().iter().rev().find_map(|section| section.own_coords().last())
     }
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.start().is_none()
     }
@@ -155,6 +161,7 @@ impl Surface {
         Self::new(false, rings.into_iter().map(Curve::Line).collect())
     }
 
+    #[inline]
     pub fn kind(&self) -> Kind {
         match self.curved {
             true => Kind::CurvePolygon,
@@ -171,12 +178,14 @@ impl Surface {
         }
     }
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.rings.iter().all(Curve::is_empty)
     }
 }
 
 impl<'a> Part<'a> {
+    #[inline]
     pub fn dimension(self) -> i16 {
         match self {
             Self::Point(_) => 0,
@@ -186,6 +195,7 @@ impl<'a> Part<'a> {
     }
 
     /// A curve itself, or a surface's rings.
+    #[inline]
     pub fn curves(self) -> &'a [Curve] {
         match self {
             Self::Point(_) => &[],
@@ -204,10 +214,12 @@ impl<'a> Part<'a> {
 }
 
 impl Shape {
+    #[inline]
     pub fn point(coord: impl Into<Coord>) -> Self {
         Self::Point(Some(coord.into()))
     }
 
+    #[inline]
     pub fn line(coords: Vec<Coord>) -> Self {
         Self::Curve(Curve::Line(coords))
     }
@@ -261,6 +273,7 @@ impl Shape {
         }
     }
 
+    #[inline]
     pub fn kind(&self) -> Kind {
         match self {
             Self::Point(_) => Kind::Point,
@@ -335,14 +348,28 @@ impl Shape {
     }
 
     pub fn vertex_count(&self) -> usize {
-        self.sequences().map(<[Coord]>::len).sum()
+        let of_curve =
+            |curve: &Curve| curve.sections().iter().map(|s| s.own_coords().len()).sum::<usize>();
+        match self {
+            Self::Point(coord) => coord.iter().len(),
+            Self::Curve(curve) => of_curve(curve),
+            Self::Surface(surface) => surface.rings.iter().map(of_curve).sum(),
+            Self::Collection(all) => all.members.iter().map(Self::vertex_count).sum(),
+        }
     }
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
-        self.parts().next().is_none()
+        match self {
+            Self::Point(coord) => coord.is_none(),
+            Self::Curve(curve) => curve.is_empty(),
+            Self::Surface(surface) => surface.is_empty(),
+            Self::Collection(all) => all.members.iter().all(Self::is_empty),
+        }
     }
 
     /// The highest dimension of a part, or -1 for the empty set.
+    #[inline]
     pub fn dimension(&self) -> i16 {
         self.parts().map(Part::dimension).max().unwrap_or(-1)
     }
@@ -352,9 +379,14 @@ impl Shape {
     }
 
     pub fn bounds(&self) -> Rect {
-        self.parts().fold(Rect::EMPTY, |bounds, part| match part {
-            Part::Point(coord) => bounds.including(coord.xy()),
-            _ => part.curves().iter().fold(bounds, |bounds, curve| bounds.union(&curve.bounds())),
-        })
+        let union = |all: Rect, bounds: Rect| all.union(&bounds);
+        match self {
+            Self::Point(coord) => coord.map_or(Rect::EMPTY, |coord| Rect::at(coord.xy())),
+            Self::Curve(curve) => curve.bounds(),
+            Self::Surface(surface) => {
+                surface.rings.iter().map(Curve::bounds).fold(Rect::EMPTY, union)
+            }
+            Self::Collection(all) => all.members.iter().map(Self::bounds).fold(Rect::EMPTY, union),
+        }
     }
 }

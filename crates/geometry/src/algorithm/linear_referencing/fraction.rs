@@ -3,19 +3,28 @@
 
 use crate::algorithm::line_merge::{append, joined};
 use crate::model::{Part, Segment};
-use crate::{Condition, Coord, Curve, Error, Result, Shape, Xy, interrupt, limits};
+use crate::{Condition, Coord, Curve, Error, Result, Shape, Xy, interrupt, limits, memory};
 
 /// A segment, with the distances of its ends from the start of the shape.
 #[derive(Clone, Copy)]
-struct Leg {
-    segment: Segment,
+struct Leg<'a> {
+    /// The two ends, or the three control points of an arc.
+    coords: &'a [Coord],
     /// The position of its curve in the shape.
     member: usize,
     from: f64,
     to: f64,
 }
 
-impl Leg {
+impl Leg<'_> {
+    #[inline]
+    fn segment(&self) -> Segment {
+        match *self.coords {
+            [start, middle, end] => Segment::through(start, middle, end),
+            _ => Segment::Straight(self.coords[0], self.coords[self.coords.len() - 1]),
+        }
+    }
+
     fn fraction_at(&self, distance: f64) -> f64 {
         match distance {
             _ if distance <= self.from => 0.0,
@@ -25,24 +34,41 @@ impl Leg {
     }
 }
 
-fn legs(shape: &Shape) -> impl Iterator<Item = Leg> {
-    let curves = shape.parts().flat_map(Part::curves).enumerate();
-    let segments = curves.flat_map(|(member, curve)| curve.segments().map(move |s| (member, s)));
-    segments.scan(0.0, |travelled, (member, segment)| {
-        interrupt::check();
-        let from = *travelled;
-        *travelled += segment.length();
-        Some(Leg { segment, member, from, to: *travelled })
-    })
+/// Visits the legs in order, for as long as `visit` returns true, and gives the distance travelled.
+#[inline]
+fn travel<'a>(shape: &'a Shape, mut visit: impl FnMut(Leg<'a>) -> bool) -> f64 {
+    let mut to = 0.0;
+    for (member, curve) in shape.parts().flat_map(Part::curves).enumerate() {
+        for section in curve.sections() {
+            let (all, step) = (section.own_coords(), 1 + usize::from(section.has_arcs()));
+            let mut first = 0;
+            while first + usize::from(all.len() > 1) < all.len() {
+                if first % 1024 == 0 {
+                    interrupt::check();
+                }
+                let coords = &all[first..all.len().min(first + step + 1)];
+                let leg = Leg { coords, member, from: to, to };
+                to += match coords {
+                    [start, end] => start.xy().distance(end.xy()),
+                    _ => leg.segment().length(),
+                };
+                if !visit(Leg { to, ..leg }) {
+                    return to;
+                }
+                first += step;
+            }
+        }
+    }
+    to
 }
 
 fn total_length(shape: &Shape) -> Result<f64> {
-    let length = legs(shape).last().map_or(0.0, |leg| leg.to);
+    let length = travel(shape, |_| true);
     let too_long = || Error::new(Condition::OutOfRange, "The length does not fit a double.");
     length.is_finite().then_some(length).ok_or_else(too_long)
 }
 
-fn check_fraction(fraction: f64) -> Result<()> {
+pub(crate) fn check_fraction(fraction: f64) -> Result<()> {
     if (0.0..=1.0).contains(&fraction) {
         return Ok(());
     }
@@ -51,18 +77,20 @@ fn check_fraction(fraction: f64) -> Result<()> {
 }
 
 /// The vertices at these fractions, which ascend.
-fn places(shape: &Shape, fractions: impl Iterator<Item = f64>) -> Result<Vec<Coord>> {
+fn places(shape: &Shape, fractions: impl ExactSizeIterator<Item = f64>) -> Result<Vec<Coord>> {
     let length = total_length(shape)?;
-    let mut legs = legs(shape).peekable();
-    let place = |fraction: f64| {
-        interrupt::check();
-        if fraction >= 1.0 {
-            return shape.sequences().flat_map(<[Coord]>::last).last().copied();
+    let mut places = memory::with_capacity(fractions.len());
+    let mut fractions = fractions.peekable();
+    travel(shape, |leg| {
+        while let Some(fraction) = fractions.next_if(|at| *at < 1.0 && at * length <= leg.to) {
+            interrupt::check();
+            places.push(leg.segment().at_fraction(leg.fraction_at(fraction * length)));
         }
-        while legs.next_if(|leg| leg.to < fraction * length).is_some() {}
-        legs.peek().map(|leg| leg.segment.at_fraction(leg.fraction_at(fraction * length)))
-    };
-    Ok(fractions.filter_map(place).collect())
+        fractions.peek().is_some_and(|fraction| *fraction < 1.0)
+    });
+    let end = || shape.sequences().flat_map(<[Coord]>::last).last().copied();
+    places.extend(fractions.map_while(|_| end()));
+    Ok(places)
 }
 
 pub fn interpolate_point(shape: &Shape, fraction: f64) -> Result<Shape> {
@@ -75,19 +103,24 @@ pub fn interpolate_points(shape: &Shape, step: f64) -> Result<Shape> {
     check_fraction(step)?;
     let count = if step > 0.0 { (1.0 / step) as usize } else { 1 };
     limits::check_vertices(count)?;
-    let points = places(shape, (1..=count).map(|multiple| multiple as f64 * step))?;
+    let points = places(shape, (1..count + 1).map(|multiple| multiple as f64 * step))?;
     Ok(Shape::simplest(points.into_iter().map(Shape::point).collect()))
 }
 
 /// The first fraction at which the shape comes nearest to the point, unless it is empty.
 pub fn locate_point(shape: &Shape, point: Xy) -> Result<Option<f64>> {
     let length = total_length(shape)?;
-    let approaches = legs(shape).map(|Leg { segment, from, to, .. }| {
+    let mut nearest: Option<(f64, f64)> = None;
+    travel(shape, |leg @ Leg { from, to, .. }| {
+        let segment = leg.segment();
         let fraction = segment.nearest_fraction(point);
-        let along = if fraction < 1.0 { from + (to - from) * fraction } else { to };
-        (segment.at_fraction(fraction).xy().distance(point), along)
+        let distance = segment.at_fraction(fraction).xy().distance(point);
+        if nearest.is_none_or(|(least, _)| distance < least) {
+            nearest =
+                Some((distance, if fraction < 1.0 { from + (to - from) * fraction } else { to }));
+        }
+        true
     });
-    let nearest = approaches.reduce(|best, next| if next.0 < best.0 { next } else { best });
     Ok(nearest.map(|(_, along)| if length > 0.0 { (along / length).min(1.0) } else { 0.0 }))
 }
 
@@ -102,22 +135,34 @@ pub fn substring(shape: &Shape, from: f64, to: f64) -> Result<Shape> {
     let length = total_length(shape)?;
     let (start, end) = (from * length, to * length);
     let mut members: Vec<(usize, Vec<Curve>)> = Vec::new();
-    for leg in legs(shape).take_while(|leg| leg.from <= end).filter(|leg| leg.to >= start) {
+    travel(shape, |leg| {
+        if leg.to < start || leg.from > end || start == end {
+            return leg.to < start;
+        }
+        // Most legs only add their end to a line.
+        if let ([_, next], Some((member, sections))) = (leg.coords, members.last_mut())
+            && let Some(Curve::Line(line)) = sections.last_mut()
+            && *member == leg.member
+            && start < leg.from
+            && leg.to < end
+        {
+            memory::push(line, *next);
+            return true;
+        }
         let (first, last) = match leg.from < leg.to {
             true => (leg.fraction_at(start), leg.fraction_at(end)),
             // It may still change Z or M.
             false => (0.0, 1.0),
         };
-        if first == last || start == end {
-            continue;
-        }
         match members.last_mut() {
+            _ if first == last => {}
             Some((member, sections)) if *member == leg.member => {
-                append(sections, leg.segment.piece(first, last));
+                append(sections, leg.segment().piece(first, last));
             }
-            _ => members.push((leg.member, vec![leg.segment.piece(first, last)])),
+            _ => members.push((leg.member, vec![leg.segment().piece(first, last)])),
         }
-    }
+        true
+    });
     let curves: Vec<Shape> = members.into_iter().map(|(_, s)| Shape::Curve(joined(s))).collect();
     Ok(match shape {
         _ if curves.is_empty() => interpolate_point(shape, from)?,

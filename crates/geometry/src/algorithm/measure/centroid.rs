@@ -2,7 +2,7 @@
 
 use crate::model::arc::bulge;
 use crate::model::{Part, Segment};
-use crate::{Curve, Shape, Xy, interrupt};
+use crate::{Coord, Curve, Shape, Xy, interrupt};
 
 /// The centroid, or `None` for the empty set. A collapsed part counts as the line or point it is.
 pub fn centroid(shape: &Shape) -> Option<Xy> {
@@ -37,7 +37,12 @@ impl Mass {
 
 impl std::iter::Sum for Mass {
     fn sum<All: Iterator<Item = Self>>(all: All) -> Self {
-        all.inspect(|_| interrupt::check()).fold(Self::default(), Self::plus)
+        all.enumerate().fold(Self::default(), |sum, (count, mass)| {
+            if count % 1024 == 1023 {
+                interrupt::check();
+            }
+            sum.plus(mass)
+        })
     }
 }
 
@@ -58,8 +63,10 @@ struct Piece {
 
 impl Frame {
     fn new(origin: Xy, size: f64) -> Self {
-        let exponent = if size > 0.0 { size.log2().clamp(-1000.0, 1000.0) as i32 } else { 0 };
-        let scale = 2f64.powi(-exponent);
+        let scale = match size == 0.0 || (1e-30..1e30).contains(&size) {
+            true => 1.0,
+            false => 2f64.powi(-(size.log2().clamp(-1000.0, 1000.0) as i32)),
+        };
         Self { origin: origin * scale, scale }
     }
 
@@ -106,9 +113,16 @@ impl Frame {
         let Some(apex) = ring.start().map(|start| self.place(start.xy())) else {
             return Mass::default();
         };
-        let pieces = self.pieces(ring).map(|Piece { start, end, length, bend }| {
+        let triangle = |start: Xy, end: Xy| {
             let doubled = (start - apex).cross(end - apex);
-            let triangle = Mass { weight: 3.0 * doubled, moment: (apex + start + end) * doubled };
+            Mass { weight: 3.0 * doubled, moment: (apex + start + end) * doubled }
+        };
+        if let Curve::Line(coords) = ring {
+            let place = |coord: &Coord| self.place(coord.xy());
+            return coords.windows(2).map(|ends| triangle(place(&ends[0]), place(&ends[1]))).sum();
+        }
+        let pieces = self.pieces(ring).map(|Piece { start, end, length, bend }| {
+            let triangle = triangle(start, end);
             let Some((sweep, outward)) = bend else { return triangle };
             let mut cap = Mass::at((start + end) * 0.5, bulge::area(length, sweep));
             cap.moment = cap.moment + outward * bulge::area_moment(length, sweep);

@@ -3,6 +3,7 @@
 //! A collection's measure is the sum of its members'. A result too large for a double is not finite.
 
 mod centroid;
+pub mod in_place;
 mod interior;
 
 pub use centroid::centroid;

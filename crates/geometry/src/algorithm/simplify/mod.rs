@@ -14,7 +14,7 @@ pub use preserve_topology::simplify_preserving_topology;
 use crate::algorithm::collapse::{Role, remove_vertices};
 use crate::kernel::closest_point::distance_to_segment;
 use crate::limits::check_not_negative;
-use crate::{Coord, Curve, Result, Shape, interrupt};
+use crate::{Coord, Curve, Result, Shape, Xy, interrupt};
 
 /// Simplifies each straight run by itself. Arcs stay. Parts may collapse, and are then dropped
 /// unless `keep_collapsed` is set; the result may cross itself.
@@ -54,15 +54,13 @@ pub(super) fn reduce(coords: &mut Vec<Coord>, mut accepts: impl FnMut(&Stretch) 
         return;
     }
     let mut budget = 64 * coords.len() + 100_000;
-    let mut kept = vec![coords[0]];
-    let mut pending = vec![(0, coords.len() - 1, 0)];
+    let (mut kept, mut pending) =
+        (Vec::with_capacity(coords.len().min(32)), Vec::with_capacity(16));
+    kept.push(coords[0]);
+    pending.push((0, coords.len() - 1, 0));
     while let Some((first, last, depth)) = pending.pop() {
         interrupt::check();
-        let farthest_in = |range: Range<usize>| {
-            let shortcut = [coords[first].xy(), coords[last].xy()];
-            let distances = range.map(|at| (at, distance_to_segment(shortcut, coords[at].xy())));
-            distances.reduce(|best, next| if next.1 > best.1 { next } else { best })
-        };
+        let farthest_in = |range| farthest([coords[first].xy(), coords[last].xy()], coords, range);
         let vertices_kept = kept.len() + pending.len() + 1;
         let refused = farthest_in(first + 1..last).filter(|&(_, deviation)| {
             !accepts(&Stretch { first, last, deviation, depth, vertices_kept })
@@ -79,6 +77,35 @@ pub(super) fn reduce(coords: &mut Vec<Coord>, mut accepts: impl FnMut(&Stretch) 
         pending.extend([(split, last, depth + 1), (first, split, depth + 1)]);
     }
     *coords = kept;
+}
+
+/// The first of the vertices in the range that lie farthest from a segment, with its distance.
+#[inline]
+fn farthest(segment: [Xy; 2], coords: &[Coord], range: Range<usize>) -> Option<(usize, f64)> {
+    let measured = |at: usize| (at, distance_to_segment(segment, coords[at].xy()));
+    let [from, to] = segment;
+    let along = to - from;
+    // Distances are compared as squares, times this square, which takes no root and no division.
+    let square = if from == to { 1.0 } else { along.dot(along) };
+    let mut best = (range.start, 0.0);
+    for (at, coord) in range.clone().zip(&coords[range.clone()]) {
+        let offset = coord.xy() - from;
+        let ahead = offset.dot(along);
+        let weight = if ahead > 0.0 && ahead < square {
+            offset.cross(along).powi(2)
+        } else {
+            let to_end = if ahead > 0.0 { coord.xy() - to } else { offset };
+            to_end.dot(to_end) * square
+        };
+        if weight > best.1 {
+            best = (at, weight);
+        }
+    }
+    // Where the squares are out of range or mere rounding, every distance is measured.
+    match (1e-100..1e100).contains(&square) && (1e-18 * square * square..1e300).contains(&best.1) {
+        true => Some(measured(best.0)),
+        false => range.map(measured).reduce(|best, next| if next.1 > best.1 { next } else { best }),
+    }
 }
 
 #[cfg(test)]

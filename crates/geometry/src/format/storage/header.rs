@@ -53,22 +53,24 @@ impl Header {
         (self.kind == Kind::Point && !self.is_empty()).then_some(self.bounds.min)
     }
 
-    pub(super) fn length(&self) -> usize {
+    #[inline]
+    pub(in crate::format) fn length(&self) -> usize {
         if self.has_box() { Self::MAX_LENGTH } else { FIXED_LENGTH }
     }
 
+    #[inline]
     fn has_box(&self) -> bool {
         self.kind != Kind::Point && !self.is_empty()
     }
 
-    pub(super) fn write(&self, bytes: &mut Vec<u8>) {
+    /// Its bytes, of which the first [`Self::length`] count.
+    #[inline]
+    pub(in crate::format) fn to_bytes(self) -> [[u8; 8]; 5] {
         let flags = self.dims.code() | if self.is_empty() { EMPTY_FLAG } else { 0 };
-        bytes.extend([FORMAT_VERSION, self.kind as u8, flags, 0]);
-        bytes.extend(self.srid.to_le_bytes());
-        if self.has_box() {
-            let Rect { min, max } = self.bounds;
-            bytes.extend([min.x, min.y, max.x, max.y].map(f64::to_le_bytes).as_flattened());
-        }
+        let [a, b, c, d] = self.srid.to_le_bytes();
+        let Rect { min, max } = self.bounds;
+        let [x0, y0, x1, y1] = [min.x, min.y, max.x, max.y].map(f64::to_le_bytes);
+        [[FORMAT_VERSION, self.kind as u8, flags, 0, a, b, c, d], x0, y0, x1, y1]
     }
 }
 

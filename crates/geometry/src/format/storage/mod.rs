@@ -8,12 +8,14 @@ mod header;
 mod irregular;
 mod order;
 mod read;
+mod view;
 mod write;
 
 pub use angle::ANGLE_LENGTH;
 pub use header::{Header, check_version, is_irregular, set_srid};
 pub use order::{compare, identity, sort_key};
 pub use read::{decode, decode_verbatim};
+pub use view::{Role, Vertices, View};
 pub use write::{encode, encode_point, encode_verbatim};
 
 use crate::{Condition, Error};

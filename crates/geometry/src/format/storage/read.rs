@@ -1,14 +1,19 @@
 //! Reads the stored form. Damaged bytes give an error, never a panic or a huge allocation.
 
 use super::{Header, corrupt, irregular, is_irregular};
-use crate::{Collection, Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, limits};
+use crate::{
+    Collection, Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, interrupt, limits,
+    memory,
+};
 
 /// The value, in a form that every algorithm can work on.
+#[inline]
 pub fn decode(bytes: &[u8]) -> Result<Geometry> {
-    let mut geometry = decode_verbatim(bytes)?;
-    if is_irregular(bytes) {
-        irregular::mend(&mut geometry.shape);
+    if !is_irregular(bytes) {
+        return decode_verbatim(bytes);
     }
+    let mut geometry = decode_verbatim(bytes)?;
+    irregular::mend(&mut geometry.shape);
     Ok(geometry)
 }
 
@@ -18,7 +23,7 @@ pub fn decode_verbatim(bytes: &[u8]) -> Result<Geometry> {
     let mut reader = Reader { rest: &bytes[header.length()..], dims: header.dims };
     let shape = match header.kind {
         Kind::Point if header.is_empty() && !is_irregular(bytes) => Some(Shape::Point(None)),
-        Kind::Point => reader.coords(1).map(|mut coords| Shape::Point(coords.next())),
+        Kind::Point => reader.first_coord(1).map(Shape::Point),
         kind => reader.body(kind, 0),
     };
     let shape = shape.filter(|_| reader.rest.is_empty()).ok_or_else(corrupt)?;
@@ -33,7 +38,7 @@ pub(super) fn first_vertex(header: &Header, bytes: &[u8]) -> Option<Coord> {
     loop {
         let count = reader.count()?;
         if count > 0 && matches!(kind, Kind::Point | Kind::LineString | Kind::CircularString) {
-            return reader.coords(1)?.next();
+            return reader.first_coord(1)?;
         }
         kind = reader.kind()?;
     }
@@ -49,7 +54,7 @@ impl<'a> Reader<'a> {
         Some(match kind {
             Kind::Point => {
                 let count = self.count()?;
-                Shape::Point(self.coords(count)?.next())
+                Shape::Point(self.first_coord(count)?)
             }
             Kind::LineString | Kind::CircularString | Kind::CompoundCurve => {
                 Shape::Curve(self.curve(kind)?)
@@ -75,7 +80,7 @@ impl<'a> Reader<'a> {
 
     fn section(&mut self, kind: Kind) -> Option<Curve> {
         let count = self.count()?;
-        let coords = self.coords(count)?.collect();
+        let coords = self.coords(count)?;
         match kind {
             Kind::LineString => Some(Curve::Line(coords)),
             Kind::CircularString => Some(Curve::Circular(coords)),
@@ -88,7 +93,10 @@ impl<'a> Reader<'a> {
         let mut parts = Vec::with_capacity(count.min(1024));
         for _ in 0..count {
             let kind = self.kind()?;
-            parts.push(part(self, kind)?);
+            memory::push(&mut parts, part(self, kind)?);
+            if parts.len() % 1024 == 0 {
+                interrupt::check();
+            }
         }
         Some(parts)
     }
@@ -103,10 +111,32 @@ impl<'a> Reader<'a> {
         Some(u32::from_le_bytes(*count) as usize)
     }
 
-    fn coords(&mut self, count: usize) -> Option<impl Iterator<Item = Coord> + use<'a>> {
-        let dims = self.dims;
-        let bytes = self.rest.split_off(..count.checked_mul(dims.count() * 8)?)?;
-        let vertices = bytes.as_chunks().0.chunks_exact(dims.count());
-        Some(vertices.map(move |v| Coord::from_ordinates(dims, |i| f64::from_le_bytes(v[i]))))
+    #[inline]
+    fn ordinates(&mut self, vertices: usize) -> Option<&'a [[u8; 8]]> {
+        Some(self.rest.split_off(..vertices.checked_mul(self.dims.count() * 8)?)?.as_chunks().0)
+    }
+
+    #[inline]
+    fn first_coord(&mut self, count: usize) -> Option<Option<Coord>> {
+        let ordinates = self.ordinates(count)?;
+        let ordinate = |axis: usize| f64::from_le_bytes(ordinates[axis]);
+        Some((count > 0).then(|| Coord::from_ordinates(self.dims, ordinate)))
+    }
+
+    fn coords(&mut self, count: usize) -> Option<Vec<Coord>> {
+        fn all<const N: usize>(
+            ordinates: &[[u8; 8]],
+            coord: impl Fn([f64; N]) -> Coord,
+        ) -> Vec<Coord> {
+            let vertices = ordinates.as_chunks().0.iter();
+            memory::collect(vertices.map(|vertex| coord(vertex.map(f64::from_le_bytes))))
+        }
+        let ordinates = self.ordinates(count)?;
+        Some(match self.dims {
+            Dims::XY => all(ordinates, |[x, y]| Coord::new(x, y)),
+            Dims::XYZ => all(ordinates, |[x, y, z]| Coord { x, y, z, m: 0.0 }),
+            Dims::XYM => all(ordinates, |[x, y, m]| Coord { x, y, z: 0.0, m }),
+            Dims::XYZM => all(ordinates, |[x, y, z, m]| Coord { x, y, z, m }),
+        })
     }
 }

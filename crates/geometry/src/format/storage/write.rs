@@ -5,6 +5,7 @@ use super::irregular;
 use crate::format::{NO_VALUE, Strictness};
 use crate::{
     Condition, Coord, Curve, Dims, Error, Geometry, Kind, Rect, Result, Shape, Surface, Xy, limits,
+    memory,
 };
 
 pub fn encode(geometry: &Geometry) -> Result<Vec<u8>> {
@@ -29,9 +30,10 @@ fn encode_within(geometry: &Geometry, bounds: Rect, strictness: Strictness) -> R
     limits::check_vertices(vertices)?;
     let srid = limits::checked_srid(*srid)?;
     let header = Header { kind: stored_kind(shape, Kind::Geometry), dims: *dims, srid, bounds };
-    let bytes = Vec::with_capacity(Header::MAX_LENGTH + 64 + vertices * dims.count() * 8);
+    let bytes = memory::with_capacity(Header::MAX_LENGTH + 64 + vertices * dims.count() * 8);
     let mut writer = Writer { bytes, dims: *dims, strictness, parts: 0 };
-    header.write(&mut writer.bytes);
+    writer.bytes.extend_from_slice(header.to_bytes().as_flattened());
+    writer.bytes.truncate(header.length());
     match shape {
         Shape::Point(coord) => writer.coords(coord.as_slice())?,
         _ => writer.body(shape, header.kind, 0)?,
@@ -122,6 +124,7 @@ impl Writer {
     }
 
     fn begin_part(&mut self, kind: Kind) -> Result<()> {
+        memory::reserve(&mut self.bytes, 1 + size_of::<u32>());
         self.bytes.push(kind as u8);
         self.parts += 1;
         limits::check_vertices(self.parts)
@@ -136,7 +139,27 @@ impl Writer {
         self.coords(coords)
     }
 
+    #[inline]
     fn coords(&mut self, coords: &[Coord]) -> Result<()> {
+        let (start, length) = (self.bytes.len(), coords.len() * self.dims.count() * 8);
+        memory::reserve(&mut self.bytes, length);
+        self.bytes.resize(start + length, 0);
+        let slots = self.bytes[start..].as_chunks_mut().0;
+        let are_finite = match self.dims {
+            Dims::XY => fill(slots, coords, |c| [c.x, c.y]),
+            Dims::XYZ => fill(slots, coords, |c| [c.x, c.y, c.z]),
+            Dims::XYM => fill(slots, coords, |c| [c.x, c.y, c.m]),
+            Dims::XYZM => fill(slots, coords, |c| [c.x, c.y, c.z, c.m]),
+        };
+        if are_finite {
+            return Ok(());
+        }
+        self.bytes.truncate(start);
+        self.coords_with_gaps(coords)
+    }
+
+    #[cold]
+    fn coords_with_gaps(&mut self, coords: &[Coord]) -> Result<()> {
         for coord in coords {
             for (axis, mut ordinate) in coord.ordinates(self.dims).enumerate() {
                 if !ordinate.is_finite() {
@@ -151,6 +174,23 @@ impl Writer {
         }
         Ok(())
     }
+}
+
+/// Writes the ordinates, and tells whether all are finite.
+#[inline]
+fn fill<const N: usize>(
+    slots: &mut [[u8; 8]],
+    coords: &[Coord],
+    ordinates: impl Fn(&Coord) -> [f64; N],
+) -> bool {
+    // A finite number times zero is zero, and anything else leaves bits in the exponent.
+    let mut residue = [0; N];
+    for (slot, coord) in slots.as_chunks_mut::<N>().0.iter_mut().zip(coords) {
+        let ordinates = ordinates(coord);
+        *slot = ordinates.map(f64::to_le_bytes);
+        residue = std::array::from_fn(|axis| residue[axis] | (ordinates[axis] * 0.0).to_bits());
+    }
+    residue.iter().all(|bits| bits << 1 == 0)
 }
 
 fn not_finite() -> Error {

@@ -2,9 +2,11 @@
 
 mod code;
 mod read;
+mod transcode;
 mod write;
 
 pub use read::{read, read_as};
+pub use transcode::{from_stored, to_stored};
 pub use write::{write, write_as, write_extended};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

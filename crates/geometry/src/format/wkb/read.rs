@@ -6,7 +6,7 @@ use crate::format::Strictness;
 use crate::format::structure::{self, Tally};
 use crate::{
     Collection, Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, interrupt,
-    limits,
+    limits, memory,
 };
 
 const MALFORMED: Condition = Condition::InvalidBinary;
@@ -118,7 +118,12 @@ impl<'a> Reader<'a> {
     fn parts<T>(&mut self, mut part: impl FnMut(&mut Self) -> Result<T>) -> Result<Vec<T>> {
         let count = self.count(size_of::<u32>(), "parts")?;
         self.parts.add(count)?;
-        (0..count).inspect(|_| interrupt::check()).map(|_| part(self)).collect()
+        let mut parts = Vec::with_capacity(count.min(1024));
+        for _ in 0..count {
+            interrupt::check();
+            memory::push(&mut parts, part(self)?);
+        }
+        Ok(parts)
     }
 
     /// The empty point is written as NaN NaN.
@@ -135,7 +140,7 @@ impl<'a> Reader<'a> {
         let count = self.count(self.vertex_length(), "vertices")?;
         self.vertices.add(count)?;
         let start = self.offset();
-        let coords: Vec<Coord> = self.take_vertices(count)?.collect();
+        let coords = memory::collect(self.take_vertices(count)?);
         match coords.iter().position(|coord| !self.strictness.admits(coord)) {
             Some(index) => Err(not_finite(start + index * self.vertex_length())),
             None => Ok(coords),
@@ -146,7 +151,10 @@ impl<'a> Reader<'a> {
         self.dims.unwrap_or_default().count() * size_of::<f64>()
     }
 
-    fn take_vertices(&mut self, count: usize) -> Result<impl Iterator<Item = Coord> + use<'a>> {
+    fn take_vertices(
+        &mut self,
+        count: usize,
+    ) -> Result<impl ExactSizeIterator<Item = Coord> + use<'a>> {
         let (dims, order) = (self.dims.unwrap_or_default(), self.order);
         let length = count * self.vertex_length();
         let bytes = self.rest.split_off(..length).ok_or_else(|| self.cut_short("a vertex"))?;

@@ -2,7 +2,7 @@
 
 use super::{ByteOrder, code};
 use crate::format::{Dialect, NO_VALUE};
-use crate::{Coord, Curve, Dims, Geometry, Kind, Shape, interrupt};
+use crate::{Coord, Curve, Dims, Geometry, Kind, Shape, interrupt, memory};
 
 /// Little-endian ISO WKB, which leaves out the SRID.
 pub fn write(geometry: &Geometry) -> Vec<u8> {
@@ -16,7 +16,7 @@ pub fn write_extended(geometry: &Geometry) -> Vec<u8> {
 
 pub fn write_as(geometry: &Geometry, dialect: Dialect, order: ByteOrder) -> Vec<u8> {
     let Geometry { srid, dims, ref shape } = *geometry;
-    let bytes = Vec::with_capacity(64 + shape.vertex_count() * dims.count() * 8);
+    let bytes = memory::with_capacity(256 + shape.vertex_count() * dims.count() * 8);
     let srid = Some(srid).filter(|srid| *srid != 0 && dialect == Dialect::Extended);
     let mut writer = Writer { bytes, dims, dialect, order, srid };
     writer.shape(shape);
@@ -87,7 +87,9 @@ impl Writer {
 
     fn vertices(&mut self, coords: &[Coord]) {
         let (start, dims) = (self.bytes.len(), self.dims);
-        self.bytes.resize(start + coords.len() * dims.count() * size_of::<f64>(), 0);
+        let length = coords.len() * dims.count() * size_of::<f64>();
+        memory::reserve(&mut self.bytes, length + 64);
+        self.bytes.resize(start + length, 0);
         let slots = self.bytes[start..].as_chunks_mut().0.chunks_exact_mut(dims.count());
         for (vertex, coord) in slots.zip(coords) {
             for (slot, ordinate) in vertex.iter_mut().zip(coord.ordinates(dims)) {

@@ -6,7 +6,7 @@ use crate::format::Strictness;
 use crate::format::scanner::Scanner;
 use crate::format::structure::{self, Tally};
 use crate::{
-    Collection, Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, limits,
+    Collection, Condition, Coord, Curve, Dims, Error, Geometry, Kind, Result, Shape, limits, memory,
 };
 
 const MALFORMED: Condition = Condition::InvalidText;
@@ -161,7 +161,7 @@ impl Reader<'_> {
         if self.open()? {
             items.push(item(self)?);
             while self.scanner.accept(b',') {
-                items.push(item(self)?);
+                memory::push(&mut items, item(self)?);
             }
             self.scanner.expect(b')', "\",\" or \")\"")?;
         }

@@ -5,6 +5,8 @@
 //!    for interrupts takes the reserve back, or raises the same error.
 //! 3. If that does not help either, the session ends with `FATAL`, as an allocator may not unwind.
 
+mod small_blocks;
+
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::ptr;
@@ -13,12 +15,14 @@ use pgrx::pg_sys::panic::ErrorReport;
 use pgrx::{PgLogLevel, PgSqlErrorCode};
 
 use super::error::end_session_without;
+use small_blocks::SmallBlocks;
 
 const RESERVE: Layout = Layout::new::<[u8; 4 << 20]>();
 
 #[global_allocator]
 static ALLOCATOR: Allocator = Allocator {
     reserve: Cell::new(ptr::null_mut()),
+    small: SmallBlocks::new(),
     in_use: Cell::new(0),
     is_ending: Cell::new(false),
 };
@@ -26,6 +30,7 @@ static ALLOCATOR: Allocator = Allocator {
 struct Allocator {
     /// Never written, so it takes address space only. Null while it is given up.
     reserve: Cell<*mut u8>,
+    small: SmallBlocks,
     in_use: Cell<usize>,
     is_ending: Cell<bool>,
 }
@@ -33,24 +38,36 @@ struct Allocator {
 // SAFETY: a server process has one thread.
 unsafe impl Sync for Allocator {}
 
-// SAFETY: every block comes from the system's allocator, with the caller's layout.
+// SAFETY: every block comes from the system's allocator, with the padded form of the caller's layout.
 unsafe impl GlobalAlloc for Allocator {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller keeps the same contract.
-        self.obtain(0, layout.size(), || unsafe { System.alloc(layout) })
+        let fresh = || unsafe { System.alloc(SmallBlocks::padded(layout)) };
+        self.obtain(0, layout.size(), || self.small.take(layout).unwrap_or_else(fresh))
     }
 
     #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller keeps the same contract.
-        self.obtain(0, layout.size(), || unsafe { System.alloc_zeroed(layout) })
+        self.obtain(0, layout.size(), || unsafe {
+            System.alloc_zeroed(SmallBlocks::padded(layout))
+        })
     }
 
     #[inline]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         // SAFETY: the caller keeps the same contract, and a failure leaves the block as it was.
-        self.obtain(layout.size(), size, || unsafe { System.realloc(block, layout, size) })
+        self.obtain(layout.size(), size, || unsafe {
+            let wanted = Layout::from_size_align_unchecked(size, layout.align());
+            let Some(moved) = self.small.take(wanted) else {
+                let padded = [layout, wanted].map(SmallBlocks::padded);
+                return System.realloc(block, padded[0], padded[1].size());
+            };
+            moved.copy_from_nonoverlapping(block, size.min(layout.size()));
+            self.small.give_back(block, layout);
+            moved
+        })
     }
 
     #[inline]
@@ -59,7 +76,7 @@ unsafe impl GlobalAlloc for Allocator {
         // The exit drops values that the failed request may have left half changed.
         if !self.is_ending.get() {
             // SAFETY: the caller keeps the same contract.
-            unsafe { System.dealloc(block, layout) }
+            unsafe { self.small.give_back(block, layout) }
         }
     }
 }

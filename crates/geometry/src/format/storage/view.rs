@@ -1,0 +1,170 @@
+//! Reads the vertices of a stored geometry where they lie, for work that costs less than decoding.
+//!
+//! The body lists its parts depth first, each as a type and a count, so one pass with no stack finds
+//! every list of vertices. Values with arcs, and irregular or damaged ones, have no view.
+
+use super::Header;
+use super::header::is_irregular;
+use crate::{Coord, Dims, Kind, Rect, Xy};
+
+/// A stored geometry whose edges are all straight.
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    pub header: Header,
+    body: &'a [u8],
+    vertex_count: usize,
+}
+
+/// What a list of vertices is to its geometry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Point,
+    Line,
+    Shell,
+    Hole,
+}
+
+#[derive(Clone, Copy)]
+pub struct Vertices<'a> {
+    ordinates: &'a [[u8; 8]],
+    dims: Dims,
+    count: usize,
+}
+
+impl<'a> View<'a> {
+    #[inline]
+    pub fn new(bytes: &'a [u8]) -> Option<Self> {
+        let header = Header::read(bytes).ok().filter(|_| !is_irregular(bytes))?;
+        let mut view = Self { header, body: &bytes[header.length()..], vertex_count: 0 };
+        let mut parts = view.parts();
+        view.vertex_count = parts.by_ref().map(|(_, _, vertices)| vertices.len()).sum();
+        (parts.parts_left == 0 && parts.rest.is_empty()).then_some(view)
+    }
+
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_count
+    }
+
+    #[inline]
+    pub fn bounds(&self) -> &Rect {
+        &self.header.bounds
+    }
+
+    /// Every point, line string and ring that is not empty.
+    #[inline]
+    pub fn sequences(&self) -> impl Iterator<Item = (Role, Vertices<'a>)> + use<'a> {
+        let mut ring = Role::Shell;
+        let mut rings_left = 0;
+        self.parts().filter_map(move |(kind, count, vertices)| {
+            let role = match kind {
+                Kind::Point => Role::Point,
+                Kind::LineString if rings_left == 0 => Role::Line,
+                Kind::LineString => {
+                    rings_left -= 1;
+                    std::mem::replace(&mut ring, Role::Hole)
+                }
+                Kind::Polygon | Kind::Triangle => {
+                    (ring, rings_left) = (Role::Shell, count);
+                    return None;
+                }
+                _ => return None,
+            };
+            (count > 0).then_some((role, vertices))
+        })
+    }
+
+    /// The geometry itself and all its parts, each with its count and its own vertices.
+    #[inline]
+    pub(in crate::format) fn parts(&self) -> Parts<'a> {
+        Parts {
+            rest: self.body,
+            dims: self.header.dims,
+            whole: Some(self.header.kind),
+            parts_left: 1,
+        }
+    }
+}
+
+pub(in crate::format) struct Parts<'a> {
+    rest: &'a [u8],
+    dims: Dims,
+    /// The type of the first item, which the header holds.
+    whole: Option<Kind>,
+    parts_left: usize,
+}
+
+impl<'a> Iterator for Parts<'a> {
+    type Item = (Kind, usize, Vertices<'a>);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let parts_left = self.parts_left.checked_sub(1)?;
+        let (kind, mut count) = match self.whole.take() {
+            // A point alone has no count.
+            Some(Kind::Point) => (Kind::Point, Some(usize::from(!self.rest.is_empty()))),
+            Some(kind) => (kind, None),
+            None => (Kind::from_code((*self.rest.split_off_first()?).into())?, None),
+        };
+        if count.is_none() {
+            let (bytes, rest) = self.rest.split_first_chunk()?;
+            (count, self.rest) = (Some(u32::from_le_bytes(*bytes) as usize), rest);
+        }
+        let count = count?;
+        let own = match kind {
+            Kind::Point | Kind::LineString => count,
+            Kind::CircularString | Kind::CompoundCurve | Kind::CurvePolygon => return None,
+            _ => 0,
+        };
+        let bytes = self.rest.split_off(..own * self.dims.count() * 8)?;
+        self.parts_left = parts_left + (count - own);
+        Some((
+            kind,
+            count,
+            Vertices { ordinates: bytes.as_chunks().0, dims: self.dims, count: own },
+        ))
+    }
+}
+
+impl<'a> Vertices<'a> {
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.count
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.count == 0
+    }
+
+    #[inline]
+    pub fn coord(&self, position: usize) -> Coord {
+        let vertex = &self.ordinates[position * self.dims.count()..];
+        Coord::from_ordinates(self.dims, |axis| f64::from_le_bytes(vertex[axis]))
+    }
+
+    #[inline]
+    pub fn positions(&self) -> impl Iterator<Item = Xy> + Clone + use<'a> {
+        let (mut rest, stride) = (self.ordinates, self.dims.count());
+        std::iter::from_fn(move || {
+            let [x, y] = *rest.first_chunk()?;
+            rest = rest.get(stride..)?;
+            Some(Xy::new(f64::from_le_bytes(x), f64::from_le_bytes(y)))
+        })
+    }
+
+    /// A lone vertex gives one segment, of no length.
+    #[inline]
+    pub fn segments(&self) -> impl Iterator<Item = [Xy; 2]> + use<'a> {
+        let mut positions = self.positions();
+        let first = if self.count > 1 { positions.next() } else { positions.clone().next() };
+        let mut last = first.unwrap_or_default();
+        positions.map(move |next| [std::mem::replace(&mut last, next), next])
+    }
+
+    /// The ordinates, as little-endian doubles.
+    #[inline]
+    pub(in crate::format) fn bytes(&self) -> &'a [u8] {
+        self.ordinates.as_flattened()
+    }
+}
