@@ -21,8 +21,11 @@ BEGIN
       PERFORM same(found, '{1020,1021,1120,1121,1220,1221}');
     END LOOP;
     PERFORM ok(plan_of(format(query, format(test, 4326))) ~ expected_plan, test);
-    PERFORM raises(format(query, replace(test, 'area(%s)', 'ST_Point(1e9, 1e9)')), '2FF10');
   END LOOP;
+  PERFORM raises(format(query, 'ST_Within(place, ST_Point(1e9, 1e9))'), '2FF10');
+  PERFORM raises(format(query, 'ST_Contains(ST_Point(1e9, 1e9), place)'), '2FF10');
+  EXECUTE format(query, 'place && ST_SetSRID(area(4326), 0)') INTO found;
+  PERFORM same(found, '{1020,1021,1220,1221}');
   PERFORM raises(format(query, 'ST_DWithin(place, area(4326), 1, ''CUBIT'')'), '2FF14');
   PERFORM same(ARRAY(SELECT id FROM places ORDER BY ST_Point(11.1, 20.2, 4326) <-> place LIMIT 3), '{1120,1121,1220}');
 END $$;
@@ -33,6 +36,20 @@ RESET enable_seqscan;
 SET enable_indexscan = off;
 SET enable_bitmapscan = off;
 CALL search('Seq Scan');
+
+-- The index itself leaves out the rows, whichever side the column is on and however the operand arrives.
+RESET enable_bitmapscan;
+SET enable_seqscan = off;
+CREATE FUNCTION rows_from_index(test text) RETURNS int LANGUAGE plpgsql AS $$
+DECLARE
+  plan jsonb;
+BEGIN
+  EXECUTE 'EXPLAIN (ANALYZE, FORMAT JSON) SELECT FROM places WHERE ' || test INTO plan;
+  RETURN jsonb_path_query_first(plan, '$.** ? (@."Node Type" == "Bitmap Index Scan")."Actual Rows"');
+END $$;
+SELECT ok(rows_from_index(test) BETWEEN 6 AND 20, test)
+FROM unnest(ARRAY['place && area(32632)', 'area(3395) ~ place', 'ST_Contains((SELECT area(32633)), place)',
+                  'place && ANY (ARRAY[area(3035)])', 'ST_DWithin(area(4269), place, 1, ''METRE'')']) test;
 
 -- A probe survives the text form in which it travels to a foreign server.
 SELECT same('SRID=4326;POINT(0 0)'::ST_Geometry <-> sqlmm_shape_probe('SRID=4326;POINT(3 4)', true, 0)::text::sqlmm_probe, '5');

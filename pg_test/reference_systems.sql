@@ -95,6 +95,40 @@ SELECT ok(ST_Equals(ST_SpatialRefSys(900006), ST_SpatialRefSys(3857)));
 DELETE FROM ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS WHERE srid = 900006;
 SELECT raises('SELECT ST_SpatialRefSys(900006)', '2FF02');
 
+-- Axes that point south or west are part of a system's text.
+SELECT ok(NOT ST_Equals(ST_SpatialRefSys(5513), ST_SpatialRefSys(5514)));
+SELECT ok(ST_Distance(ST_Transform(place, ST_AsWKTSRS(ST_SpatialRefSys(srid))), ST_SetSRID(ST_Transform(place, srid), 0)) < 1e-3, srid::text)
+FROM (VALUES (5513, ST_Point(15, 50, 4156)), (2065, ST_Point(32, 50, 4818)), (2053, ST_Point(29, -26, 4148)),
+             (8044, ST_Point(31, 49, 8042)), (3031, ST_Point(10, -80, 4326)), (32661, ST_Point(10, 85, 4326))) AS systems(srid, place);
+INSERT INTO systems (srs_name, srs_id, definition) VALUES ('Upside down', 900008, '+proj=eqc +datum=WGS84 +axis=wsu');
+UPDATE ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS SET description = 'West and south.' WHERE srs_id = 900008;
+SELECT same(definition, '+proj=eqc +datum=WGS84 +axis=wsu') FROM systems WHERE srs_id = 900008;
+SELECT near(ST_X(ST_Transform(ST_Point(90, 0, 4326), 900008)), -6378137 * pi() / 2);
+
+-- Esri's codes and Google's are built in, and give way to a user's system.
+SELECT near(ST_X(ST_Transform(ST_Point(180, 0, 4326), srid)), 6378137 * pi()) FROM unnest('{900913,102100,102113}'::int[]) srid;
+SELECT near(ST_X(ST_Transform(ST_Point(180, 0, 4326), 54009)), 6378137 * 2 * sqrt(2));
+SELECT same(concat_ws(' ', srs_name, auth_name, auth_id), 'World_Robinson ESRI 54030') FROM ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS WHERE srid = 54030;
+SELECT same(ST_SRID(ST_SpatialRefSys(102100)), '102100'), same(ST_SRID(ST_SpatialRefSys('ESRI:54030')), '54030'),
+       same(ST_SRID(ST_SpatialRefSys('ESRI:54009')), '900003');
+INSERT INTO ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS VALUES ('World_Mollweide', 54030, 'ESRI', 54030, '+proj=eqc +datum=WGS84 +x_0=3');
+SELECT same(string_agg(srs_name, ','), 'World_Mollweide') FROM ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS WHERE srid = 54030;
+SELECT near(ST_X(ST_Transform(ST_Point(0, 0, 4326), 54030)), 3), same(ST_SRID(ST_SpatialRefSys('ESRI:54030')), '0');
+DELETE FROM ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS WHERE srid = 54030;
+SELECT near(ST_X(ST_Transform(ST_Point(0, 0, 4326), 54030)), 0);
+
+-- A definition in the place of an SRID.
+SELECT near(ST_X(moved), 6378137 * pi()), same(ST_SRID(moved), srid)
+FROM (VALUES (ST_Transform(ST_Point(180, 0, 4326), '+proj=merc +datum=WGS84'), '0'),
+             (ST_Transform(ST_Point(180, 0, 4326), 'urn:ogc:def:crs:EPSG::3857'), '0'),
+             (ST_Transform(ST_Point(180, 0, 4326), ' 3857'), '3857'),
+             (ST_Transform(ST_Point(180, 0, 27700), '+proj=longlat +datum=WGS84', 'proj=eqc datum=WGS84'), '0'),
+             (ST_Transform(ST_Point(180, 0), 'EPSG:4326', '3857'), '3857'),
+             (ST_Transform(ST_Point(180, 0), from_proj => 'EPSG:4326', to_srid => 3857), '3857')) AS forms(moved, srid);
+SELECT same(ST_Transform('SRID=4326;LINESTRING EMPTY', 'EPSG:3857'), 'LINESTRING EMPTY');
+SELECT raises($$SELECT ST_Transform(ST_Point(0, 0), '+proj=merc')$$, '2FF15', 'SRID 0');
+SELECT raises($$SELECT ST_Transform(ST_Point(0, 0, 4326), '+proj=nonsense')$$, '2FF22');
+
 -- What a subscriber to all tables does with its first copy.
 SET session_replication_role = replica;
 INSERT INTO systems VALUES ('WGS 84', 4326, 'EPSG', 4326, 'EPSG:4326'), ('Sent', 900007, NULL, NULL, 'EPSG:3857');

@@ -22,4 +22,6 @@ pub extern "C-unwind" fn _PG_init() {
     image::define_settings();
     spatial::operand::install();
     spatial::planner::install();
+    spatial::reference::lookup::reserve_descriptors();
+    spatial::table_index::search::install();
 }

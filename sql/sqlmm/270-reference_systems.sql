@@ -14,6 +14,8 @@ GRANT USAGE ON SCHEMA ST_DEFINITION_SCHEMA, ST_INFORMTN_SCHEMA TO PUBLIC;
 
 CREATE FUNCTION sqlmm_epsg_systems() RETURNS TABLE (code integer, name text, is_deprecated boolean)
   AS 'MODULE_PATHNAME', 'sqlmm_epsg_systems' LANGUAGE c STABLE PARALLEL SAFE ROWS 7000;
+CREATE FUNCTION sqlmm_esri_systems() RETURNS TABLE (code integer, name text, is_deprecated boolean)
+  AS 'MODULE_PATHNAME', 'sqlmm_esri_systems' LANGUAGE c STABLE PARALLEL SAFE ROWS 2500;
 CREATE FUNCTION sqlmm_definition_wkt(definition text) RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_definition_wkt' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 CREATE FUNCTION sqlmm_definition_proj_string(definition text) RETURNS text
@@ -71,7 +73,9 @@ BEGIN
     IF NEW.definition <> 'EPSG:' || NEW.srs_id THEN
       EXECUTE format('CREATE OR REPLACE FUNCTION %s RETURNS text IMMUTABLE PARALLEL SAFE RETURN %L',
                      format(mirror, NEW.srs_id), NEW.definition);
-      EXECUTE format('ALTER FUNCTION %s DEPENDS ON EXTENSION sqlmm', format(mirror, NEW.srs_id));
+      -- So that it is dropped with the table. Citus refuses the statement that would tie it to the extension.
+      INSERT INTO pg_depend
+      VALUES ('pg_proc'::regclass, format(mirror, NEW.srs_id)::regprocedure, 0, 'pg_class'::regclass, TG_RELID, 0, 'a');
     END IF;
   END IF;
   RETURN NULL;
@@ -121,20 +125,38 @@ CREATE TRIGGER keep_built_in BEFORE UPDATE OR DELETE ON ST_DEFINITION_SCHEMA.ST_
 CREATE TRIGGER keep_all BEFORE TRUNCATE ON ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
   EXECUTE FUNCTION sqlmm_refuse_built_in_change();
 
+-- Esri's systems are kept out of the table, where users have always been free to take their numbers and names.
+CREATE MATERIALIZED VIEW ST_DEFINITION_SCHEMA.sqlmm_esri_systems AS SELECT * FROM sqlmm_esri_systems();
+
+CREATE VIEW ST_DEFINITION_SCHEMA.sqlmm_reference_systems AS
+TABLE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
+UNION ALL
+SELECT name::varchar(256), code, 'ESRI'::varchar(256), code, ('ESRI:' || code)::varchar(65536),
+       (CASE WHEN is_deprecated THEN 'Deprecated by Esri.' END)::varchar(2048)
+FROM ST_DEFINITION_SCHEMA.sqlmm_esri_systems
+WHERE NOT EXISTS (SELECT FROM ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS WHERE srs_id = code);
+
 CREATE VIEW ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS AS
 SELECT srs_name, srs_id, organization, organization_coordsys_id,
        sqlmm_definition_wkt(definition)::varchar(65536) AS definition, description
-FROM ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS;
+FROM ST_DEFINITION_SCHEMA.sqlmm_reference_systems;
 COMMENT ON VIEW ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS IS
   'The reference systems, each with its well-known text. Spatial 13.3.';
 
--- The computed definition keeps PostgreSQL from passing these two on by itself.
+-- Changes go to the table. A definition that is left alone stays as it was given, not as it is shown.
 CREATE RULE add_system AS ON INSERT TO ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS DO INSTEAD
   INSERT INTO ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS VALUES (NEW.*);
 CREATE RULE change_system AS ON UPDATE TO ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS DO INSTEAD
   UPDATE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS
-  SET (srs_name, srs_id, organization, organization_coordsys_id, definition, description) = ROW(NEW.*)
+  SET (srs_name, srs_id, organization, organization_coordsys_id, definition, description) =
+      (NEW.srs_name, NEW.srs_id, NEW.organization, NEW.organization_coordsys_id,
+       CASE WHEN NEW.definition = OLD.definition THEN st_spatial_reference_systems.definition ELSE NEW.definition END,
+       NEW.description)
   WHERE srs_id = OLD.srs_id;
+CREATE RULE remove_system AS ON DELETE TO ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS DO INSTEAD
+  DELETE FROM ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS AS stored WHERE srs_id = OLD.srs_id
+  RETURNING stored.srs_name, stored.srs_id, stored.organization, stored.organization_coordsys_id,
+            sqlmm_definition_wkt(stored.definition)::varchar(65536), stored.description;
 
 CREATE VIEW ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS AS
 SELECT srs_name, srs_id AS srid, organization AS auth_name, organization_coordsys_id AS auth_id,
@@ -152,6 +174,20 @@ CREATE FUNCTION ST_Transform(geometry ST_Geometry, srid integer) RETURNS ST_Geom
   AS 'MODULE_PATHNAME', 'sqlmm_transform' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_Transform(ST_Geometry, integer) IS
   'The geometry in another reference system. Spatial 5.1.6.';
+
+CREATE FUNCTION ST_Transform(geometry ST_Geometry, to_proj text) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_transform_to_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Transform(ST_Geometry, text) IS 'The geometry in the system that a text defines, with SRID 0.';
+
+CREATE FUNCTION ST_Transform(geometry ST_Geometry, from_proj text, to_proj text) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_transform_between_texts' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Transform(ST_Geometry, text, text) IS
+  'The geometry moved between the systems that two texts define, with SRID 0.';
+
+CREATE FUNCTION ST_Transform(geometry ST_Geometry, from_proj text, to_srid integer) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_transform_from_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Transform(ST_Geometry, text, integer) IS
+  'The geometry moved from the system that a text defines to that of an SRID.';
 
 -- ST_SpatialRefSys (Spatial 10.1).
 
@@ -205,12 +241,15 @@ COMMENT ON FUNCTION ST_OrderingEquals(ST_SpatialRefSys, ST_SpatialRefSys) IS
 
 CREATE FUNCTION sqlmm_system_known_srid(ST_SpatialRefSys) RETURNS integer
   AS 'MODULE_PATHNAME', 'sqlmm_system_known_srid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10000;
+CREATE FUNCTION sqlmm_system_esri_srid(ST_SpatialRefSys) RETURNS integer
+  AS 'MODULE_PATHNAME', 'sqlmm_system_esri_srid' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 10000;
 
 CREATE FUNCTION ST_SRID(system ST_SpatialRefSys) RETURNS integer STABLE STRICT PARALLEL SAFE
 RETURN coalesce(
   sqlmm_system_known_srid(system),
   (SELECT min(srs_id) FILTER (WHERE ST_Equals(ST_SpatialRefSys(srs_id), system))
    FROM ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS WHERE definition <> 'EPSG:' || srs_id),
+  sqlmm_system_esri_srid(system),
   0);
 COMMENT ON FUNCTION ST_SRID(ST_SpatialRefSys) IS
   'The SRID under which the catalog has the system, or 0. Spatial 10.1.5.';

@@ -69,10 +69,10 @@ CREATE VIEW spatial_ref_sys AS
 SELECT srs_id AS srid, organization AS auth_name, organization_coordsys_id AS auth_srid,
        sqlmm_definition_wkt(definition)::varchar AS srtext,
        sqlmm_definition_proj_string(definition)::varchar AS proj4text
-FROM ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS;
+FROM ST_DEFINITION_SCHEMA.sqlmm_reference_systems;
 COMMENT ON VIEW spatial_ref_sys IS 'The reference systems, with the column names of PostGIS.';
 
--- This runs with the caller's rights on the catalog. A deletion needs no help to reach it.
+-- This runs with the caller's rights on the catalog.
 CREATE FUNCTION sqlmm_postgis_store_system() RETURNS trigger
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
@@ -98,6 +98,10 @@ END $$;
 
 CREATE TRIGGER store INSTEAD OF INSERT OR UPDATE ON spatial_ref_sys
   FOR EACH ROW EXECUTE FUNCTION sqlmm_postgis_store_system();
+CREATE RULE remove_system AS ON DELETE TO spatial_ref_sys DO INSTEAD
+  DELETE FROM ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS AS stored WHERE srs_id = OLD.srid
+  RETURNING stored.srs_id, stored.organization, stored.organization_coordsys_id,
+            sqlmm_definition_wkt(stored.definition)::varchar, sqlmm_definition_proj_string(stored.definition)::varchar;
 
 -- @once 0.1.0
 GRANT SELECT ON geometry_columns, geography_columns, spatial_ref_sys TO PUBLIC;

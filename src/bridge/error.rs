@@ -196,6 +196,7 @@ fn spatial_status(condition: Condition) -> (&'static str, &'static str) {
         Condition::MixedDimensions => ("2FF25", "mixed coordinate dimensions"),
         Condition::LimitExceeded => ("54000", "limit exceeded"),
         Condition::OutOfRange => ("22003", "value out of range"),
+        Condition::UnreadableFile => ("58030", "could not read file"),
         Condition::CorruptStorage => ("XX001", "stored value is corrupt"),
         Condition::UnknownFormatVersion => ("0A000", "unknown format version"),
     }

@@ -9,7 +9,7 @@ mod result;
 mod routines;
 mod stored;
 mod subtype;
-mod table_index;
+pub mod table_index;
 
 pub use routines::geometry_type::parse_modifier;
 pub use stored::{Stored, holds_geometry};

@@ -33,6 +33,8 @@ pub enum Condition {
     LimitExceeded,
     /// A result does not fit a finite double.
     OutOfRange,
+    /// A file of PROJ's is there, but cannot be read.
+    UnreadableFile,
     /// Stored bytes are damaged.
     CorruptStorage,
     /// Stored bytes were written by a later release.

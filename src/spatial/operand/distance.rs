@@ -57,7 +57,7 @@ pub fn distance_in(unit: &str, a: &Operand, b: &Operand) -> Result<Option<f64>> 
     distance.map(|distance| finite(distance / metric.size)).transpose()
 }
 
-fn geodesic_distance(spheroid: &Spheroid, a: &Operand, b: &Operand) -> Result<f64> {
+pub fn geodesic_distance(spheroid: &Spheroid, a: &Operand, b: &Operand) -> Result<f64> {
     Ok(match a.point().zip(b.point()) {
         Some((a, b)) => spheroid.distance(spheroid.position(a)?, spheroid.position(b)?),
         None => geodesic_shape(spheroid, a)?.distance(spheroid, &*geodesic_shape(spheroid, b)?),
@@ -79,8 +79,11 @@ pub fn geodesic_dwithin(
         && geodesic_shape(spheroid, a)?.is_within(spheroid, &*geodesic_shape(spheroid, b)?, metres))
 }
 
-fn geodesic_shape(spheroid: &Spheroid, operand: &Operand) -> Result<Rc<GeodesicShape>> {
-    operand.derived(|geometry| {
+pub fn geodesic_shape(spheroid: &Spheroid, operand: &Operand) -> Result<Rc<GeodesicShape>> {
+    operand.derived(|mut geometry| {
+        if operand.is_copy() {
+            spheroid.follow_straight_edges(&mut geometry.shape)?;
+        }
         let geodesic_shape = GeodesicShape::new(spheroid, &geometry.shape)?;
         let size = geodesic_shape.heap_size();
         Ok((geodesic_shape, size))

@@ -7,6 +7,8 @@
 mod cache;
 pub mod distance;
 mod entry;
+mod mixed;
+pub mod relation;
 
 use std::any::Any;
 use std::cell::{OnceCell, RefCell};
@@ -21,19 +23,30 @@ use crate::bridge::{Call, Result};
 use entry::{Entry, Identity};
 
 pub use cache::install;
+pub use mixed::{compare_boxes, with_related};
 
 /// Runs `work` on a routine's first two arguments, the second in the first one's reference system.
-/// An empty operand has no position, so it suits any system. This takes the call's state.
+/// A relation wants [`with_related`] instead. This takes the call's state.
 #[inline]
 pub fn with_operands<R>(
     call: Call,
-    [first, second]: [Stored; 2],
+    operands: [Stored; 2],
     work: impl FnOnce(&Operand, &Operand) -> Result<R>,
+) -> Result<R> {
+    with_given(call, operands, |a, b| aligned(a, b, work))
+}
+
+/// As [`with_operands`], with each operand in the system in which it was given.
+#[inline(always)]
+pub fn with_given<R>(
+    call: Call,
+    [first, second]: [Stored; 2],
+    work: impl for<'a> FnOnce(&mut Operand<'a>, &mut Operand<'a>) -> Result<R>,
 ) -> Result<R> {
     let run = |slots: &mut Option<[Slot; 2]>| {
         let slot = |position| Slot { is_constant: call.is_constant(position), ..Slot::default() };
         let slots = slots.get_or_insert_with(|| [0, 1].map(slot));
-        with_slots([(&slots[0], first), (&slots[1], second)], work)
+        work(&mut slots[0].operand(first)?, &mut slots[1].operand(second)?)
     };
     // SAFETY: routines that come here keep no other state.
     unsafe { call.with_state(run) }
@@ -45,11 +58,19 @@ pub fn with_slots<R>(
     [first, second]: [(&Slot, Stored); 2],
     work: impl FnOnce(&Operand, &Operand) -> Result<R>,
 ) -> Result<R> {
-    let (first, mut second) = (first.0.operand(first.1)?, second.0.operand(second.1)?);
-    if first.header.srid != second.header.srid && !first.is_empty() && !second.is_empty() {
-        second.align(first.header.srid)?;
+    aligned(&first.0.operand(first.1)?, &mut second.0.operand(second.1)?, work)
+}
+
+#[inline(always)]
+fn aligned<R>(
+    first: &Operand,
+    second: &mut Operand,
+    work: impl FnOnce(&Operand, &Operand) -> Result<R>,
+) -> Result<R> {
+    if second.is_foreign_to(first) {
+        second.align_with(first)?;
     }
-    work(&first, &second)
+    work(first, second)
 }
 
 /// The last value of one argument at one place in a query.
@@ -124,14 +145,16 @@ impl Operand<'_> {
         })
     }
 
-    /// Moves it into another reference system.
-    pub fn align(&mut self, srid: i32) -> Result<()> {
-        if self.header.srid != srid {
-            let original = Rc::clone(self.entry()?);
-            let moved = original.aligned(srid, || self.geometry())?;
-            (self.header, self.entry) = (moved.header, OnceCell::from(moved));
-            self.original.get_or_insert(original);
-        }
+    /// Has it been moved from another system, or replaced by its box?
+    pub fn is_copy(&self) -> bool {
+        self.original.is_some()
+    }
+
+    /// Makes it stand for a copy of itself.
+    fn adopt(&mut self, copy: Rc<Entry>) -> Result<()> {
+        let original = Rc::clone(self.entry()?);
+        (self.header, self.entry) = (copy.header, OnceCell::from(copy));
+        self.original.get_or_insert(original);
         Ok(())
     }
 
@@ -152,8 +175,8 @@ impl Operand<'_> {
         }
     }
 
-    /// Another form of it, kept like the prepared one until the transaction next changes any table,
-    /// as it may depend on a reference system. `build` also gives its size in bytes.
+    /// Another form of it, kept like the prepared one until a reference system changes, as it
+    /// may depend on one. `build` also gives its size in bytes.
     pub fn derived<T: Any>(
         &self,
         build: impl FnOnce(Geometry) -> Result<(T, usize)>,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use pgrx::pg_sys::{self, Datum, List, Oid, PlannerInfo, SpecialJoinInfo};
 use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::table_index::{BoxRelation, Density, Target};
-use sqlmm_geometry::{Geometry, Rect, Shape};
+use sqlmm_geometry::{Rect, Shape};
 
 use super::analyze::density_in;
 use super::catalog::Declaration;
@@ -13,7 +13,7 @@ use super::condition::Condition;
 use super::expression::Expression;
 use super::routine::Question;
 use crate::bridge::{Internal, Result, export};
-use crate::spatial::reference::{aligned, metric};
+use crate::spatial::reference::{metric, transform_between};
 use crate::spatial::table_index::Probe;
 
 export!(operator_selectivity);
@@ -116,15 +116,8 @@ impl<'a> Estimator<'a> {
         // SAFETY: the right operand is a probe.
         if let Some(probe) = unsafe { probe.estimated(self.root).constant::<Probe>() } {
             let other = Header::read(probe.geometry).map_or(Operand::Unknown, Operand::Constant);
-            return match [self.operand(column), other] {
-                // Every row must be transformed, and the index can rule out none.
-                [Operand::Column(density, _), Operand::Constant(other)]
-                    if density.srid != other.srid && !probe.column_is_first =>
-                {
-                    1.0
-                }
-                operands => self.share_within(operands, Some(probe.radius), probe.unit),
-            };
+            let operands = [self.operand(column), other];
+            return self.share_within(operands, Some(probe.radius), probe.unit);
         }
         let makes_probe = |function| has_symbol(function, &["shape_probe", "box_probe"]);
         let made = probe.as_call().filter(|(function, _)| makes_probe(*function));
@@ -192,7 +185,8 @@ fn in_system(bounds: &Rect, from: i32, to: i32) -> Option<Rect> {
     if from == to || from == 0 || to == 0 || bounds.is_empty() {
         return Some(*bounds);
     }
-    Some(aligned(Geometry::planar(from, Shape::rectangle(bounds)), to).ok()?.shape.bounds())
+    let windows = transform_between(from, to).ok()?.windows(bounds);
+    Some(windows.map_or(Rect::EVERYTHING, |windows| windows.bounds))
 }
 
 fn windows_around(bounds: &Rect, srid: i32, radius: f64, unit: Option<&str>) -> Option<Vec<Rect>> {

@@ -79,14 +79,7 @@ unsafe fn rewritten(request: &pg_sys::SupportRequestSimplify) -> Option<Expressi
     let (call, collation) =
         unsafe { (Expression::new(request.fcall), (*request.fcall).inputcollid) };
     let (function, arguments) = call.as_call()?;
-    // The planner would swap an operator's operands, and with them the SRID that counts.
-    let may_be_swapped = Condition::of(function, &arguments).is_some_and(|condition| {
-        condition.routine.question == Question::Boxes(BoxRelation::Meets)
-            && condition.routine.dialect == Dialect::Standard
-            && condition.operands[1].reads_columns()
-    });
     // A unit or a pattern gives the call a collation. It makes no difference to the result, but
     // `postgres_fdw` would not send the call to a shard.
-    (may_be_swapped || collation != pg_sys::InvalidOid)
-        .then(|| Expression::call(function, &arguments))
+    (collation != pg_sys::InvalidOid).then(|| Expression::call(function, &arguments))
 }

@@ -1,8 +1,8 @@
 //! Finds the system that an SRID stands for, and keeps it for the life of the backend.
 //!
 //! The catalog table is never read. A user's row is mirrored in a function (see
-//! `270-reference_systems.sql`), and any other SRID is an EPSG code. So a look-up needs no privilege,
-//! works in parallel workers and on replicas, and hears of every change, rollbacks and
+//! `270-reference_systems.sql`), and any other SRID is a code of EPSG or Esri. So a look-up needs no
+//! privilege, works in parallel workers and on replicas, and hears of every change, rollbacks and
 //! `DROP EXTENSION` included, through the server's own invalidation of functions.
 
 use std::cell::{Cell, RefCell};
@@ -14,7 +14,7 @@ use std::rc::Rc;
 use pgrx::pg_guard;
 use pgrx::pg_sys::{self, Datum, SysCacheIdentifier};
 use sqlmm_geometry::Condition;
-use sqlmm_geometry::earth::reference::{System, Transform};
+use sqlmm_geometry::earth::reference::{self, Authority, System, Transform};
 
 use crate::bridge::{FromDatum, Result, SqlError};
 
@@ -25,7 +25,8 @@ pub const SET_SRID: &str =
     "SRID 0 is an unknown system. Say which one it is with ST_SRID(geometry, srid).";
 
 struct Known {
-    definition: String,
+    /// The definition, if it is a user's.
+    own: Option<String>,
     system: Option<Rc<System>>,
     checked_at: u64,
 }
@@ -40,10 +41,25 @@ thread_local! {
         const { RefCell::new(BTreeMap::new()) };
 }
 
+/// Tells the server of PROJ's files, so that it closes some of its own before the system runs out.
+pub fn reserve_descriptors() {
+    for _ in 0..reference::MAX_DESCRIPTORS {
+        // SAFETY: counts one descriptor, for the life of the process.
+        unsafe { pg_sys::ReserveExternalFD() };
+    }
+}
+
 /// A number that grows whenever the catalog may have changed, and is 0 before the first look-up.
 #[inline]
 pub fn catalog_version() -> u64 {
     CHANGES.get()
+}
+
+/// Does the backend hold the lock of a page, or is it otherwise deaf to a cancel request?
+#[inline]
+pub fn is_under_lock() -> bool {
+    // SAFETY: reads a counter.
+    unsafe { pg_sys::InterruptHoldoffCount > 0 }
 }
 
 /// The system with this SRID, or `None` if the catalog has none, as for 0.
@@ -60,7 +76,7 @@ pub fn system(srid: i32) -> Result<Option<Rc<System>>> {
 pub fn transform(from: i32, to: i32) -> Result<std::result::Result<Rc<Transform>, i32>> {
     let current = TRANSFORMS.with_borrow(|all| {
         let known = all.get(&(from, to)).filter(|(_, checked_at)| *checked_at == catalog_version());
-        known.map(|(transform, _)| transform.clone())
+        known.map(|(transform, _)| transform.clone()).filter(|transform| !transform.is_spoiled())
     });
     current.map_or_else(|| load_transform(from, to), |transform| Ok(Ok(transform)))
 }
@@ -71,8 +87,14 @@ fn load_transform(from: i32, to: i32) -> Result<std::result::Result<Rc<Transform
     let Some(source) = system(from)? else { return Ok(Err(from)) };
     let Some(target) = system(to)? else { return Ok(Err(to)) };
     let transform = match TRANSFORMS.with_borrow_mut(|all| all.remove(&(from, to))) {
-        Some((unchanged, _)) => unchanged,
-        None => Rc::new(Transform::new(source, target)?),
+        Some((known, _))
+            if Rc::ptr_eq(&known.source, &source)
+                && Rc::ptr_eq(&known.target, &target)
+                && !known.is_spoiled() =>
+        {
+            known
+        }
+        _ => Rc::new(Transform::new(source, target)?),
     };
     TRANSFORMS.with_borrow_mut(|all| {
         if all.len() >= MAX_CACHED {
@@ -95,24 +117,17 @@ fn load(srid: i32) -> Result<Option<Rc<System>>> {
     listen_for_changes();
     let checked_at = catalog_version();
     let own = own_definition(srid)?;
-    let is_own = own.is_some();
-    let definition = own.unwrap_or_else(|| format!("EPSG:{srid}"));
-    let system = match SYSTEMS.with_borrow_mut(|systems| systems.remove(&srid)) {
-        Some(known) if known.definition == definition => known.system,
-        _ => {
-            TRANSFORMS
-                .with_borrow_mut(|all| all.retain(|ends, _| ends.0 != srid && ends.1 != srid));
-            match System::new(&definition) {
-                Err(error) if is_own => return Err(error.into()),
-                system => system.ok().map(Rc::new),
-            }
-        }
+    let registered = |authority: &Authority| System::new(&authority.definition(srid)).ok();
+    let system = match (SYSTEMS.with_borrow_mut(|systems| systems.remove(&srid)), &own) {
+        (Some(known), _) if known.own == own => known.system,
+        (_, Some(definition)) => Some(Rc::new(System::new(definition)?)),
+        (_, None) => Authority::of(srid).iter().find_map(registered).map(Rc::new),
     };
     SYSTEMS.with_borrow_mut(|systems| {
         if systems.len() >= 4 * MAX_CACHED {
             systems.pop_first();
         }
-        systems.insert(srid, Known { definition, system: system.clone(), checked_at });
+        systems.insert(srid, Known { own, system: system.clone(), checked_at });
     });
     Ok(system)
 }

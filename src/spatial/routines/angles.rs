@@ -10,7 +10,7 @@ use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, SqlError, export};
 use crate::spatial::position::{ends_of_line, from_to};
-use crate::spatial::reference::aligned;
+use crate::spatial::reference::{require_known_srids, transformed};
 
 export!(angle_in, angle_out, angle_receive, angle_send, angle_from_text, angle_as_text);
 export!(angle_from_radians, angle_from_unit, angle_from_minutes, angle_from_seconds);
@@ -95,7 +95,8 @@ fn angle_between_directions(a: Direction, b: Direction) -> Result<Angle> {
 
 fn angle_between_lines(a: Geometry, b: Geometry) -> Result<Angle> {
     let first = ends_of_line(&a)?;
-    Ok(Angle::between(first, ends_of_line(&aligned(b, a.srid)?)?)?)
+    require_known_srids(a.srid, b.srid)?;
+    Ok(Angle::between(first, ends_of_line(&transformed(b, a.srid)?)?)?)
 }
 
 fn angle_radians(angle: Angle) -> Result<f64> {

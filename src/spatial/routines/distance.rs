@@ -9,8 +9,8 @@ use crate::spatial::Stored;
 use crate::spatial::operand::distance::{
     distance_in, geodesic_dwithin, link, planar_distance, planar_dwithin,
 };
-use crate::spatial::operand::with_operands;
-use crate::spatial::reference::{aligned, metric};
+use crate::spatial::operand::{Operand, with_given, with_operands};
+use crate::spatial::reference::{aligned, metric, require_known_srids};
 
 export!(distance, dwithin, distance_in_unit, dwithin_in_unit, closest_point, shortest_line);
 export!(hausdorff_distance);
@@ -20,7 +20,12 @@ fn distance(call: Call, a: Stored, b: Stored) -> Result<Option<f64>> {
 }
 
 fn dwithin(call: Call, a: Stored, b: Stored, radius: f64) -> Result<Option<bool>> {
-    with_operands(call, [a, b], |a, b| planar_dwithin(a, b, radius))
+    with_given(call, [a, b], |a, b| {
+        if b.is_foreign_to(a) && !radius.is_nan() && !b.align_near(a, radius)? {
+            return Ok(Some(radius == f64::INFINITY));
+        }
+        planar_dwithin(a, b, radius)
+    })
 }
 
 fn distance_in_unit(call: Call, a: Stored, b: Stored, unit: &str) -> Result<Option<f64>> {
@@ -34,9 +39,12 @@ fn dwithin_in_unit(
     radius: f64,
     unit: &str,
 ) -> Result<Option<bool>> {
-    with_operands(call, [a, b], |a, b| {
+    with_given(call, [a, b], |a, b| {
         if a.is_empty() || b.is_empty() || radius.is_nan() {
             return planar_dwithin(a, b, radius);
+        }
+        if b.is_foreign_to(a) && !align_within(a, b, radius, unit)? {
+            return Ok(Some(radius == f64::INFINITY));
         }
         let metric = metric(a.header.srid, unit)?;
         match &metric.model {
@@ -47,6 +55,16 @@ fn dwithin_in_unit(
             }
         }
     })
+}
+
+/// Moves `b` to the system of `a`, unless that cannot show it and it is beyond the radius.
+fn align_within(a: &Operand, b: &mut Operand, radius: f64, unit: &str) -> Result<bool> {
+    require_known_srids(a.header.srid, b.header.srid)?;
+    let metric = metric(a.header.srid, unit)?;
+    match metric.model {
+        EarthModel::Plane => b.align_near(a, metric.in_model_units(radius)),
+        EarthModel::Spheroid(_) => b.align_with(a).map(|()| true),
+    }
 }
 
 fn closest_point(call: Call, a: Stored, b: Stored) -> Result<Option<Geometry>> {
@@ -68,9 +86,9 @@ fn from_nearest_points(
 }
 
 fn hausdorff_distance(a: Geometry, b: Geometry, densify: Option<f64>) -> Result<Option<f64>> {
-    let b = aligned(b, a.srid)?;
     if a.is_empty() || b.is_empty() {
         return Ok(None);
     }
+    let b = aligned(b, a.srid)?;
     Ok(Some(hausdorff_distance::hausdorff_distance(&a.shape, &b.shape, densify)?))
 }

@@ -7,7 +7,7 @@ use sqlmm_geometry::table_index::{BoxRelation, Key};
 use crate::bridge::{Call, Result, Varlena, export};
 use crate::spatial::Stored;
 use crate::spatial::operand::distance::{distance_in, planar_distance};
-use crate::spatial::operand::{Slot, with_operands, with_slots};
+use crate::spatial::operand::{Slot, compare_boxes, with_slots};
 use crate::spatial::table_index::search::{Search, Verdict};
 use crate::spatial::table_index::{Probe, Strategy};
 
@@ -41,11 +41,6 @@ box_operators! {
     box_overbelow postgis_box_overbelow: OverBelow,
     box_above postgis_box_above: Above,
     box_overabove postgis_box_overabove: OverAbove,
-}
-
-#[inline]
-fn compare_boxes(call: Call, operands: [Stored; 2], relation: BoxRelation) -> Result<bool> {
-    with_operands(call, operands, |a, b| Ok(relation.holds(&a.header.bounds, &b.header.bounds)))
 }
 
 /// Runs on the rows of a bitmap scan that knows only their pages.

@@ -4,25 +4,29 @@ use sqlmm_geometry::Geometry;
 use sqlmm_geometry::algorithm::{overlay, subdivide};
 
 use crate::bridge::{Result, Rows, export};
-use crate::spatial::reference::aligned;
+use crate::spatial::reference::{Needed, overlaid};
 
 export!(intersection, union_pair, difference, sym_difference, unary_union);
 export!(subdivide);
 
 fn intersection(first: Geometry, second: Geometry) -> Result<Geometry> {
-    Ok(overlay::intersection(&first, &aligned(second, first.srid)?)?)
+    let [first, second] = overlaid(first, second, Needed::NearFirst)?;
+    Ok(overlay::intersection(&first, &second)?)
 }
 
 fn union_pair(first: Geometry, second: Geometry) -> Result<Geometry> {
-    Ok(overlay::union(&first, &aligned(second, first.srid)?)?)
+    let [first, second] = overlaid(first, second, Needed::All)?;
+    Ok(overlay::union(&first, &second)?)
 }
 
 fn difference(first: Geometry, second: Geometry) -> Result<Geometry> {
-    Ok(overlay::difference(&first, &aligned(second, first.srid)?)?)
+    let [first, second] = overlaid(first, second, Needed::NearFirst)?;
+    Ok(overlay::difference(&first, &second)?)
 }
 
 fn sym_difference(first: Geometry, second: Geometry) -> Result<Geometry> {
-    Ok(overlay::sym_difference(&first, &aligned(second, first.srid)?)?)
+    let [first, second] = overlaid(first, second, Needed::All)?;
+    Ok(overlay::sym_difference(&first, &second)?)
 }
 
 fn unary_union(geometry: Geometry) -> Result<Geometry> {

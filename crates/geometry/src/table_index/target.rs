@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 
 use super::Key;
 use crate::algorithm::distance::link_from;
+use crate::earth::reference::Windows;
 use crate::earth::units::{Metric, Origin, RadiusFilter};
 use crate::kernel::prepared::Prepared;
 use crate::{Kind, Rect, Shape};
@@ -25,11 +26,39 @@ enum Region {
         origin: Box<Origin>,
         radius_filter: RadiusFilter,
     },
+    /// Given in another system: for growing distances from the shape, where all so near lies.
+    Reprojected(Vec<(f64, Vec<Windows>)>),
+    /// A target that says nothing about a key that leaves this range of X.
+    Between([f64; 2], Box<Target>),
 }
 
 impl Target {
     pub fn window(bounds: Rect) -> Self {
         Self(Region::Window(widened(&bounds)))
+    }
+
+    /// Each step covers all that is within its distance, and the first is the target itself.
+    pub fn reprojected(steps: Vec<(f64, Vec<Windows>)>) -> Option<Self> {
+        (!steps.is_empty()).then_some(Self(Region::Reprojected(steps)))
+    }
+
+    /// The same target, to be trusted only within a range of X.
+    #[must_use]
+    pub fn between(self, range: [f64; 2]) -> Self {
+        Self(Region::Between(range, self.into()))
+    }
+
+    /// Builds now what a search would otherwise build when it first needs it.
+    pub fn prepare(&self) {
+        match &self.0 {
+            Region::Plane { shape, prepared, .. } if shape.kind() != Kind::Point => {
+                // The first question builds the rest of the index.
+                let prepared = prepared.get_or_init(|| Prepared::new(shape).into());
+                prepared.locate(prepared.bounds().centre());
+            }
+            Region::Between(_, target) => target.prepare(),
+            _ => {}
+        }
     }
 
     /// `None` if the arguments are wrong, so that nothing can be ruled out.
@@ -71,7 +100,14 @@ impl Target {
                         || near.covers(bounds)
                         || prepared.get_or_init(|| Prepared::new(shape).into()).may_meet(&near))
             }
+            Region::Reprojected(steps) => meets_any(&steps[0].1, key),
+            Region::Between(range, target) => target.may_match_between(*range, key, is_row),
         }
+    }
+
+    #[inline(never)]
+    fn may_match_between(&self, range: [f64; 2], key: &Key, is_row: bool) -> bool {
+        leaves(range, key) || self.may_match(key, is_row)
     }
 
     /// A distance from the shape that nothing beneath the key undercuts.
@@ -79,6 +115,12 @@ impl Target {
     pub fn least_distance(&self, key: &Key) -> f64 {
         match &self.0 {
             Region::Nothing | Region::Window(_) => 0.0,
+            Region::Reprojected(steps) => {
+                let clear = steps.iter().take_while(|(_, windows)| !meets_any(windows, key));
+                clear.last().map_or(0.0, |(distance, _)| *distance)
+            }
+            Region::Between(range, _) if leaves(*range, key) => 0.0,
+            Region::Between(_, target) => target.least_distance(key),
             Region::Measured { origin, .. } => origin.lower_bound(&key.bounds, key.only_points),
             Region::Plane { shape, bounds, prepared, .. } => {
                 let is_point = shape.kind() == Kind::Point;
@@ -96,8 +138,19 @@ impl Target {
             Region::Window(window) => vec![*window],
             Region::Plane { bounds, radius, .. } => vec![bounds.expanded(*radius)],
             Region::Measured { radius_filter, .. } => radius_filter.boxes(),
+            Region::Reprojected(steps) => steps[0].1.iter().flat_map(Windows::boxes).collect(),
+            Region::Between(_, target) => target.windows(),
         }
     }
+}
+
+#[inline(never)]
+fn meets_any(windows: &[Windows], key: &Key) -> bool {
+    windows.iter().any(|windows| windows.may_meet(&key.bounds))
+}
+
+fn leaves([west, east]: [f64; 2], key: &Key) -> bool {
+    key.bounds.min.x < west || key.bounds.max.x > east
 }
 
 /// A box that meets every box that would meet the window once both were

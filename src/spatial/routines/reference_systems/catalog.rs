@@ -1,13 +1,23 @@
 //! What the catalog's table, triggers and views need from PROJ.
 
-use sqlmm_geometry::earth::reference::{self, SpatialRefSys, System};
+use sqlmm_geometry::earth::reference::{self, Authority, SpatialRefSys, System};
 
 use crate::bridge::{Result, Rows, export};
 
-export!(epsg_systems, definition_wkt, definition_proj_string, proj_version);
+export!(epsg_systems, esri_systems, definition_wkt, definition_proj_string, proj_version);
 
-fn epsg_systems() -> Result<Rows<Vec<(i32, String, bool)>>> {
-    let entries = reference::epsg_entries()?.into_iter();
+type Systems = Rows<Vec<(i32, String, bool)>>;
+
+fn epsg_systems() -> Result<Systems> {
+    systems_of(Authority::Epsg)
+}
+
+fn esri_systems() -> Result<Systems> {
+    systems_of(Authority::Esri)
+}
+
+fn systems_of(authority: Authority) -> Result<Systems> {
+    let entries = reference::entries(authority)?.into_iter();
     Ok(Rows(entries.map(|entry| (entry.code, entry.name, entry.is_deprecated)).collect()))
 }
 

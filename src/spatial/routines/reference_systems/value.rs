@@ -2,14 +2,15 @@
 
 use pgrx::pg_sys::Datum;
 use sqlmm_geometry::Condition;
-use sqlmm_geometry::earth::reference::{SpatialRefSys, System};
+use sqlmm_geometry::earth::reference::{Authority, SpatialRefSys, System};
 use xxhash_rust::xxh3::xxh3_64;
 
-use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, SqlError, export};
+use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, export};
 use crate::spatial::reference::lookup;
 
 export!(system_in, system_out, system_recv, system_send, system_eq, system_hash);
-export!(system_from_text, system_from_srid, system_as_text, system_known_srid, system_equals);
+export!(system_from_text, system_from_srid, system_as_text, system_equals);
+export!(system_known_srid, system_esri_srid);
 
 impl FromDatum for SpatialRefSys {
     unsafe fn from_datum(datum: Datum) -> Result<Self> {
@@ -54,14 +55,10 @@ fn system_from_text(text: &str) -> Result<SpatialRefSys> {
 }
 
 fn system_from_srid(srid: i32) -> Result<SpatialRefSys> {
-    if lookup::system(srid)?.is_none() {
-        return Err(lookup::unknown(Condition::InvalidArgument, srid));
-    }
-    let system = match lookup::own_definition(srid)? {
-        Some(definition) => SpatialRefSys::new(srid, &definition),
-        None => SpatialRefSys::new(0, &format!("EPSG:{srid}")),
-    };
-    system.map_err(SqlError::from)
+    let unknown = || lookup::unknown(Condition::InvalidArgument, srid);
+    let definition = &lookup::system(srid)?.ok_or_else(unknown)?.definition;
+    let names_itself = *definition == Authority::Epsg.definition(srid);
+    Ok(SpatialRefSys::new(if names_itself { 0 } else { srid }, definition)?)
 }
 
 fn system_as_text(system: SpatialRefSys) -> Result<String> {
@@ -71,9 +68,17 @@ fn system_as_text(system: SpatialRefSys) -> Result<String> {
 /// The SRID, if it can be told without searching the users' systems.
 fn system_known_srid(system: SpatialRefSys) -> Result<Option<i32>> {
     match system.srid {
-        0 => Ok(System::new(&system.wkt)?.epsg_code()),
+        0 => Ok(System::new(&system.wkt)?.code(Authority::Epsg)),
         srid => Ok(Some(srid)),
     }
+}
+
+/// Esri's code for it, unless a user has given that number to another system.
+fn system_esri_srid(system: SpatialRefSys) -> Result<Option<i32>> {
+    let Some(code) = System::new(&system.wkt)?.code(Authority::Esri) else { return Ok(None) };
+    let is_built_in =
+        |known: std::rc::Rc<System>| known.definition == Authority::Esri.definition(code);
+    Ok(lookup::system(code)?.is_some_and(is_built_in).then_some(code))
 }
 
 fn system_equals(a: SpatialRefSys, b: SpatialRefSys) -> Result<bool> {

@@ -1,6 +1,7 @@
 //! Lengths in metres and areas in square metres. A collection's are the sums of its members'.
 
 use super::Spheroid;
+use crate::algorithm::segmentize::segmentize;
 use crate::model::Part;
 use crate::{Result, Shape, Xy, interrupt};
 
@@ -28,6 +29,12 @@ fn total(
 }
 
 impl Spheroid {
+    /// Cuts edges that are meant to be straight in longitude and latitude into pieces so short that
+    /// their geodesics stray by less than half a metre.
+    pub fn follow_straight_edges(&self, shape: &mut Shape) -> Result<()> {
+        segmentize(shape, 0.05 / self.degrees_per_unit)
+    }
+
     /// The path of a curve or of each ring. A point's has one position.
     pub(super) fn paths(&self, part: Part) -> Result<Vec<Vec<Xy>>> {
         if let Part::Point(point) = part {

@@ -3,6 +3,7 @@
 #[allow(unsafe_code, reason = "PROJ is a C library")]
 mod proj;
 mod registry;
+mod reprojection;
 mod system;
 #[cfg(test)]
 mod tests;
@@ -10,8 +11,9 @@ mod transform;
 mod value;
 pub mod wkt;
 
-pub use proj::version as proj_version;
-pub use registry::{Entry, epsg_entries};
+pub use proj::{MAX_DESCRIPTORS, version as proj_version};
+pub use registry::{Authority, Entry, entries};
+pub use reprojection::Windows;
 pub use system::{Space, System};
 pub use transform::Transform;
 pub use value::SpatialRefSys;

@@ -67,10 +67,10 @@ fn damaged_text_is_read_or_refused_but_never_panics() {
 
 #[test]
 fn a_system_is_identified_by_its_content() {
-    assert_eq!(System::new(ESRI_UTM).unwrap().epsg_code(), Some(32633));
+    assert_eq!(System::new(ESRI_UTM).unwrap().code(Authority::Epsg), Some(32633));
     let official = SpatialRefSys::new(0, "EPSG:32633").unwrap().wkt;
     let edited = official.replace("500000", "123456");
-    assert_eq!(System::new(&edited).unwrap().epsg_code(), None);
+    assert_eq!(System::new(&edited).unwrap().code(Authority::Epsg), None);
 }
 
 #[test]

@@ -1,18 +1,22 @@
 //! Moves geometries from one reference system to another (clause 5.1.6).
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::proj::Operation;
+use super::reprojection::Sheet;
 use super::{Space, System};
 use crate::model::linearize::linearize;
-use crate::{Condition, Coord, Error, Geometry, Rect, Result, Xy, interrupt};
+use crate::{Condition, Coord, Dims, Error, Geometry, Rect, Result, Xy, interrupt};
 
 const WEB_MAP: Rect = Rect::new(-180.0, -89.0, 180.0, 89.0);
 
 pub struct Transform {
-    source: Rc<System>,
-    target: Rc<System>,
-    operation: Operation,
+    pub source: Rc<System>,
+    pub target: Rc<System>,
+    pub(super) operation: Operation,
+    pub(super) shared_sheets: OnceCell<Option<[Sheet; 2]>>,
+    exact: OnceCell<Option<Operation>>,
     is_to_web_mercator: bool,
 }
 
@@ -26,7 +30,8 @@ impl Transform {
         })?;
         let is_to_web_mercator =
             source.definition == "EPSG:4326" && target.definition == "EPSG:3857";
-        Ok(Self { source, target, operation, is_to_web_mercator })
+        let (shared_sheets, exact) = Default::default();
+        Ok(Self { source, target, operation, shared_sheets, exact, is_to_web_mercator })
     }
 
     /// Transforms every vertex, after approximating arcs, which no projection keeps circular.
@@ -34,9 +39,7 @@ impl Transform {
         if geometry.shape.has_arcs() {
             geometry.shape = linearize(&geometry.shape, None)?;
         }
-        let is_spatial = self.source.is_geocentric || self.target.is_geocentric;
-        let moves_z =
-            is_spatial || geometry.dims.z && self.source.has_height && self.target.has_height;
+        let moves_z = self.moves_z(geometry.dims);
         geometry.dims.z |= self.target.is_geocentric;
         let (has_z, mut outcome) = (geometry.dims.z, Ok(()));
         geometry.shape.for_each_sequence_mut(&mut |coords| {
@@ -54,10 +57,38 @@ impl Transform {
         Ok((!self.target.is_geocentric).then_some(Xy::new(x, y)))
     }
 
+    /// Has a grid failed to be read? A new transform may fare better.
+    #[inline]
+    pub fn is_spoiled(&self) -> bool {
+        self.operation.read_failure().is_some()
+    }
+
+    /// Does this vertex keep its height only because PROJ lacks what it takes to convert it?
+    pub fn skips_height(&self, vertex: &Coord) -> bool {
+        let (Some(from), Some(to)) = (self.source.height_unit, self.target.height_unit) else {
+            return false;
+        };
+        let position = [vertex.x, vertex.y, vertex.z];
+        let is_same = |[.., z]: [f64; 3]| ((z * to).abs() - (vertex.z * from).abs()).abs() < 1e-9;
+        let exact = || Operation::exactly_between(&self.source.crs, &self.target.crs).ok();
+        self.operation.apply(position).is_ok_and(is_same)
+            && self.exact.get_or_init(exact).as_ref().is_none_or(|o| o.apply(position).is_err())
+    }
+
+    /// Is either system geocentric, so that X and Y alone are no place on the ground?
+    pub(super) fn is_spatial(&self) -> bool {
+        self.source.is_geocentric || self.target.is_geocentric
+    }
+
+    pub(super) fn moves_z(&self, dims: Dims) -> bool {
+        self.is_spatial() || dims.z && self.source.has_height() && self.target.has_height()
+    }
+
     fn move_sequence(&self, coords: &mut [Coord], moves_z: bool, has_z: bool) -> Result<()> {
         let is_closed = matches!(coords, [first, .., last] if first.xy() == last.xy());
         for coord in coords.iter_mut() {
             interrupt::check();
+            let moves_z = moves_z && !coord.z.is_nan();
             let height = if moves_z { coord.z } else { 0.0 };
             let [x, y, z] =
                 self.moved(coord.xy(), height).map_err(|why| self.failure(coord.xy(), &why))?;
@@ -71,7 +102,7 @@ impl Transform {
     }
 
     #[inline]
-    fn moved(&self, position: Xy, height: f64) -> std::result::Result<[f64; 3], String> {
+    pub(super) fn moved(&self, position: Xy, height: f64) -> std::result::Result<[f64; 3], String> {
         match self.source.space {
             _ if self.is_to_web_mercator && WEB_MAP.covers_point(position) => {
                 Ok(web_mercator(position, height))
@@ -87,7 +118,11 @@ impl Transform {
     }
 
     #[cold]
-    fn failure(&self, Xy { x, y }: Xy, reason: &str) -> Error {
+    pub(super) fn failure(&self, Xy { x, y }: Xy, reason: &str) -> Error {
+        if let Some(failure) = self.operation.read_failure() {
+            return Error::new(Condition::UnreadableFile, format!("{failure}."))
+                .with_hint("Check the file's permissions, and the server's limit on open files.");
+        }
         let detail = format!("The position ({x:?} {y:?}) cannot be transformed: {reason}.");
         let hint = if self.source.is_geographic() && self.moved(Xy::new(y, x), 0.0).is_ok() {
             "Latitude and longitude look swapped: X is the longitude, and Y the latitude."

@@ -10,7 +10,7 @@ const FORMAT_VERSION: u8 = 1;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct SpatialRefSys {
-    /// The SRID of the user's system that it was made from, or 0. EPSG's text names its own code.
+    /// The SRID that it was made from, or 0. EPSG's text names its own code instead.
     pub srid: i32,
     pub wkt: String,
 }

@@ -1,7 +1,8 @@
 //! The part of `proj.h` that we call. All of it is unchanged from PROJ 9.0 on.
 
 use std::ffi::{c_char, c_int, c_longlong, c_ulonglong, c_void};
-use std::fs::File;
+
+use super::files::Handle;
 
 macro_rules! opaque {
     ($($name:ident),*) => {$(
@@ -21,7 +22,7 @@ pub struct Coordinate(pub [f64; 4]);
 pub struct Info {
     pub major: c_int,
     pub minor: c_int,
-    pub lonlat_box: c_int,
+    pub patch: c_int,
     pub release: Text,
     pub version: Text,
     pub search_path: Text,
@@ -45,12 +46,12 @@ type Data = *mut c_void;
 #[repr(C)]
 pub struct FileApi {
     pub version: c_int,
-    pub open: unsafe extern "C" fn(*mut Context, Text, c_int, Data) -> Option<Box<File>>,
-    pub read: unsafe extern "C" fn(*mut Context, &mut File, *mut u8, usize, Data) -> usize,
-    pub write: extern "C" fn(*mut Context, &mut File, *const u8, usize, Data) -> usize,
-    pub seek: extern "C" fn(*mut Context, &mut File, c_longlong, c_int, Data) -> c_int,
-    pub tell: extern "C" fn(*mut Context, &mut File, Data) -> c_ulonglong,
-    pub close: extern "C" fn(*mut Context, Box<File>, Data),
+    pub open: unsafe extern "C" fn(*mut Context, Text, c_int, Data) -> Option<Box<Handle>>,
+    pub read: unsafe extern "C" fn(*mut Context, &mut Handle, *mut u8, usize, Data) -> usize,
+    pub write: extern "C" fn(*mut Context, &mut Handle, *const u8, usize, Data) -> usize,
+    pub seek: extern "C" fn(*mut Context, &mut Handle, c_longlong, c_int, Data) -> c_int,
+    pub tell: extern "C" fn(*mut Context, &mut Handle, Data) -> c_ulonglong,
+    pub close: extern "C" fn(*mut Context, Box<Handle>, Data),
     pub exists: unsafe extern "C" fn(*mut Context, Text, Data) -> c_int,
     pub mkdir: extern "C" fn(*mut Context, Text, Data) -> c_int,
     pub unlink: extern "C" fn(*mut Context, Text, Data) -> c_int,
@@ -58,6 +59,8 @@ pub struct FileApi {
 }
 
 pub const FORWARD: c_int = 1;
+pub const INVERSE: c_int = -1;
+pub const ERROR_NO_INVERSE: c_int = 4098;
 pub const READ_ONLY: c_int = 0;
 pub const CATEGORY_CRS: c_int = 3;
 pub const EQUIVALENT_BUT_FOR_AXIS_ORDER: c_int = 2;
@@ -104,6 +107,8 @@ unsafe extern "C" {
     pub fn proj_is_crs(object: *const Pj) -> c_int;
     pub fn proj_get_id_code(object: *const Pj, index: c_int) -> Text;
     pub fn proj_get_source_crs(context: *mut Context, crs: *const Pj) -> *mut Pj;
+    pub fn proj_crs_get_geodetic_crs(context: *mut Context, crs: *const Pj) -> *mut Pj;
+    pub fn proj_clone(context: *mut Context, object: *const Pj) -> *mut Pj;
     pub fn proj_crs_get_sub_crs(context: *mut Context, crs: *const Pj, index: c_int) -> *mut Pj;
     pub fn proj_crs_get_coordinate_system(context: *mut Context, crs: *const Pj) -> *mut Pj;
     pub fn proj_cs_get_type(context: *mut Context, cs: *const Pj) -> c_int;

@@ -3,13 +3,16 @@
 mod ffi;
 mod files;
 mod object;
+mod operation;
 
 use std::cell::Cell;
 use std::ffi::{CStr, c_int, c_void};
 use std::ptr;
 use std::sync::LazyLock;
 
-pub use object::{Axes, Crs, Operation};
+pub use files::MAX_DESCRIPTORS;
+pub use object::{Axes, Crs};
+pub use operation::Operation;
 
 /// PROJ's own words for what went wrong.
 pub type Result<T> = std::result::Result<T, String>;
@@ -65,10 +68,10 @@ unsafe fn owned(text: ffi::Text) -> Option<String> {
 pub fn version() -> String {
     // SAFETY: the call has no preconditions.
     let info = unsafe { ffi::proj_info() };
-    format!("{}.{}.{}", info.major, info.minor, info.lonlat_box)
+    format!("{}.{}.{}", info.major, info.minor, info.patch)
 }
 
-/// An EPSG system that has horizontal axes.
+/// A registered system that has horizontal axes.
 pub struct Listed {
     pub code: i32,
     pub name: String,
@@ -77,12 +80,12 @@ pub struct Listed {
     pub is_3d_variant: bool,
 }
 
-pub fn list_epsg() -> Result<Vec<Listed>> {
+pub fn list(authority: &CStr) -> Result<Vec<Listed>> {
     let mut count = 0;
     // SAFETY: the list has `count` entries, which are read before it is destroyed.
     unsafe {
-        let (epsg, all) = (c"EPSG".as_ptr(), ptr::null());
-        let list = ffi::proj_get_crs_info_list_from_database(context(), epsg, all, &mut count);
+        let (name, all) = (authority.as_ptr(), ptr::null());
+        let list = ffi::proj_get_crs_info_list_from_database(context(), name, all, &mut count);
         if list.is_null() {
             return Err(complaint());
         }

@@ -1,19 +1,19 @@
 //! Owners of PROJ's objects.
 
-use std::ffi::{CString, c_int};
+use std::ffi::{CStr, CString, c_int};
 use std::ptr::{self, NonNull};
 
 use super::{Result, complaint, context, ffi, owned};
 
-struct Object(NonNull<ffi::Pj>);
+pub(super) struct Object(NonNull<ffi::Pj>);
 
 impl Object {
     /// Takes over what one of PROJ's constructors returned.
-    fn adopt(pointer: *mut ffi::Pj) -> Result<Self> {
+    pub fn adopt(pointer: *mut ffi::Pj) -> Result<Self> {
         NonNull::new(pointer).map(Self).ok_or_else(complaint)
     }
 
-    fn raw(&self) -> *mut ffi::Pj {
+    pub fn raw(&self) -> *mut ffi::Pj {
         self.0.as_ptr()
     }
 
@@ -40,14 +40,28 @@ pub struct Axes {
     pub ellipsoid: Option<(f64, f64)>,
     /// Radians or metres in one unit.
     pub unit: f64,
-    /// The name and direction of the first axis.
-    pub first: (String, String),
-    pub has_height: bool,
+    /// The name of the first axis.
+    pub first_name: String,
+    /// Where the first two axes point.
+    pub directions: [String; 2],
+    /// Metres in one unit of height, if there is a third axis.
+    pub height_unit: Option<f64>,
     pub is_geocentric: bool,
 }
 
+/// The name, direction and unit of an axis of a coordinate system.
+fn axis(cs: &Object, index: c_int) -> (String, String, f64) {
+    let (mut name, mut direction, mut unit) = (ptr::null(), ptr::null(), 0.0);
+    // SAFETY: the strings are copied while their owner is alive.
+    unsafe {
+        let (n, d, u) = (Some(&mut name), Some(&mut direction), Some(&mut unit));
+        ffi::proj_cs_get_axis_info(context(), cs.raw(), index, n, None, d, u, None, None, None);
+        (owned(name).unwrap_or_default(), owned(direction).unwrap_or_default(), unit)
+    }
+}
+
 /// A coordinate reference system.
-pub struct Crs(Object);
+pub struct Crs(pub(super) Object);
 
 impl Crs {
     /// From well-known text or a PROJ string.
@@ -79,6 +93,28 @@ impl Crs {
         (self.0.kind() == ffi::TYPE_BOUND).then(|| Object::adopt(base()).ok().map(Self))?
     }
 
+    /// The system without any datum shift or vertical part.
+    pub fn horizontal(&self) -> Option<Self> {
+        let adopt = |pointer| Object::adopt(pointer).ok().map(Self);
+        // SAFETY: the object is alive.
+        unsafe {
+            match self.0.kind() {
+                ffi::TYPE_BOUND => self.unbound()?.horizontal(),
+                ffi::TYPE_COMPOUND => {
+                    adopt(ffi::proj_crs_get_sub_crs(context(), self.0.raw(), 0))?.horizontal()
+                }
+                _ => adopt(ffi::proj_clone(context(), self.0.raw())),
+            }
+        }
+    }
+
+    /// The system of longitudes and latitudes that this one is projected from.
+    pub fn geodetic(&self) -> Option<Self> {
+        // SAFETY: the object is alive.
+        let base = unsafe { ffi::proj_crs_get_geodetic_crs(context(), self.0.raw()) };
+        Object::adopt(base).ok().map(Self)
+    }
+
     pub fn axes(&self) -> Result<Axes> {
         if let Some(base) = self.unbound() {
             return base.axes();
@@ -88,7 +124,12 @@ impl Crs {
         unsafe {
             if self.0.kind() == ffi::TYPE_COMPOUND {
                 let level = Self(Object::adopt(ffi::proj_crs_get_sub_crs(context, crs, 0))?);
-                return Ok(Axes { has_height: true, ..level.axes()? });
+                let vertical = Self(Object::adopt(ffi::proj_crs_get_sub_crs(context, crs, 1))?);
+                let vertical = vertical.unbound().unwrap_or(vertical);
+                let cs =
+                    Object::adopt(ffi::proj_crs_get_coordinate_system(context, vertical.0.raw()));
+                let height_unit = Some(cs.map_or(1.0, |cs| axis(&cs, 0).2));
+                return Ok(Axes { height_unit, ..level.axes()? });
             }
             let cs = Object::adopt(ffi::proj_crs_get_coordinate_system(context, crs))?;
             let ellipsoid = match ffi::proj_cs_get_type(context, cs.raw()) {
@@ -96,24 +137,14 @@ impl Crs {
                 ffi::CS_CARTESIAN => None,
                 _ => return Err("the system has no horizontal axes".into()),
             };
-            let (mut name, mut direction, mut unit) = (ptr::null(), ptr::null(), 0.0);
-            ffi::proj_cs_get_axis_info(
-                context,
-                cs.raw(),
-                0,
-                Some(&mut name),
-                None,
-                Some(&mut direction),
-                Some(&mut unit),
-                None,
-                None,
-                None,
-            );
+            let (first_name, direction, unit) = axis(&cs, 0);
+            let has_height = ffi::proj_cs_get_axis_count(context, cs.raw()) > 2;
             Ok(Axes {
                 ellipsoid,
                 unit,
-                first: (owned(name).unwrap_or_default(), owned(direction).unwrap_or_default()),
-                has_height: ffi::proj_cs_get_axis_count(context, cs.raw()) > 2,
+                first_name,
+                directions: [direction, axis(&cs, 1).1],
+                height_unit: has_height.then(|| axis(&cs, 2).2),
                 is_geocentric: self.0.kind() == ffi::TYPE_GEOCENTRIC,
             })
         }
@@ -140,7 +171,13 @@ impl Crs {
     /// The first version of well-known text where it can express the system, or else the second.
     pub fn wkt(&self) -> Result<String> {
         // Strictly, a GEOGCS cannot have a height.
-        let options = [c"MULTILINE=NO".as_ptr(), c"STRICT=NO".as_ptr(), ptr::null()];
+        let mut options =
+            [c"MULTILINE=NO".as_ptr(), c"STRICT=NO".as_ptr(), ptr::null(), ptr::null()];
+        // PROJ leaves out axes unless they are east and north. Around a pole, both point one way.
+        let [first, second] = self.axes()?.directions;
+        if first != second && [first, second].iter().any(|way| way == "south" || way == "west") {
+            options[2] = c"OUTPUT_AXIS=YES".as_ptr();
+        }
         // SAFETY: the options end in a null, and the text is copied while its owner is alive.
         let write = |form| unsafe {
             owned(ffi::proj_as_wkt(context(), self.0.raw(), form, options.as_ptr()))
@@ -177,13 +214,13 @@ impl Crs {
         unsafe { owned(ffi::proj_get_id_code(self.0.raw(), 0)) }?.parse().ok()
     }
 
-    /// The codes of the EPSG systems that resemble this one, best first.
-    pub fn epsg_candidates(&self) -> Vec<i32> {
+    /// The codes of an authority's systems that resemble this one, best first.
+    pub fn candidates(&self, authority: &CStr) -> Vec<i32> {
         let (context, mut scores) = (context(), ptr::null_mut());
         // SAFETY: the object is alive, and both lists are freed after use.
         unsafe {
-            let epsg = c"EPSG".as_ptr();
-            let list = ffi::proj_identify(context, self.0.raw(), epsg, ptr::null(), &mut scores);
+            let name = authority.as_ptr();
+            let list = ffi::proj_identify(context, self.0.raw(), name, ptr::null(), &mut scores);
             if list.is_null() {
                 return Vec::new();
             }
@@ -195,39 +232,6 @@ impl Crs {
             ffi::proj_list_destroy(list);
             ffi::proj_int_list_destroy(scores);
             candidates
-        }
-    }
-}
-
-/// A change of coordinates, with the easting or longitude first on both sides.
-pub struct Operation(Object);
-
-impl Operation {
-    pub fn between(source: &Crs, target: &Crs) -> Result<Self> {
-        let (context, source, target) = (context(), source.0.raw(), target.0.raw());
-        // SAFETY: the objects are alive, and each new one is independent of those it came from.
-        unsafe {
-            let (area, options) = (ptr::null_mut(), ptr::null());
-            let official =
-                ffi::proj_create_crs_to_crs_from_pj(context, source, target, area, options);
-            let official = Object::adopt(official)?;
-            Object::adopt(ffi::proj_normalize_for_visualization(context, official.raw())).map(Self)
-        }
-    }
-
-    #[inline]
-    pub fn apply(&self, [x, y, z]: [f64; 3]) -> Result<[f64; 3]> {
-        const NO_EPOCH: f64 = f64::INFINITY;
-        // SAFETY: the object is alive, and belongs to this thread.
-        unsafe {
-            let position = ffi::Coordinate([x, y, z, NO_EPOCH]);
-            let [x, y, z, _] = ffi::proj_trans(self.0.raw(), ffi::FORWARD, position).0;
-            if x.is_finite() && y.is_finite() && z.is_finite() {
-                return Ok([x, y, z]);
-            }
-            let errno = ffi::proj_errno_reset(self.0.raw());
-            let reason = owned(ffi::proj_context_errno_string(context(), errno));
-            Err(reason.unwrap_or_else(|| "the result is not finite".into()))
         }
     }
 }

@@ -1,5 +1,12 @@
 //! Judges index keys against a query. GiST and BRIN share this.
 
+mod key_systems;
+mod prepared;
+mod scan_start;
+pub mod target;
+
+use std::rc::Rc;
+
 use pgrx::pg_sys::Datum;
 use sqlmm_geometry::Rect;
 use sqlmm_geometry::format::storage::Header;
@@ -8,8 +15,11 @@ use sqlmm_geometry::table_index::{Key, Target, least_distance, widened};
 use super::Probe;
 use crate::bridge::{FromDatum, Result, SqlError, Varlena};
 use crate::spatial::Stored;
-use crate::spatial::operand::{Operand, Slot};
-use crate::spatial::reference::{aligned, metric};
+use crate::spatial::operand::Slot;
+use crate::spatial::reference::lookup::is_under_lock;
+use prepared::Query;
+pub use scan_start::install;
+use target::shares_numbers;
 
 /// The numbers that the operator classes give their operators.
 #[derive(Clone, Copy, PartialEq)]
@@ -49,7 +59,7 @@ pub struct Search {
     sieve: Option<([[u8; 8]; Header::MAX_LENGTH / 8], i32, Rect)>,
     digest: Option<u128>,
     /// The probe as seen from each SRID met so far, or `None` where it can rule nothing out.
-    targets: Vec<(i32, Option<Target>)>,
+    targets: Vec<(i32, Option<Rc<Target>>)>,
 }
 
 impl Search {
@@ -79,10 +89,17 @@ impl Search {
     ) -> Result<Verdict> {
         if strategy == Strategy::MayMatch {
             // The call that the probe came from is always run on the row, so this needs no recheck.
-            let may_match = self.target(key, query)?.is_none_or(|t| t.may_match(key, is_row));
+            let may_match =
+                self.target(key, strategy, query)?.is_none_or(|t| t.may_match(key, is_row));
             return Ok(if may_match { Verdict::Yes } else { Verdict::No });
         }
-        let Some(window) = self.window(key, query)? else { return Ok(Verdict::Perhaps) };
+        let header = self.header(query)?;
+        if !key.srid.is_some_and(|srid| shares_numbers(srid, header.srid)) {
+            let target = self.target(key, strategy, query)?;
+            let may_meet = !header.is_empty() && target.is_none_or(|t| t.may_match(key, is_row));
+            return Ok(if may_meet { Verdict::Perhaps } else { Verdict::No });
+        }
+        let window = header.bounds;
         let covers = strategy == Strategy::BoxCovers;
         Ok(match widened(&window).intersects(&key.bounds) {
             false => Verdict::No,
@@ -95,68 +112,58 @@ impl Search {
     /// A distance that nothing beneath the key undercuts.
     #[inline(always)]
     pub fn least_distance(&mut self, key: &Key, strategy: Strategy, query: Varlena) -> Result<f64> {
-        if strategy == Strategy::ProbeDistance {
-            return Ok(self.target(key, query)?.map_or(0.0, |target| target.least_distance(key)));
+        if strategy == Strategy::Distance {
+            let header = self.header(query)?;
+            if key.srid == Some(header.srid) && header.point().is_some() {
+                return Ok(least_distance(&key.bounds, &header.bounds, None));
+            }
+            if key.srid == Some(header.srid) && prepared::is_small(query) {
+                let origin = self.slot.operand(Stored(query))?;
+                return Ok(least_distance(&key.bounds, &header.bounds, Some(origin.prepared()?)));
+            }
+            // The shape is known only by its place, which another may take in the next scan.
+            self.digest = None;
         }
-        if let Some(header) = Stored(query).header_in_place()?
-            && header.point().is_some()
-            && key.srid == Some(header.srid)
-        {
-            return Ok(least_distance(&key.bounds, &header.bounds, None));
-        }
-        let Some(origin) = self.operand(key, query)? else { return Ok(0.0) };
-        Ok(least_distance(&key.bounds, &origin.header.bounds, Some(origin.prepared()?)))
+        Ok(self.target(key, strategy, query)?.map_or(0.0, |target| target.least_distance(key)))
     }
 
     #[inline(always)]
-    fn window(&self, key: &Key, query: Varlena) -> Result<Option<Rect>> {
-        Ok(match Stored(query).header_in_place()? {
-            Some(header) if key.srid == Some(header.srid) => Some(header.bounds),
-            _ => self.operand(key, query)?.map(|operand| operand.header.bounds),
-        })
-    }
-
-    /// The query in the key's system. If it cannot get there, the executor will say why, provided
-    /// that the row is still alive.
-    #[inline(never)]
-    fn operand(&self, key: &Key, query: Varlena) -> Result<Option<Operand<'_>>> {
-        let mut operand = self.slot.operand(Stored(query))?;
-        Ok(key.srid.is_some_and(|srid| operand.align(srid).is_ok()).then_some(operand))
+    fn header(&self, query: Varlena) -> Result<Header> {
+        match Stored(query).header_in_place()? {
+            Some(header) => Ok(header),
+            None => Ok(self.slot.operand(Stored(query))?.header),
+        }
     }
 
     #[inline(always)]
-    fn target(&mut self, key: &Key, probe: Varlena) -> Result<Option<&Target>> {
+    fn target(&mut self, key: &Key, strategy: Strategy, query: Varlena) -> Result<Option<&Target>> {
         let Some(srid) = key.srid else { return Ok(None) };
-        let bytes = probe.bytes();
-        let digest = Probe::digest_of(&bytes);
+        let is_probe = matches!(strategy, Strategy::MayMatch | Strategy::ProbeDistance);
+        // Only an exclusion constraint passes a geometry that it has not fetched.
+        if !is_probe && query.in_place().is_none() && is_under_lock() {
+            return Ok(None);
+        }
+        let bytes = query.bytes();
+        let digest = match is_probe {
+            true => Probe::digest_of(&bytes),
+            false => Some(Query::read(strategy, &bytes)?.probe.digest),
+        };
         if digest != self.digest {
             self.targets.clear();
             self.digest = digest;
         }
         let known = self.targets.iter().position(|(seen, _)| *seen == srid);
         if known.is_none() {
-            let target = target_in(srid, &Probe::read(&bytes)?)?;
-            self.targets.push((srid, target));
+            self.targets.push((srid, obtain(srid, &Query::read(strategy, &bytes)?)?));
         }
-        Ok(self.targets[known.unwrap_or(self.targets.len() - 1)].1.as_ref())
+        Ok(self.targets[known.unwrap_or(self.targets.len() - 1)].1.as_deref())
     }
 }
 
-/// As in [`Search::operand`], an error that the call will raise for itself is not raised here.
-fn target_in(srid: i32, probe: &Probe) -> Result<Option<Target>> {
-    let geometry = sqlmm_geometry::format::storage::decode(probe.geometry)?;
-    if geometry.is_empty() {
-        return Ok(Target::new(geometry.shape, 0.0, None));
+#[inline(never)]
+fn obtain(srid: i32, query: &Query) -> Result<Option<Rc<Target>>> {
+    if query.is_quick(srid)? || !is_under_lock() {
+        return query.build(srid);
     }
-    let target = || {
-        // As the second operand, the column is the one to be transformed, row by row.
-        (probe.column_is_first || geometry.srid == srid).then_some(())?;
-        let shape = aligned(geometry, srid).ok()?.shape;
-        if probe.boxes_only {
-            return Some(Target::window(shape.bounds()));
-        }
-        let metric = probe.unit.map(|unit| metric(srid, unit)).transpose().ok()?;
-        Target::new(shape, probe.radius, metric.as_deref())
-    };
-    Ok(target())
+    Ok(query.prepared(srid))
 }
