@@ -37,6 +37,7 @@ mod reference_systems;
 mod relations;
 mod simplification;
 mod spheroids;
+pub mod third_dimension;
 mod tiles;
 mod trajectories;
 mod triangulation;

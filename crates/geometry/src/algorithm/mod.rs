@@ -61,6 +61,7 @@ pub mod summary;
 pub mod tessellation;
 #[cfg(test)]
 mod tests;
+pub mod third_dimension;
 pub mod tile;
 pub mod trajectory;
 pub mod triangulation;

@@ -1,0 +1,1 @@
+//! Measures in space, where Z counts as X and Y do.
