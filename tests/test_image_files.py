@@ -180,6 +180,30 @@ def test_a_written_webp_loses_nothing(ask, mode, size):
     assert (rgba(derived(ask, "SI_changeFormat(i, 'WEBP')", content)) == rgba(content)).all()
 
 
+@pytest.mark.parametrize("mode", ["RGB", "RGBA"])
+@pytest.mark.parametrize("quality", [10, 75, 100])
+def test_a_webp_of_a_given_quality_is_as_small_and_as_good_as_libwebps(ask, mode, quality):
+    profile = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
+    content = saved(mode, "WEBP", textured(160, 192), lossless=True, icc_profile=profile)
+    ours = derived(ask, f"SI_changeFormat(i, 'WEBP', {quality})", content)
+    theirs = saved(mode, "WEBP", Image.open(io.BytesIO(content)), quality=quality, icc_profile=profile)
+    assert len(ours) < 1.15 * len(theirs)
+    assert difference(shown(ours), shown(content)) < 1.05 * difference(shown(theirs), shown(content))
+    assert Image.open(io.BytesIO(ours)).info["icc_profile"] == profile
+
+
+def test_a_webp_is_lossy_if_its_source_is(ask):
+    for format, options, chunk in [("JPEG", {}, b"VP8 "), ("WEBP", {}, b"VP8 "), ("WEBP", {"lossless": True}, b"VP8L")]:
+        assert derived(ask, "SI_Rotate(SI_changeFormat(i, 'WEBP'), 90)", saved("RGB", format, **options))[12:16] == chunk
+
+
+def test_a_lossy_webp_may_announce_transparency_and_have_none(ask):
+    opaque = saved("RGB", "WEBP")
+    header = b"WEBPVP8X" + struct.pack("<2I", 10, 0x10) + ((HEIGHT - 1) << 24 | WIDTH - 1).to_bytes(6, "little")
+    content = b"RIFF" + struct.pack("<I", len(header + opaque[12:])) + header + opaque[12:]
+    assert difference(as_png(ask, content), shown(opaque)) == 0
+
+
 @pytest.mark.parametrize("options", [{}, {"transparency": 3}])
 def test_a_gif_frame_may_be_smaller_than_its_screen(ask, options):
     content = saved("P", "GIF", **options)

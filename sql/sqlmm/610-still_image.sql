@@ -84,7 +84,7 @@ CALL sqlmm_declare('SI_changeFormat', 'SI_convertFormat', 'image SI_StillImage, 
   'image_change_format', 'IMMUTABLE STRICT COST 10000', 'The picture in another format. Still Image 5.1.4, 5.1.14.');
 CALL sqlmm_declare('SI_changeFormat', 'SI_convertFormat', 'image SI_StillImage, format text, quality integer',
   'SI_StillImage', 'image_change_format', 'IMMUTABLE STRICT COST 10000',
-  'The picture in another format, with a JPEG quality from 1 to 100.');
+  'The picture in another format, with a JPEG or WebP quality from 1 to 100.');
 CALL sqlmm_declare('SI_Scale', 'SI_scaleImage', 'image SI_StillImage, height integer, width integer', 'SI_StillImage',
   'image_scale', 'IMMUTABLE COST 10000', 'The picture fitted into a box, in proportion. Still Image 5.1.5, 5.1.15.');
 CALL sqlmm_declare('SI_Scale', 'SI_zoomImage', 'image SI_StillImage, factor float8', 'SI_StillImage',

@@ -9,12 +9,16 @@ use crate::bridge::{Result, export};
 export!(image_change_format, image_scale, image_zoom, image_resize, image_rotate);
 export!(image_thumbnail, image_crop, image_flip);
 
-fn derive_with(image: &StoredImage, request: Request, quality: Quality) -> Result<NewImage> {
+fn derive_with(
+    image: &StoredImage,
+    request: Request,
+    quality: Option<Quality>,
+) -> Result<NewImage> {
     NewImage::of(image.header.derive(request, quality, || image.content(), pixel_limit())?)
 }
 
 fn derive(image: StoredImage, request: Request) -> Result<NewImage> {
-    derive_with(&image, request, Quality::default())
+    derive_with(&image, request, None)
 }
 
 fn image_change_format(image: StoredImage, format: &str, quality: Option<i32>) -> Result<NewImage> {
@@ -22,7 +26,7 @@ fn image_change_format(image: StoredImage, format: &str, quality: Option<i32>) -
     if image.header.is_already(format, quality) {
         return Ok(NewImage(image.value));
     }
-    derive_with(&image, Request::Convert { format }, quality.unwrap_or_default())
+    derive_with(&image, Request::Convert { format }, quality)
 }
 
 fn image_scale(image: StoredImage, height: Option<i32>, width: Option<i32>) -> Result<NewImage> {

@@ -9,6 +9,7 @@
 mod codec;
 mod color;
 pub mod datalink;
+mod directory;
 pub mod drawing;
 pub mod edit;
 mod error;
@@ -19,6 +20,7 @@ mod format;
 pub mod interrupt;
 mod layout;
 pub mod limits;
+mod orientation;
 mod profile;
 mod raster;
 mod size;

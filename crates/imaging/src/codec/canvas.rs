@@ -12,6 +12,8 @@ use crate::{Channels, Error, Raster, Result, Size, interrupt, profile};
 const MAX_BOX_SIDE: usize = 4096;
 
 pub struct Canvas {
+    /// Whether the file's compression gave up detail.
+    pub is_lossy: bool,
     raster: Raster,
     extent: Extent,
     box_height: usize,
@@ -32,6 +34,7 @@ impl Canvas {
         let mut samples = Vec::new();
         reserve(&mut samples, size.pixels() * channels.count())?;
         Ok(Self {
+            is_lossy: false,
             raster: Raster { size, channels, samples, profile: None },
             extent,
             box_height,

@@ -14,12 +14,14 @@ mod stream;
 mod tiff;
 mod vector;
 mod webp;
+mod write;
 
-use self::stream::Output;
-use crate::edit::Orientation;
+pub use self::write::{Quality, encode};
+use crate::directory::Directory;
 use crate::error::contain;
+use crate::orientation::Orientation;
 use crate::size::Extent;
-use crate::{Channels, Condition, Error, Format, PixelLimit, Raster, Result, Size, exif};
+use crate::{Condition, Error, Format, PixelLimit, Raster, Result, Size};
 
 /// A file whose header has been read and whose size is within the limit.
 pub struct File<'a> {
@@ -36,6 +38,7 @@ pub struct Picture {
     pub(crate) raster: Raster,
     pub(crate) extent: Extent,
     pub(crate) orientation: Orientation,
+    pub(crate) is_lossy: bool,
 }
 
 impl<'a> File<'a> {
@@ -53,7 +56,9 @@ impl<'a> File<'a> {
             }?;
             if size.pixels() == 0 { Err(Error::unsound("it has no pixels")) } else { Ok(size) }
         })?;
-        let orientation = exif::orientation(content);
+        let fields = exif_block(content).and_then(Directory::first);
+        let code = fields.and_then(|fields| fields.integer(tiff::tag::ORIENTATION));
+        let orientation = Orientation::from_exif(code.unwrap_or(1));
         let size = orientation.apply_to_size(stored);
         limit.check(size)?;
         Ok(Self { content, format, size, orientation })
@@ -62,8 +67,8 @@ impl<'a> File<'a> {
     /// Checks the whole file, and keeps enough detail for an upright picture of the size `wanted`.
     pub fn decode(&self, wanted: Size) -> Result<Picture> {
         let (content, wanted) = (self.content, self.orientation.apply_to_size(wanted));
-        let (raster, extent) = reading(self.format, || {
-            match self.format {
+        reading(self.format, || {
+            let canvas = match self.format {
                 Format::Jpeg => jpeg::decode(content, wanted),
                 Format::Png => png::decode(content, wanted),
                 Format::Gif => gif::decode(content, wanted),
@@ -71,10 +76,11 @@ impl<'a> File<'a> {
                 Format::Tiff => tiff::decode(content, wanted),
                 Format::Bmp | Format::Pnm => bitmap::decode(content, wanted),
                 Format::Jpeg2000 => jpeg2000::decode(content, wanted),
-            }?
-            .finish()
-        })?;
-        Ok(Picture { raster, extent, orientation: self.orientation })
+            }?;
+            let is_lossy = canvas.is_lossy;
+            let (raster, extent) = canvas.finish()?;
+            Ok(Picture { raster, extent, orientation: self.orientation, is_lossy })
+        })
     }
 }
 
@@ -100,50 +106,6 @@ pub(crate) fn exif_block(content: &[u8]) -> Option<&[u8]> {
         _ => None,
     }?;
     Some(block.strip_prefix(b"Exif\0\0").unwrap_or(block))
-}
-
-/// The quality of a JPEG, from 1 to 100.
-#[derive(Clone, Copy)]
-pub struct Quality(u8);
-
-impl Quality {
-    pub fn new(quality: i32) -> Result<Self> {
-        if (1..=100).contains(&quality) {
-            return Ok(Self(quality as u8));
-        }
-        let detail = format!("The quality is {quality}; it must be from 1 to 100.");
-        Err(Error::new(Condition::InvalidParameter, detail))
-    }
-}
-
-impl Default for Quality {
-    fn default() -> Self {
-        Self(85)
-    }
-}
-
-/// Writes a file that shows the same colours, and carries no other metadata.
-pub fn encode(mut raster: Raster, format: Format, quality: Quality) -> Result<Vec<u8>> {
-    let writing = format.check_writable(raster.size)?;
-    let has_alpha = raster.channels.has_alpha() && writing.transparency;
-    let lacks_gray = format == Format::Webp || (format == Format::Bmp && has_alpha);
-    let channels = Channels::new(raster.channels.has_color() || lacks_gray, has_alpha);
-    if !writing.color_profile || channels.has_color() != raster.channels.has_color() {
-        raster.convert_to_srgb();
-    }
-    let raster = raster.with_channels(channels)?;
-    let mut output = Output::default();
-    let written = match format {
-        Format::Jpeg => jpeg::encode(&raster, quality.0, &mut output),
-        Format::Png => png::encode(&raster, &mut output),
-        Format::Gif => gif::encode(&raster, &mut output),
-        Format::Webp => webp::encode(&raster, &mut output),
-        Format::Tiff => tiff::encode(&raster, &mut output),
-        Format::Bmp => bitmap::encode_bmp(&raster, &mut output),
-        Format::Pnm => bitmap::encode_pnm(&raster, &mut output),
-        Format::Jpeg2000 => unreachable!("it is not writable"),
-    };
-    output.finish(written)
 }
 
 #[cfg(test)]

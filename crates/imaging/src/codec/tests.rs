@@ -1,6 +1,7 @@
 use fastrand::Rng;
 
 use super::*;
+use crate::Channels;
 
 fn noisy_file(format: Format, random: &mut Rng) -> Vec<u8> {
     let size = Size { height: 19, width: 35 };

@@ -1,12 +1,11 @@
 //! Derived pictures.
 
-mod orientation;
 mod request;
 mod resize;
 mod rotate;
 
-pub use self::orientation::Orientation;
 pub use self::request::Request;
+use crate::orientation::Orientation;
 use crate::{Picture, Raster, Result, Size};
 
 /// A checked change to an upright picture.
@@ -28,7 +27,7 @@ pub enum Edit {
 impl Edit {
     /// Makes a raster of the size that [`Request::plan`] gave. Only a resize takes a reduced picture.
     pub fn apply(self, picture: Picture, size: Size) -> Result<Raster> {
-        let Picture { raster, extent, orientation } = picture;
+        let Picture { raster, extent, orientation, .. } = picture;
         match self {
             Self::Resize => {
                 orientation.apply(resize::resize(raster, extent, orientation.apply_to_size(size))?)

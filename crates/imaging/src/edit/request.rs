@@ -1,6 +1,7 @@
 //! The arguments of the routines that derive an image, and the standard's rules for them.
 
-use super::{Edit, Orientation, rotate};
+use super::{Edit, rotate};
+use crate::orientation::Orientation;
 use crate::still::{Description, Header};
 use crate::{Condition, Error, Format, PixelLimit, Result, Size};
 

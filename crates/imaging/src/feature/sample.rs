@@ -12,7 +12,7 @@ const MIN_SIDE: u32 = super::positional::GRID as u32;
 
 /// An upright sRGB raster without alpha.
 pub fn take(picture: Picture, upright: Size) -> Result<Raster> {
-    let Picture { mut raster, extent, orientation } = picture;
+    let Picture { mut raster, extent, orientation, .. } = picture;
     raster.convert_to_srgb();
     let raster = raster.with_channels(Channels::Rgb)?;
     let Size { height, width } = orientation.apply_to_size(upright.thumbnail());

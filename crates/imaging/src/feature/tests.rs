@@ -1,7 +1,7 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::edit::Orientation;
+use crate::orientation::Orientation;
 use crate::{Channels, Raster, Size};
 
 /// Patches of random colours, with a random amount of noise.
@@ -11,7 +11,12 @@ fn random_features(random: &mut Rng) -> Features {
     let (patch, noise) = (random.usize(1..200), random.u8(..));
     let pixel = |n: usize| colors[n / patch % 4].map(|sample| sample ^ (random.u8(..) & noise));
     let raster = Raster::new(size, Channels::Rgb, (0..size.pixels()).flat_map(pixel).collect());
-    let picture = Picture { raster, extent: size.into(), orientation: Orientation::default() };
+    let picture = Picture {
+        raster,
+        extent: size.into(),
+        orientation: Orientation::default(),
+        is_lossy: false,
+    };
     Features::extract(picture, size).unwrap()
 }
 

@@ -124,7 +124,7 @@ impl Header {
     /// Whether a conversion would leave the image as it is (5.1.4).
     pub fn is_already(&self, format_name: &str, quality: Option<Quality>) -> bool {
         let Description::Supported { format, .. } = self.description else { return false };
-        let is_recompressed = format == Format::Jpeg && quality.is_some();
+        let is_recompressed = matches!(format, Format::Jpeg | Format::Webp) && quality.is_some();
         let is_same = Format::named(format_name) == Some(format) && format.writing().is_some();
         is_same && !is_recompressed && !self.is_linked
     }
@@ -133,7 +133,7 @@ impl Header {
     pub fn derive<C: Deref<Target = [u8]>>(
         &self,
         request: Request,
-        quality: Quality,
+        quality: Option<Quality>,
         content: impl FnOnce() -> Result<C>,
         limit: PixelLimit,
     ) -> Result<Image<Vec<u8>>> {
@@ -149,6 +149,8 @@ impl Header {
             Edit::Resize => self.decode(&content()?, size)?,
             _ => self.decode(&content()?, own)?,
         };
+        let quality =
+            quality.unwrap_or(if picture.is_lossy { Quality::Usual } else { Quality::Lossless });
         let Image { header, body } = Image::encode(edit.apply(picture, size)?, format, quality)?;
         Ok(Image {
             header: header.retaining(self.retains_features, || Ok(&body[..]), limit)?,

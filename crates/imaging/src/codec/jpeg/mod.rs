@@ -141,6 +141,7 @@ pub fn decode(content: &[u8], wanted: Size) -> Result<Canvas> {
     let size = at_side(side).covered();
     let channels = Channels::new(count > 1, false);
     let mut canvas = Canvas::new(at_side(side), channels, wanted)?.with_profile(Some(&profile));
+    canvas.is_lossy = true;
     let mut rgb = vec![0; size.columns() * 3];
     plane::for_each_row(&planes, size, luma_chroma, |row| {
         let Some(inks) = &inks else { return canvas.push_row(row) };

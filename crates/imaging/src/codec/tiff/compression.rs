@@ -8,28 +8,13 @@ use weezl::{BitOrder, LzwStatus};
 
 use super::fax::{self, Coding};
 use super::samples::Packing;
-use super::{photometric, tag, unsupported};
+use super::tag::method::*;
+use super::tag::{self, space, unsupported};
 use crate::codec::jpeg;
 use crate::codec::stream::{Input, STEP};
-use crate::exif::directory::Directory;
+use crate::directory::Directory;
 use crate::limits::{ensure_memory, zeroed};
 use crate::{Error, Result, Size, interrupt};
-
-const NONE: u64 = 1;
-const FAX_RUNS: u64 = 2;
-const FAX_GROUP3: u64 = 3;
-const FAX_GROUP4: u64 = 4;
-const LZW: u64 = 5;
-pub const OLD_JPEG: u64 = 6;
-const JPEG: u64 = 7;
-pub const DEFLATE: u64 = 8;
-const PACK_BITS: u64 = 32773;
-const OLD_DEFLATE: u64 = 32946;
-
-/// Whether a compression method heeds the predictor field.
-pub fn is_predicted(method: u64) -> bool {
-    matches!(method, LZW | DEFLATE | OLD_DEFLATE)
-}
 
 /// The packed rows of a piece.
 pub fn expand<'a>(
@@ -124,7 +109,7 @@ struct Subsampling {
 impl Subsampling {
     fn read(page: &Directory, packing: &Packing) -> Result<Option<Self>> {
         let mut sides = page.integers(tag::SUBSAMPLING).chain([2, 2]).map(|side| side as usize);
-        let is_luma_chroma = page.integer(tag::PHOTOMETRIC) == Some(photometric::LUMA_CHROMA);
+        let is_luma_chroma = page.integer(tag::PHOTOMETRIC) == Some(space::LUMA_CHROMA);
         match (sides.next(), sides.next()) {
             _ if !is_luma_chroma || packing.samples_per_pixel == 1 => Ok(None),
             (Some(1), Some(1)) => Ok(None),

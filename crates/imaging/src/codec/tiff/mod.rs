@@ -8,51 +8,22 @@ mod compression;
 mod fax;
 mod photometric;
 mod samples;
+pub(super) mod tag;
 mod write;
 
 use std::collections::HashSet;
 
 use self::photometric::Interpreter;
 use self::samples::Packing;
+use self::tag::{method, unsupported};
 pub use self::write::encode;
 use super::canvas::Canvas;
 use super::jpeg;
-use crate::exif::directory::{Directory, kind};
+use crate::directory::{Directory, kind};
 use crate::limits::{MAX_SIDE, zeroed};
 use crate::{Error, Result, Size, interrupt};
 
-mod tag {
-    pub const WIDTH: u16 = 256;
-    pub const HEIGHT: u16 = 257;
-    pub const BITS_PER_SAMPLE: u16 = 258;
-    pub const COMPRESSION: u16 = 259;
-    pub const PHOTOMETRIC: u16 = 262;
-    pub const FILL_ORDER: u16 = 266;
-    pub const STRIP_OFFSETS: u16 = 273;
-    pub const SAMPLES_PER_PIXEL: u16 = 277;
-    pub const ROWS_PER_STRIP: u16 = 278;
-    pub const STRIP_LENGTHS: u16 = 279;
-    pub const PLANAR: u16 = 284;
-    pub const GROUP3_OPTIONS: u16 = 292;
-    pub const PREDICTOR: u16 = 317;
-    pub const COLOR_MAP: u16 = 320;
-    pub const TILE_WIDTH: u16 = 322;
-    pub const TILE_HEIGHT: u16 = 323;
-    pub const TILE_OFFSETS: u16 = 324;
-    pub const TILE_LENGTHS: u16 = 325;
-    pub const EXTRA_SAMPLES: u16 = 338;
-    pub const SAMPLE_FORMAT: u16 = 339;
-    pub const JPEG_TABLES: u16 = 347;
-    pub const OLD_JPEG_OFFSET: u16 = 513;
-    pub const SUBSAMPLING: u16 = 530;
-    pub const COLOR_PROFILE: u16 = 34675;
-}
-
 const MAX_PAGES_CHECKED: usize = 100_000;
-
-fn unsupported(what: &str, code: u64) -> Error {
-    Error::unsound(format!("{what} {code} is not supported"))
-}
 
 fn first_page(content: &[u8]) -> Result<(Directory<'_>, Size)> {
     let page = Directory::first(content).filter(|page| page.next_offset().is_some());
@@ -118,7 +89,7 @@ fn piece_size(page: &Directory, size: Size) -> Result<Size> {
 pub fn decode(content: &[u8], wanted: Size) -> Result<Canvas> {
     let (page, size) = first_page(content)?;
     check_whole(content, page)?;
-    if page.integer(tag::COMPRESSION) == Some(compression::OLD_JPEG) {
+    if page.integer(tag::COMPRESSION) == Some(method::OLD_JPEG) {
         let start = page.integer(tag::OLD_JPEG_OFFSET).or(page.integer(tag::STRIP_OFFSETS));
         let file = start.and_then(|start| content.get(start as usize..));
         let file = file.filter(|file| jpeg::dimensions(file) == Ok(size));

@@ -1,24 +1,13 @@
 //! What a pixel's samples mean.
 
 use super::samples::Packing;
-use super::{tag, unsupported};
+use super::tag::space::*;
+use super::tag::{self, unsupported};
 use crate::codec::jpeg::luma_chroma_to_rgb;
-use crate::exif::directory::Directory;
+use crate::directory::Directory;
 use crate::profile::Inks;
 use crate::raster::{divide, narrow};
 use crate::{Channels, Color, Error, Result};
-
-const WHITE_IS_ZERO: u64 = 0;
-pub const BLACK_IS_ZERO: u64 = 1;
-pub const RGB: u64 = 2;
-pub const PALETTE: u64 = 3;
-const INKS: u64 = 5;
-pub const LUMA_CHROMA: u64 = 6;
-const SIGNED_LAB: u64 = 8;
-const OFFSET_LAB: u64 = 9;
-
-const PREMULTIPLIED_ALPHA: u64 = 1;
-pub const STRAIGHT_ALPHA: u64 = 2;
 
 enum Model {
     Direct,
@@ -80,7 +69,7 @@ impl Interpreter {
             channels: Channels::new(colors > 1 || code == PALETTE, has_alpha),
             samples_used: colors + usize::from(has_alpha),
             model,
-            is_premultiplied: has_alpha && extra == Some(PREMULTIPLIED_ALPHA),
+            is_premultiplied: has_alpha && extra == Some(tag::PREMULTIPLIED_ALPHA),
             colors: Vec::new(),
             pixels: Vec::new(),
         })

@@ -1,7 +1,7 @@
 //! How samples lie in a decompressed strip, and their reduction to 8 bits.
 
-use super::{photometric, tag, unsupported};
-use crate::exif::directory::{Directory, unsigned};
+use super::tag::{self, method, space, unsupported};
+use crate::directory::{Directory, unsigned};
 use crate::raster::to_sample;
 use crate::{Result, Size, interrupt};
 
@@ -39,7 +39,7 @@ impl Packing {
     pub fn read(page: &Directory) -> Result<Self> {
         let field = |tag| page.integer(tag).unwrap_or(1);
         let (samples, bits) = (field(tag::SAMPLES_PER_PIXEL), field(tag::BITS_PER_SAMPLE));
-        let is_indexed = field(tag::PHOTOMETRIC) == photometric::PALETTE;
+        let is_indexed = field(tag::PHOTOMETRIC) == space::PALETTE;
         if !(1..=MAX_SAMPLES_PER_PIXEL).contains(&samples) {
             return Err(unsupported("a sample count of", samples));
         }
@@ -54,7 +54,7 @@ impl Packing {
         };
         let number = number.ok_or_else(|| unsupported("this kind of sample of bit depth", bits))?;
         let predictor = match field(tag::PREDICTOR) {
-            _ if !super::compression::is_predicted(field(tag::COMPRESSION)) => Predictor::None,
+            _ if !method::is_predicted(field(tag::COMPRESSION)) => Predictor::None,
             0 | 1 => Predictor::None,
             2 => Predictor::Samples,
             3 if number == Number::Float => Predictor::Bytes,

@@ -5,10 +5,10 @@ use std::io::Write;
 use flate2::Compression;
 use flate2::write::ZlibEncoder;
 
-use super::{compression, photometric, tag};
+use super::tag::{self, method, space};
 use crate::Raster;
 use crate::codec::stream::{Output, Written};
-use crate::exif::directory::kind;
+use crate::directory::kind;
 
 const STRIP_LENGTH: usize = 256 << 10;
 
@@ -44,13 +44,12 @@ pub fn encode(raster: &Raster, output: &mut Output) -> Written {
         lengths.push(output.bytes.len() - start);
     }
 
-    let model =
-        if raster.channels.has_color() { photometric::RGB } else { photometric::BLACK_IS_ZERO };
+    let model = if raster.channels.has_color() { space::RGB } else { space::BLACK_IS_ZERO };
     let mut entries = vec![
         longs(tag::WIDTH, &[raster.size.columns()]),
         longs(tag::HEIGHT, &[raster.size.rows()]),
         shorts(tag::BITS_PER_SAMPLE, &[8; 4][..count]),
-        shorts(tag::COMPRESSION, &[compression::DEFLATE]),
+        shorts(tag::COMPRESSION, &[method::DEFLATE]),
         shorts(tag::PHOTOMETRIC, &[model]),
         longs(tag::STRIP_OFFSETS, &offsets),
         shorts(tag::SAMPLES_PER_PIXEL, &[count as u64]),
@@ -59,7 +58,7 @@ pub fn encode(raster: &Raster, output: &mut Output) -> Written {
         shorts(tag::PREDICTOR, &[2]),
     ];
     if raster.channels.has_alpha() {
-        entries.push(shorts(tag::EXTRA_SAMPLES, &[photometric::STRAIGHT_ALPHA]));
+        entries.push(shorts(tag::EXTRA_SAMPLES, &[tag::STRAIGHT_ALPHA]));
     }
     entries.extend(
         raster.profile.clone().map(|profile| (tag::COLOR_PROFILE, kind::UNDEFINED, profile)),

@@ -1,13 +1,10 @@
 //! EXIF fields. Cameras and editors often write them wrongly, so what is faulty is left out.
 
-pub(crate) mod directory;
-
 use exif::{Context, Tag};
 use serde_json::{Map, Value};
 
-use self::directory::{Directory, Field, kind};
 use crate::codec::exif_block;
-use crate::edit::Orientation;
+use crate::directory::{self, Directory, Field, kind};
 use crate::interrupt;
 
 /// Longer fields are tables for programs, not facts about the picture.
@@ -18,11 +15,6 @@ const MAX_TOTAL_LENGTH: usize = 4 << 20;
 
 fn main_directory(content: &[u8]) -> Option<Directory<'_>> {
     Directory::first(exif_block(content)?)
-}
-
-pub(crate) fn orientation(content: &[u8]) -> Orientation {
-    let code = main_directory(content).and_then(|main| main.integer(Tag::Orientation.number()));
-    Orientation::from_exif(code.unwrap_or(1))
 }
 
 /// Longitude and latitude in degrees.
