@@ -45,7 +45,8 @@ pub enum Condition {
     UnknownFormatVersion,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{detail}")]
 pub struct Error {
     pub condition: Condition,
     /// The cause, as full sentences.
@@ -83,14 +84,6 @@ impl Error {
         Self::unsound("it is cut off")
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.detail)
-    }
-}
-
-impl std::error::Error for Error {}
 
 /// Runs a dependency on users' bytes, and reports its panic as a fault in them.
 pub(crate) fn contain<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
