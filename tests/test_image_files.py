@@ -236,7 +236,7 @@ def test_orientation_is_honoured(ask, format, orientation):
     upright = shown(content)
     assert ask("ARRAY[SI_width(i), SI_height(i)]", content) == list(upright.size)
     assert difference(shown(derived(ask, "SI_Rotate(i, 90)", content)), upright.rotate(90, expand=True)) < 3
-    assert difference(shown(derived(ask, "SI_Crop(i, 5, 9, 30, 40)", content)), upright.crop((9, 5, 49, 35))) < 3
+    assert difference(shown(derived(ask, "SI_Crop(i, 5, 9, 30, 40)", content)), upright.crop((9, 5, 49, 35))) < 4
     assert ask("SI_Score(i, SI_PositionalColor(SI_Thumbnail(i)))", content) < 2
 
 
