@@ -1,9 +1,13 @@
 PG_CONFIG ?= pg_config
 export PG_CONFIG
 
+# The image decoders that can be left out.
+IMAGE_FEATURES ?= heic avif jxl
+export IMAGE_FEATURES
+
 # Looked up late, because `setup` may be what installs the server.
 CARGO = PGRX_PG_CONFIG_PATH="$$(command -v $(PG_CONFIG))" cargo
-PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1)"
+PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1) $(IMAGE_FEATURES)"
 PYTHON = target/venv/bin/python
 
 .PHONY: build install install-postgis uninstall package demo psql clean server test test-cores test-sql test-clients test-qgis bench fuzz record-release lint
@@ -50,7 +54,8 @@ test: test-cores test-sql test-clients
 
 test-cores:
 	scripts/setup.sh build
-	cargo test --release --locked --no-default-features --workspace --exclude sqlmm
+	cargo test --release --locked --no-default-features --workspace --exclude sqlmm \
+	  --features "$(addprefix sqlmm-imaging/,$(IMAGE_FEATURES))"
 
 # ONLY picks tests: `make test-sql ONLY=pg_test/indexes.sql`, `make test-clients ONLY="-k dump"`.
 SQL_TESTS = $(or $(ONLY),$(sort $(wildcard pg_test/*.sql pg_test/postgis/*.sql)))

@@ -40,7 +40,7 @@ major_version() { "$PG_CONFIG" --version | grep -oE '[0-9]+' | head -n 1; }
 for job; do
   case $job in
     build)
-      debian_packages build-essential pkg-config libclang-dev libproj-dev
+      debian_packages build-essential pkg-config libclang-dev libproj-dev libwebp-dev
       command -v "$PG_CONFIG" >/dev/null || debian_packages libpq-dev
       [[ -x $("$PG_CONFIG" --bindir)/postgres ]] || debian_packages "postgresql-$(major_version)"
       [[ -f $("$PG_CONFIG" --includedir-server)/postgres.h ]] || debian_packages "postgresql-server-dev-$(major_version)"

@@ -194,7 +194,9 @@ def test_a_webp_of_a_given_quality_is_as_small_and_as_good_as_libwebps(ask, mode
 
 def test_a_webp_is_lossy_if_its_source_is(ask):
     for format, options, chunk in [("JPEG", {}, b"VP8 "), ("WEBP", {}, b"VP8 "), ("WEBP", {"lossless": True}, b"VP8L")]:
-        assert derived(ask, "SI_Rotate(SI_changeFormat(i, 'WEBP'), 90)", saved("RGB", format, **options))[12:16] == chunk
+        assert (
+            derived(ask, "SI_Rotate(SI_changeFormat(i, 'WEBP'), 90)", saved("RGB", format, **options))[12:16] == chunk
+        )
 
 
 def test_a_lossy_webp_may_announce_transparency_and_have_none(ask):

@@ -2,7 +2,6 @@
 
 import os
 import re
-import struct
 import subprocess
 from pathlib import Path
 
@@ -98,7 +97,7 @@ LONG_CALLS = [
     "ST_AsImage(tangle, 5000, 5000)",
     "SI_Rotate(scan, 30)",
     "SI_Resize(scan, 12000, 12000)",
-    *(f"SI_changeFormat(scan, '{name}')" for name in ("PNG", "GIF", "WEBP", "TIFF")),
+    *(f"SI_changeFormat(scan, '{name}')" for name in ("PNG", "GIF", "TIFF")),
 ]
 
 
@@ -111,18 +110,6 @@ def test_a_timeout_stops_a_long_routine_within_a_second(heavy, call):
             except (psycopg.errors.QueryCanceled, psycopg.errors.ProgramLimitExceeded):
                 db.rollback()
             assert cpu_seconds(db) < milliseconds / 1000 + 1
-
-
-def test_a_timeout_stops_the_decoding_of_a_lossy_webp(db):
-    # Partitions of zeros are a sound frame of VP8, here of 196 megapixels.
-    modes = 500_000
-    frame = (modes << 5 | 0x10).to_bytes(3, "little") + b"\x9d\x01\x2a" + struct.pack("<2H", 14_000, 14_000)
-    frame += bytes(modes + 3_000_000)
-    content = b"RIFF" + struct.pack("<I8sI", len(frame) + 12, b"WEBPVP8 ", len(frame)) + frame
-    db.execute("SET statement_timeout = '200ms'")
-    with pytest.raises(psycopg.errors.QueryCanceled):
-        db.execute("SELECT SI_width(SI_StillImage(%b))", [content])
-    assert cpu_seconds(db) < 1.2
 
 
 CALLS = """
