@@ -1,4 +1,4 @@
--- Approximations of arcs, and their mid points.
+-- Arcs to segments and back, and their mid points.
 
 CREATE FUNCTION ST_CurveToLine(geom ST_Geometry) RETURNS ST_Geometry
   AS 'MODULE_PATHNAME', 'sqlmm_curve_to_line' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
@@ -23,6 +23,11 @@ CREATE FUNCTION ST_CurvePolyToPoly(surface ST_Geometry, tolerance float8) RETURN
   AS 'MODULE_PATHNAME', 'sqlmm_curve_poly_to_poly' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_CurvePolyToPoly(ST_Geometry, float8) IS
   'The polygon whose rings stray no more than the tolerance from the arcs. Spatial 8.2.7.';
+
+CREATE FUNCTION ST_LineToCurve(geom ST_Geometry) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_line_to_curve' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_LineToCurve(ST_Geometry) IS
+  'The geometry with arcs in place of the runs of segments that approximate them.';
 
 CREATE FUNCTION ST_MidPointRep(arcs ST_Geometry) RETURNS ST_Point[]
   AS 'MODULE_PATHNAME', 'sqlmm_mid_point_rep' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;

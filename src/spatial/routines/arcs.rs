@@ -1,18 +1,17 @@
-//! Approximations of arcs, and their mid points.
+//! Arcs to segments and back, and their mid points.
 
-use sqlmm_geometry::algorithm::curve_to_line::{self, Steps};
-use sqlmm_geometry::algorithm::linear_referencing;
-use sqlmm_geometry::model::linearize::linearize;
+use sqlmm_geometry::algorithm::{arcs, linear_referencing};
+use sqlmm_geometry::model::linearize::Division;
 use sqlmm_geometry::{Geometry, Kind, Shape};
 
 use crate::bridge::{Result, export};
 use crate::spatial::require_kind;
 use crate::spatial::result::unless_empty;
 
-export!(curve_to_line, curve_to_line_in_steps, curve_poly_to_poly, mid_point_rep);
+export!(curve_to_line, curve_to_line_in_steps, curve_poly_to_poly, line_to_curve, mid_point_rep);
 
 fn curve_to_line(geometry: Geometry, tolerance: Option<f64>) -> Result<Geometry> {
-    Ok(geometry.with_shape(linearize(&geometry.shape, tolerance)?))
+    Ok(geometry.with_shape(arcs::curve_to_line(&geometry.shape, Division::within(tolerance))?))
 }
 
 fn curve_to_line_in_steps(
@@ -21,13 +20,19 @@ fn curve_to_line_in_steps(
     tolerance_type: i32,
     flags: i32,
 ) -> Result<Geometry> {
-    let steps = Steps::new(tolerance, tolerance_type, flags)?;
-    Ok(Geometry { shape: curve_to_line::curve_to_line(geometry.shape, steps)?, ..geometry })
+    let division = Division::from_codes(tolerance, tolerance_type, flags)?;
+    Ok(geometry.with_shape(arcs::curve_to_line(&geometry.shape, division)?))
 }
 
 fn curve_poly_to_poly(surface: Geometry, tolerance: Option<f64>) -> Result<Option<Geometry>> {
     require_kind(surface.kind(), Kind::CurvePolygon)?;
-    unless_empty(&surface, |surface| linearize(&surface.shape, tolerance))
+    unless_empty(&surface, |surface| {
+        arcs::curve_to_line(&surface.shape, Division::within(tolerance))
+    })
+}
+
+fn line_to_curve(geometry: Geometry) -> Result<Geometry> {
+    Ok(geometry.with_shape(arcs::line_to_curve(&geometry.shape)))
 }
 
 fn mid_point_rep(arcs: Geometry) -> Result<Option<Vec<Geometry>>> {

@@ -2,6 +2,7 @@
 
 use pgrx::pg_sys::Oid;
 use sqlmm_geometry::Geometry;
+use sqlmm_geometry::algorithm::arcs::before_cast;
 use sqlmm_geometry::format::{literal, wkb, wkt};
 use sqlmm_geometry::model::modifier::Modifier;
 
@@ -50,6 +51,6 @@ fn geometry_coerce(geometry: Stored, typmod: i32) -> Result<Stored> {
     let header = geometry.header()?;
     match modifier.admits(header.kind, header.dims, header.srid) {
         true => Ok(geometry),
-        false => Stored::encode(&modifier.apply(geometry.decode()?)?),
+        false => Stored::encode(&modifier.apply(before_cast(geometry.decode()?, modifier.kind)?)?),
     }
 }

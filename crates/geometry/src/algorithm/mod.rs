@@ -1,6 +1,7 @@
 //! Operations in the plane: one module for each, named after it.
 
 pub mod affine;
+pub mod arcs;
 pub mod assemble;
 pub mod boundary;
 pub mod bounding_circle;
@@ -15,7 +16,6 @@ pub mod concave_hull;
 pub mod convex_hull;
 mod corner_queue;
 pub mod coverage;
-pub mod curve_to_line;
 pub mod distance;
 pub mod dump;
 pub mod edit_vertices;

@@ -1,7 +1,8 @@
-//! Nearest points and common points of single segments and arcs.
+//! Nearest points of single segments and arcs.
 
 use crate::Xy;
-use crate::kernel::index::{Meeting, crossing_point, meet};
+use crate::kernel::edge::Bend;
+use crate::kernel::index::{Chains, Edge};
 use crate::model::arc::Arc;
 use crate::model::orientation::on_segment;
 
@@ -33,17 +34,26 @@ impl Link {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Piece<'a> {
+pub(crate) enum Piece {
     Straight([Xy; 2]),
-    Circular(&'a Arc),
+    Circular(Arc),
 }
 
-impl Piece<'_> {
+impl Piece {
+    /// A segment, or the whole arc of which an edge is a piece.
+    #[inline]
+    pub fn of(chains: &Chains, edge: &Edge) -> Self {
+        chains
+            .bend(edge.position)
+            .and_then(Bend::arc)
+            .map_or(Self::Straight(edge.ends), Self::Circular)
+    }
+
     /// From the point to this piece.
     #[inline]
-    pub fn link_from(self, point: Xy) -> Link {
+    pub fn link_from(&self, point: Xy) -> Link {
         match self {
-            Self::Straight(ends) => to_segment(point, ends),
+            Self::Straight(ends) => to_segment(point, *ends),
             Self::Circular(arc) if arc.faces(point) => {
                 Link { distance: arc.height(point).abs(), points: [point, arc.projection(point)] }
             }
@@ -52,7 +62,7 @@ impl Piece<'_> {
     }
 
     /// From this piece to another that it does not meet.
-    pub fn link(self, other: Self) -> Link {
+    pub fn link(&self, other: &Self) -> Link {
         let [a, b] = self.ends().map(|end| other.link_from(end));
         let [c, d] = other.ends().map(|end| self.link_from(end).reversed());
         let by_ends = [b, c, d].into_iter().fold(a, Link::or_shorter);
@@ -72,65 +82,10 @@ impl Piece<'_> {
         }
     }
 
-    /// A point that both have. Exact, but for a graze within rounding between the ends of an arc.
-    #[inline]
-    pub fn common_point(self, other: Self) -> Option<Xy> {
-        let (arc, piece) = match (self, other) {
-            (Self::Straight(a), Self::Straight(b)) => {
-                return match meet(a, b) {
-                    Meeting::Apart => None,
-                    Meeting::Cross => Some(crossing_point(a, b)),
-                    Meeting::Touch(point) | Meeting::Overlap(point, _) => Some(point),
-                };
-            }
-            // The radical line is cut with the smaller circle, which is known better.
-            (Self::Circular(a), Self::Circular(b)) if b.radius < a.radius => (b, self),
-            (Self::Circular(arc), piece) | (piece, Self::Circular(arc)) => (arc, piece),
-        };
-        let ends = piece.ends().into_iter().filter(|end| arc.covers(*end));
-        let mut ends = ends.chain(arc.ends().into_iter().filter(|end| piece.covers(*end)));
-        ends.next().or_else(|| piece.cut(arc))
-    }
-
-    fn ends(self) -> [Xy; 2] {
+    pub fn ends(&self) -> [Xy; 2] {
         match self {
-            Self::Straight(ends) => ends,
+            Self::Straight(ends) => *ends,
             Self::Circular(arc) => arc.ends(),
-        }
-    }
-
-    fn covers(self, point: Xy) -> bool {
-        match self {
-            Self::Straight(ends) => on_segment(ends, point),
-            Self::Circular(arc) => arc.covers(point),
-        }
-    }
-
-    fn cut(self, arc: &Arc) -> Option<Xy> {
-        let origin = arc.start.xy();
-        match self {
-            Self::Straight([a, b]) => {
-                let (a_side, b_side) = (arc.encloses(a), arc.encloses(b));
-                let [entry, exit] = arc.cuts(a - origin, b - a)?;
-                // Exact tests of the ends say which cuts lie between them.
-                let middle = entry * 0.5 + exit * 0.5;
-                let spans_middle = (middle - a).dot(b - a) > 0.0 && (middle - b).dot(a - b) > 0.0;
-                let enters = a_side.is_lt() && (spans_middle || b_side.is_gt());
-                let leaves = b_side.is_lt() && (spans_middle || a_side.is_gt());
-                let cuts = [enters.then_some(entry), leaves.then_some(exit)];
-                cuts.into_iter().flatten().find(|cut| arc.faces(*cut))
-            }
-            Self::Circular(other) => {
-                let (apart, offset) = (arc.towards_centre_of(other), other.start.xy() - origin);
-                if apart.length() <= 64.0 * f64::EPSILON * arc.radius {
-                    return None;
-                }
-                let level = offset.dot(offset * 0.5 + other.to_centre);
-                let base = apart * level;
-                let base = Xy::new(base.x / apart.dot(apart), base.y / apart.dot(apart));
-                let cuts = arc.cuts(base, Xy::new(-apart.y, apart.x))?;
-                cuts.into_iter().find(|cut| arc.faces(*cut) && other.faces(*cut))
-            }
         }
     }
 }

@@ -2,6 +2,9 @@
 
 pub(crate) mod arrangement;
 pub mod closest_point;
+mod crossing;
+pub mod edge;
 pub mod index;
 pub mod prepared;
 pub(crate) mod scale;
+mod wide;

@@ -35,12 +35,6 @@ pub trait Number: From<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Outp
         Self::difference(a.x, origin.x) * Self::difference(b.y, origin.y)
             - Self::difference(a.y, origin.y) * Self::difference(b.x, origin.x)
     }
-
-    /// Their dot product.
-    fn dot(origin: Xy, a: Xy, b: Xy) -> Self {
-        Self::difference(a.x, origin.x) * Self::difference(b.x, origin.x)
-            + Self::difference(a.y, origin.y) * Self::difference(b.y, origin.y)
-    }
 }
 
 impl Number for Estimate {}

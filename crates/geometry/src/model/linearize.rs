@@ -1,36 +1,38 @@
 //! Approximates arcs by straight segments.
 //!
-//! Control points stay vertices, and an arc gives the same vertices in either direction, so
-//! neighbours that share an arc still share a boundary afterwards.
+//! An arc gives the same vertices in either direction, so neighbours that share an arc still share a
+//! boundary afterwards. Each arc is taken alone: `algorithm::arcs` also keeps a shape valid.
 
 use std::borrow::Cow;
-use std::f64::consts::TAU;
 
-use crate::model::arc::Arc;
+pub use crate::model::arc::steps::{Division, SEGMENTS_PER_CIRCLE, Spacing, Step};
+
+use crate::model::arc::steps::push_arc;
 use crate::model::{Part, Segment};
-use crate::{
-    Collection, Condition, Coord, Curve, Error, Geometry, Kind, Result, Shape, interrupt, limits,
-};
-
-/// Segments in a full circle when no tolerance is given. They stray 0.0076% of the radius.
-pub const SEGMENTS_PER_CIRCLE: f64 = 256.0;
+use crate::{Collection, Coord, Curve, Geometry, Kind, Result, Shape, interrupt, limits};
 
 /// Replaces every curved type by its straight counterpart.
 ///
 /// `tolerance` is the farthest that a segment may stray from its arc, in coordinate units.
 pub fn linearize(shape: &Shape, tolerance: Option<f64>) -> Result<Shape> {
-    if let Some(tolerance) = tolerance.filter(|t| t.is_nan() || *t <= 0.0) {
-        let detail = format!("The tolerance is {tolerance}.");
-        return Err(Error::new(Condition::InvalidArgument, detail)
-            .with_hint("Give a positive distance in coordinate units."));
-    }
+    linearize_by(shape, Division::within(tolerance))
+}
+
+/// As [`linearize`], with any division.
+pub fn linearize_by(shape: &Shape, division: Division) -> Result<Shape> {
+    division.check()?;
+    limits::check_vertices(segment_count(shape, division) as usize)?;
+    Ok(straight_shape(shape, division))
+}
+
+/// How many segments a shape would have.
+pub fn segment_count(shape: &Shape, division: Division) -> f64 {
     let segments = shape.parts().flat_map(Part::curves).flat_map(Curve::segments);
     let count = segments.map(|segment| match segment {
         Segment::Straight(..) => 1.0,
-        Segment::Circular(arc) => halves(&arc, tolerance).iter().map(|half| half.steps).sum(),
+        Segment::Circular(arc) => division.count(&arc),
     });
-    limits::check_vertices(count.sum::<f64>() as usize)?;
-    Ok(straight_shape(shape, tolerance))
+    count.sum()
 }
 
 /// The geometry itself when it has only straight types, or else its default approximation.
@@ -60,68 +62,30 @@ fn straight_kind(kind: Kind) -> Kind {
     }
 }
 
-fn straight_shape(shape: &Shape, tolerance: Option<f64>) -> Shape {
+fn straight_shape(shape: &Shape, division: Division) -> Shape {
     match shape {
         Shape::Point(_) => shape.clone(),
-        Shape::Curve(curve) => Shape::line(vertices(curve, tolerance)),
+        Shape::Curve(curve) => Shape::line(vertices(curve, division)),
         Shape::Surface(surface) => {
-            Shape::polygon(surface.rings.iter().map(|ring| vertices(ring, tolerance)))
+            Shape::polygon(surface.rings.iter().map(|ring| vertices(ring, division)))
         }
         Shape::Collection(collection) => Shape::Collection(Collection {
             kind: straight_kind(collection.kind),
-            members: collection.members.iter().map(|m| straight_shape(m, tolerance)).collect(),
+            members: collection.members.iter().map(|m| straight_shape(m, division)).collect(),
         }),
     }
 }
 
-fn vertices(curve: &Curve, tolerance: Option<f64>) -> Vec<Coord> {
+fn vertices(curve: &Curve, division: Division) -> Vec<Coord> {
     let mut coords: Vec<Coord> = curve.start().into_iter().copied().collect();
     for segment in curve.segments() {
         interrupt::check();
         match segment {
             Segment::Straight(_, end) => coords.push(end),
-            Segment::Circular(arc) => push_arc(&mut coords, &arc, tolerance),
+            Segment::Circular(arc) => push_arc(&mut coords, &arc, division),
         }
     }
     coords
-}
-
-/// Appends an arc's vertices after its start point.
-fn push_arc(coords: &mut Vec<Coord>, arc: &Arc, tolerance: Option<f64>) {
-    let backwards = arc.end.xy() < arc.start.xy();
-    let reversed = backwards.then(|| Arc::through(arc.end, arc.middle, arc.start)).flatten();
-    let traced = reversed.as_ref().unwrap_or(arc);
-    let first = coords.len();
-    for half in halves(traced, tolerance) {
-        let angle = |step: usize| half.from + half.sweep * (step as f64 / half.steps);
-        coords.extend((1..half.steps as usize).map(|step| traced.coord_at(angle(step))));
-        coords.push(traced.middle);
-    }
-    coords.pop();
-    if reversed.is_some() {
-        coords[first..].reverse();
-    }
-    coords.push(arc.end);
-}
-
-/// The stretch of an arc on one side of its middle control point.
-struct Half {
-    from: f64,
-    sweep: f64,
-    steps: f64,
-}
-
-fn halves(arc: &Arc, tolerance: Option<f64>) -> [Half; 2] {
-    let widest = tolerance.map_or(TAU / SEGMENTS_PER_CIRCLE, |sagitta| {
-        // At most a quarter turn, so that a ring keeps an area.
-        (4.0 * (sagitta / (2.0 * arc.radius)).min(1.0).sqrt().asin()).min(TAU / 4.0)
-    });
-    let half = |from: f64, to: f64| {
-        // Without the slack, rounding could add a step to an exact multiple.
-        let steps = ((to - from).abs() / widest - 1e-9).ceil().max(1.0);
-        Half { from, sweep: to - from, steps }
-    };
-    [half(0.0, arc.sweep_to_middle), half(arc.sweep_to_middle, arc.sweep)]
 }
 
 #[cfg(test)]
@@ -150,8 +114,25 @@ mod tests {
     }
 
     #[test]
+    fn each_spacing_puts_the_steps_where_it_says() {
+        let half_circle = crate::random::shape("CIRCULARSTRING(5 0,3 4,-5 0)");
+        for (step, spacing, degrees) in [
+            (Step::PerQuadrant(2.0), Spacing::Even, &[0, 45, 90, 135, 180][..]),
+            (Step::PerQuadrant(1.0), Spacing::FromStart, &[0, 90, 180]),
+            (Step::Angle(70_f64.to_radians()), Spacing::Even, &[0, 60, 120, 180]),
+            (Step::Angle(70_f64.to_radians()), Spacing::FromStart, &[0, 70, 140, 180]),
+            (Step::Angle(70_f64.to_radians()), Spacing::Centred, &[0, 20, 90, 160, 180]),
+            (Step::Deviation(99.0), Spacing::KeepingMiddle, &[0, 53, 117, 180]),
+        ] {
+            let line = linearize_by(&half_circle, Division { step, spacing }).unwrap();
+            let angles = line.coords().map(|at| at.y.atan2(at.x).to_degrees().round() as i32);
+            assert_eq!(angles.collect::<Vec<_>>(), degrees, "{step:?} {spacing:?}");
+        }
+    }
+
+    #[test]
     fn a_tiny_tolerance_is_refused() {
         let error = traced([(0.0, 0.0), (2.0, 0.0), (0.0, 0.0)], Some(1e-300)).unwrap_err();
-        assert_eq!(error.condition, Condition::LimitExceeded);
+        assert_eq!(error.condition, crate::Condition::LimitExceeded);
     }
 }

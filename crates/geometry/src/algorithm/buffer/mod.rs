@@ -4,8 +4,12 @@
 //! Where the distance is much greater than the segments, an offset curve crosses itself far too
 //! often. Then short [`runs`] of segments are buffered instead, and merging discards the tangles
 //! early.
+//!
+//! The arcs of the input are first replaced by segments that stray a small share of the distance,
+//! unless the buffer is to have true arcs itself ([`curved`]).
 
 mod compass;
+mod curved;
 mod offset;
 mod offset_curve;
 mod runs;
@@ -16,29 +20,86 @@ mod tests;
 pub use offset_curve::offset_curve;
 pub use style::{Cap, Join, Side, Style};
 
+use std::borrow::Cow;
+use std::f64::consts::{FRAC_PI_4, PI};
+
 use crate::algorithm::overlay::combine::{Operation, combine};
 use crate::algorithm::overlay::dissolve;
 use crate::algorithm::overlay::pieces::Pieces;
 use crate::kernel::arrangement::{Linework, Polygon};
 use crate::kernel::scale::Scale;
-use crate::model::linearize::straightened;
-use crate::{Geometry, Kind, Rect, Result, Shape, Xy, limits};
+use crate::model::linearize::{Division, SEGMENTS_PER_CIRCLE, linearize_by, segment_count};
+use crate::model::{Part, Segment};
+use crate::{Curve, Geometry, Kind, Rect, Result, Shape, Xy, limits};
 use compass::Compass;
 use offset::Pen;
+
+/// The most segments that may stand for the arcs of one geometry.
+const MOST_SEGMENTS: f64 = 4e6;
 
 /// The buffer in the plane, without Z and M: a polygon, which may be empty, or a multi-polygon.
 ///
 /// A negative distance shrinks surfaces. At that and at zero, nothing is left of curves and points,
-/// except that a buffer on one side of a curve goes to the other side.
+/// except that a buffer on one side of a curve goes to the other side. Arcs that no
+/// reasonable number of segments could follow closely enough, as at zero, make the buffer curved.
 pub fn buffer(geometry: &Geometry, distance: f64, style: impl Into<Style>) -> Result<Geometry> {
     let style: Style = style.into();
     style.check(distance)?;
     let (style, distance) = style.leftwards(distance);
-    let straight = straightened(geometry)?;
-    let scale = Scale::fitting([&straight.shape], distance);
-    let Pieces { points, lines, polygons } = Pieces::of(scale.apply(&straight.shape)?.as_ref())?;
+    let is_curved = style.has_arcs
+        || (geometry.shape.has_arcs()
+            && segment_count(&geometry.shape, division(&geometry.shape, distance, style))
+                > MOST_SEGMENTS);
+    let source = if is_curved {
+        Cow::Borrowed(geometry)
+    } else {
+        straightened_for(geometry, distance, style)?
+    };
+    let scale = Scale::fitting([&source.shape], distance);
+    let pieces = Pieces::of(scale.apply(&source.shape)?.as_ref())?;
     let compass = &Compass::new(style.quadrant_segments);
     let pen = Pen { compass, style, distance: distance * scale.factor };
+    let parts = if is_curved { curved::parts(pen, pieces)? } else { straight_parts(pen, pieces)? };
+    // Even shrunk parts are merged, since a distance lost in rounding can leave them touching.
+    let polygons = dissolve::polygons(parts)?;
+    let shape = match polygons.is_empty() {
+        true => Shape::empty(Kind::Polygon),
+        false => scale.revert(Pieces::from_polygons(polygons).into_shape()?)?,
+    };
+    Ok(Geometry::planar(geometry.srid, shape))
+}
+
+/// The geometry with segments for its arcs, which stray only a small share of a buffer's distance.
+pub(crate) fn straightened_for(
+    geometry: &Geometry,
+    distance: f64,
+    style: Style,
+) -> Result<Cow<'_, Geometry>> {
+    if !geometry.shape.has_arcs() {
+        return Ok(Cow::Borrowed(geometry));
+    }
+    let division = division(&geometry.shape, distance, style);
+    Ok(Cow::Owned(geometry.with_shape(linearize_by(&geometry.shape, division)?)))
+}
+
+/// Half of what the round parts fall short, or the usual division where that is finer.
+fn division(shape: &Shape, distance: f64, style: Style) -> Division {
+    let shortfall = 1.0 - (FRAC_PI_4 / f64::from(style.quadrant_segments)).cos();
+    let deviation = distance.abs() * (shortfall / 2.0).clamp(1e-5, 0.0025);
+    let usual_share = 1.0 - (PI / SEGMENTS_PER_CIRCLE).cos();
+    let mut segments = shape.parts().flat_map(Part::curves).flat_map(Curve::segments);
+    let needs_more = segments.any(
+        |segment| matches!(segment, Segment::Circular(arc) if arc.radius * usual_share > deviation),
+    );
+    Division::within(needs_more.then_some(deviation.max(f64::MIN_POSITIVE)))
+}
+
+/// The buffers of the pieces, which may overlap.
+fn straight_parts(
+    pen: Pen,
+    Pieces { points, lines, polygons, .. }: Pieces,
+) -> Result<Vec<Polygon>> {
+    let Pen { compass, style, .. } = pen;
     let surface_pen = Pen { style: Style { side: Side::Both, ..style }, ..pen };
     let mut grown = Grown::default();
     if pen.distance > 0.0 {
@@ -53,13 +114,7 @@ pub fn buffer(geometry: &Geometry, distance: f64, style: impl Into<Style>) -> Re
     } else {
         grown.polygons.extend(shrink(surface_pen, polygons)?);
     }
-    // Even shrunk parts are merged, since a distance lost in rounding can leave them touching.
-    let polygons = dissolve::polygons(grown.polygons)?;
-    let shape = match polygons.is_empty() {
-        true => Shape::empty(Kind::Polygon),
-        false => scale.revert(Pieces::from_polygons(polygons).into_shape()?)?,
-    };
-    Ok(Geometry::planar(geometry.srid, shape))
+    Ok(grown.polygons)
 }
 
 fn grow_line(pen: Pen, line: &[Xy], grown: &mut Grown) -> Result<()> {

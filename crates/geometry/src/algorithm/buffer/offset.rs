@@ -28,19 +28,19 @@ pub struct Pen<'a> {
 }
 
 #[derive(Clone, Copy)]
-struct Leg {
+pub(super) struct Leg {
     /// The unit vector to the right.
-    normal: Xy,
-    length: f64,
+    pub normal: Xy,
+    pub length: f64,
 }
 
 impl Leg {
-    fn new(from: Xy, to: Xy) -> Self {
+    pub fn new(from: Xy, to: Xy) -> Self {
         let length = from.distance(to);
         Self { normal: Xy::new((to.y - from.y) / length, (from.x - to.x) / length), length }
     }
 
-    fn direction(self) -> Xy {
+    pub fn direction(self) -> Xy {
         Xy::new(-self.normal.y, self.normal.x)
     }
 }
@@ -68,14 +68,14 @@ impl Pen<'_> {
         }
         let (mut ring, last) = (Vec::with_capacity(right.len() + left.len() + 8), line.len() - 1);
         ring.extend(left.last());
-        self.cap(&mut ring, self.style.caps[0], line[1], line[0]);
+        self.cap(&mut ring, self.style.caps[0], Leg::new(line[1], line[0]), line[0]);
         ring.extend(right);
-        self.cap(&mut ring, self.style.caps[1], line[last - 1], line[last]);
+        self.cap(&mut ring, self.style.caps[1], Leg::new(line[last - 1], line[last]), line[last]);
         ring.extend(left);
         vec![tidied(ring)]
     }
 
-    fn around(self, centre: Xy) -> Vec<Xy> {
+    pub(super) fn around(self, centre: Xy) -> Vec<Xy> {
         const SQUARE: [Xy; 4] =
             [Xy::new(1.0, 1.0), Xy::new(-1.0, 1.0), Xy::new(-1.0, -1.0), Xy::new(1.0, -1.0)];
         let directions = match self.style.caps[0] {
@@ -88,8 +88,7 @@ impl Pen<'_> {
     }
 
     /// Adds what lies between the two sides of a line that arrives at `end`.
-    fn cap(self, curve: &mut Vec<Xy>, cap: Cap, previous: Xy, end: Xy) {
-        let leg = Leg::new(previous, end);
+    pub(super) fn cap(self, curve: &mut Vec<Xy>, cap: Cap, leg: Leg, end: Xy) {
         let at = |direction: Xy| end + direction * self.distance;
         match cap {
             _ if self.style.side != Side::Both => {}
@@ -142,7 +141,13 @@ impl Pen<'_> {
     }
 
     /// Adds the outside of a corner. One that turns straight back has no mitre.
-    fn join(self, curve: &mut Vec<Xy>, vertex: Xy, [before, after]: [Leg; 2], is_in_line: bool) {
+    pub(super) fn join(
+        self,
+        curve: &mut Vec<Xy>,
+        vertex: Xy,
+        [before, after]: [Leg; 2],
+        is_in_line: bool,
+    ) {
         let at = |direction: Xy| vertex + direction * self.distance;
         let (from, to) = (before.normal, after.normal);
         let (sine, cosine) = (from.cross(to).abs(), from.dot(to));

@@ -11,7 +11,6 @@ use crate::algorithm::overlay::pieces::{Pieces, vertices};
 use crate::kernel::arrangement::{Arrangement, Linework};
 use crate::kernel::scale::Scale;
 use crate::model::Part;
-use crate::model::linearize::straightened;
 use crate::{Condition, Error, Geometry, Kind, Result, Shape, Xy, limits};
 
 /// The offset to the left of each curve, or to its right for a negative distance, without Z and M.
@@ -19,6 +18,7 @@ use crate::{Condition, Error, Geometry, Kind, Result, Shape, Xy, limits};
 /// It runs the same way as the curve, and is in pieces where another part of that comes too near.
 pub fn offset_curve(geometry: &Geometry, distance: f64, style: Style) -> Result<Geometry> {
     style.check(distance)?;
+    style.refuse_arcs("An offset curve")?;
     if style.caps != [Cap::Round; 2] || style.side != Side::Both {
         return Err(Error::new(
             Condition::InvalidArgument,
@@ -33,7 +33,7 @@ pub fn offset_curve(geometry: &Geometry, distance: f64, style: Style) -> Result<
     if distance == 0.0 {
         return Ok(geometry.clone());
     }
-    let straight = straightened(geometry)?;
+    let straight = super::straightened_for(geometry, distance, style)?;
     let scale = Scale::fitting([&straight.shape], distance);
     let compass = &Compass::new(style.quadrant_segments);
     let pen = Pen { compass, style, distance: distance * scale.factor };

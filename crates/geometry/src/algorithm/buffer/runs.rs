@@ -5,7 +5,7 @@ use super::style::Side;
 use crate::algorithm::simplify;
 use crate::{Coord, Result, Shape, Xy};
 
-const SEGMENTS: usize = 8;
+pub const SEGMENTS: usize = 8;
 
 /// Each run, with the pen that gives it the right caps.
 ///

@@ -36,6 +36,8 @@ pub struct Style {
     /// How far a mitre may reach from its vertex, as a multiple of the distance.
     pub mitre_limit: f64,
     pub side: Side,
+    /// Whether round parts are true arcs, rather than segments.
+    pub has_arcs: bool,
 }
 
 impl Default for Style {
@@ -54,7 +56,7 @@ impl From<u32> for Style {
 impl Style {
     pub const fn round(quadrant_segments: u32) -> Self {
         let (caps, join) = ([Cap::Round; 2], Join::Round);
-        Self { quadrant_segments, caps, join, mitre_limit: 5.0, side: Side::Both }
+        Self { quadrant_segments, caps, join, mitre_limit: 5.0, side: Side::Both, has_arcs: false }
     }
 
     /// Reads settings such as `endcap=flat join=mitre`.
@@ -81,7 +83,12 @@ impl Style {
                 "join" => style.join = setting.choice(&JOINS)?,
                 "mitre_limit" | "miter_limit" => style.mitre_limit = setting.number()?,
                 "side" => style.side = setting.choice(&SIDES)?,
-                _ => return Err(setting.unknown("quad_segs, endcap, join, mitre_limit and side")),
+                "arcs" => style.has_arcs = setting.choice(&[("false", false), ("true", true)])?,
+                _ => {
+                    return Err(
+                        setting.unknown("quad_segs, endcap, join, mitre_limit, side and arcs")
+                    );
+                }
             }
         }
         Ok(style)
@@ -105,6 +112,15 @@ impl Style {
     /// Neighbouring stretches must share a segment, so that one of them draws each corner.
     pub fn for_stretch(self, holds: [bool; 2]) -> Self {
         Self { caps: [0, 1].map(|end| if holds[end] { self.caps[end] } else { Cap::Seam }), ..self }
+    }
+
+    /// `what` names a result that cannot have arcs.
+    pub(crate) fn refuse_arcs(&self, what: &str) -> Result<()> {
+        if !self.has_arcs {
+            return Ok(());
+        }
+        Err(Error::new(Condition::InvalidArgument, format!("{what} cannot have true arcs."))
+            .with_hint("Leave out arcs=true, which is for buffers in the plane."))
     }
 
     pub(crate) fn check(&self, distance: f64) -> Result<()> {

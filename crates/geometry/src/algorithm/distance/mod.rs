@@ -3,13 +3,13 @@
 //! Shapes that share a point are 0 apart. For others, a search of both indexes finds the nearest
 //! pair of segments or arcs.
 
-use std::ops::ControlFlow::{self, Break, Continue};
+use std::ops::ControlFlow::{Break, Continue};
 
 pub use crate::kernel::closest_point::Link;
 
 use crate::kernel::closest_point::Piece;
-use crate::kernel::index::Edge;
-use crate::kernel::prepared::{Location, Prepared, Role};
+use crate::kernel::index::{Edge, Meeting, crossing_point, meet};
+use crate::kernel::prepared::{Location, Prepared};
 use crate::{Rect, Xy};
 
 /// `None` if either shape is empty, and infinite if a double cannot hold it.
@@ -26,15 +26,8 @@ pub fn link(a: &Prepared, b: &Prepared, radius: Option<f64>) -> Option<Link> {
         return Some(Link::at(point));
     }
     a.index.closest_pair(&b.index, search.limit, |first, second, _| {
-        search.offer(straight(a, first).zip(straight(b, second)).map(|(a, b)| a.link(b)))
+        search.offer(piece(a, &first).link(&piece(b, &second)))
     });
-    search.among_arcs_and_segments(a, b, |link| link);
-    search.among_arcs_and_segments(b, a, Link::reversed);
-    if let Some((a, b)) = a.curved.as_ref().zip(b.curved.as_ref()) {
-        a.tree.nearest_pair(&b.tree, search.limit, Rect::distance, |first, second, _| {
-            search.offer(Some(Piece::Circular(a.arc(first)).link(Piece::Circular(b.arc(second)))))
-        });
-    }
     search.best
 }
 
@@ -42,19 +35,13 @@ pub fn link(a: &Prepared, b: &Prepared, radius: Option<f64>) -> Option<Link> {
 #[inline]
 pub fn link_from(point: Xy, shape: &Prepared, radius: Option<f64>) -> Option<Link> {
     let mut search = Search::new(radius)?;
-    let may_hold = shape.dimension() == 2 || shape.curved.is_some();
+    let may_hold = shape.dimension() == 2 || shape.has_arcs();
     if may_hold && shape.locate(point) != Location::Exterior {
         return Some(Link::at(point));
     }
-    shape.index.closest(point, search.limit, |edge, _| {
-        search.offer(straight(shape, edge).map(|piece| piece.link_from(point)))
-    });
-    if let Some(curved) = &shape.curved {
-        let bound = |rect: &Rect| rect.distance(&Rect::at(point));
-        curved.tree.nearest(search.limit, bound, |arc, _| {
-            search.offer(Some(Piece::Circular(curved.arc(arc)).link_from(point)))
-        });
-    }
+    shape
+        .index
+        .closest(point, search.limit, |edge, _| search.offer(piece(shape, &edge).link_from(point)));
     search.best
 }
 
@@ -72,15 +59,9 @@ fn with_slack(radius: f64) -> f64 {
 /// A point that both shapes have, rounded where they only cross.
 pub fn common_point(a: &Prepared, b: &Prepared) -> Option<Xy> {
     let search = || {
-        a.index.join(&b.index, |first, second| share(straight(a, first), straight(b, second)))?;
-        for (one, other) in [(a, b), (b, a)] {
-            arcs_meeting_segments(one, other)?;
-        }
-        if let Some((a, b)) = a.curved.as_ref().zip(b.curved.as_ref()) {
-            a.tree.join(&b.tree, |first, second| {
-                share(Some(Piece::Circular(a.arc(first))), Some(Piece::Circular(b.arc(second))))
-            })?;
-        }
+        a.index.join(&b.index, |first, second| {
+            shared_point([a, b], [&first, &second]).map_or(Continue(()), Break)
+        })?;
         // Outlines that do not meet are each wholly inside or outside the other shape.
         for (inner, outer) in [(a, b), (b, a)].into_iter().filter(|pair| pair.1.dimension() == 2) {
             inner.landmarks(&outer.bounds(), |point| match outer.locate(point) {
@@ -93,25 +74,21 @@ pub fn common_point(a: &Prepared, b: &Prepared) -> Option<Xy> {
     search().break_value()
 }
 
-fn arcs_meeting_segments(one: &Prepared, other: &Prepared) -> ControlFlow<Xy> {
-    let Some(curved) = &one.curved else { return Continue(()) };
-    curved.tree.window(&other.bounds(), |number| {
-        let arc = curved.arc(number);
-        let window = arc.safe_bounds();
-        let is_near = |rect: &Rect| rect.intersects(&window) && arc.clearance(rect) == 0.0;
-        other.index.search(is_near, |edge| share(Some(Piece::Circular(arc)), straight(other, edge)))
-    })
+#[inline]
+fn shared_point([a, b]: [&Prepared; 2], [first, second]: [&Edge; 2]) -> Option<Xy> {
+    if let Some(contacts) = a.index.chains().contacts(first, b.index.chains(), second) {
+        return contacts.points().next();
+    }
+    match meet(first.ends, second.ends) {
+        Meeting::Apart => None,
+        Meeting::Cross => Some(crossing_point(first.ends, second.ends)),
+        Meeting::Touch(point) | Meeting::Overlap(point, _) => Some(point),
+    }
 }
 
 #[inline]
-fn share(a: Option<Piece>, b: Option<Piece>) -> ControlFlow<Xy> {
-    a.zip(b).and_then(|(a, b)| a.common_point(b)).map_or(Continue(()), Break)
-}
-
-#[inline]
-fn straight(shape: &Prepared, edge: Edge) -> Option<Piece<'static>> {
-    (shape.curved.is_none() || shape.role(&edge) != Role::Chord)
-        .then_some(Piece::Straight(edge.ends))
+fn piece(shape: &Prepared, edge: &Edge) -> Piece {
+    Piece::of(shape.index.chains(), edge)
 }
 
 struct Search {
@@ -131,37 +108,17 @@ impl Search {
 
     /// Returns the new limit.
     #[inline]
-    fn offer(&mut self, link: Option<Link>) -> f64 {
-        match (link, self.radius) {
-            (Some(link), None) if link.distance < self.limit => {
+    fn offer(&mut self, link: Link) -> f64 {
+        match self.radius {
+            None if link.distance < self.limit => {
                 (self.best, self.limit) = (Some(link), link.distance);
             }
-            (Some(link), Some(radius)) if link.distance <= radius => {
+            Some(radius) if link.distance <= radius => {
                 (self.best, self.limit) = (Some(link), 0.0);
             }
             _ => {}
         }
         self.limit
-    }
-
-    fn among_arcs_and_segments(
-        &mut self,
-        one: &Prepared,
-        other: &Prepared,
-        orient: fn(Link) -> Link,
-    ) {
-        let Some(curved) = &one.curved else { return };
-        let to_other = |rect: &Rect| rect.distance(&other.bounds());
-        curved.tree.nearest(self.limit, to_other, |number, limit| {
-            let arc = curved.arc(number);
-            let window = arc.safe_bounds();
-            let to_arc = |rect: &Rect| rect.distance(&window).max(arc.clearance(rect));
-            other.index.nearest(limit, to_arc, |edge, _| {
-                self.offer(
-                    straight(other, edge).map(|piece| orient(Piece::Circular(arc).link(piece))),
-                )
-            })
-        });
     }
 }
 

@@ -6,6 +6,7 @@ use super::repeats::drop_repeated_paths;
 use crate::algorithm::validity;
 use crate::kernel::arrangement::Polygon;
 use crate::model::Part;
+use crate::model::linearize::straightened;
 use crate::{Collection, Condition, Error, Geometry, Kind, Result, Shape};
 
 /// The multi-polygon of what an odd number of the rings enclose.
@@ -35,7 +36,7 @@ fn polygons_within(rings: &Geometry) -> Result<Vec<Shape>> {
                 .with_hint("A ring ends where it starts, and does not cross or touch itself."));
         }
     }
-    let area = on_pieces(rings, |Pieces { mut lines, .. }| {
+    let area = on_pieces(straightened(rings)?.as_ref(), |Pieces { mut lines, .. }| {
         drop_repeated_paths(&mut lines);
         let enclosed: Vec<_> = lines.into_iter().map(|ring| Polygon::new([ring])).collect();
         covered_oddly(&enclosed).map(Pieces::from_polygons)

@@ -1,6 +1,6 @@
 //! The four set operations on two sets of pieces.
 //!
-//! Polygons and lines go through one arrangement. Points stay out of it, and are located exactly in
+//! Polygons and lines go through one arrangement. Points stay out of it, and are located in
 //! the operands as they were given.
 
 use std::borrow::Cow;
@@ -9,6 +9,7 @@ use super::pieces::Pieces;
 use super::repeats::without_repeated_segments;
 use super::weld::weld;
 use crate::kernel::arrangement::{Arrangement, Linework, Polygon, Stretch, Winding};
+use crate::kernel::edge::Path;
 use crate::kernel::prepared::{Location, Prepared};
 use crate::{Rect, Result, Shape, Xy, interrupt};
 
@@ -69,7 +70,9 @@ pub fn combine(operation: Operation, operands: [&Pieces; 2]) -> Result<Pieces> {
 pub fn selected(operation: Operation, arrangement: &Arrangement, points: Vec<Xy>) -> Pieces {
     let mut result = Pieces { points, ..Pieces::default() };
     result.polygons = arrangement.polygons(|winding| operation.keeps_face(winding));
-    result.lines = arrangement.lines(|link| operation.keeps_as_line(link));
+    for path in arrangement.paths(|link| operation.keeps_as_line(link)) {
+        result.add_path(path);
+    }
     if operation == Operation::Intersection {
         result.points.extend(arrangement.points(is_lone_contact));
     }
@@ -98,11 +101,15 @@ fn linework(operation: Operation, operands: [&Pieces; 2]) -> Linework {
     for (operand, pieces) in operands.into_iter().enumerate() {
         let window = (shortened == Some(operand)).then(|| segment_bounds(operands[1 - operand]));
         for ring in pieces.polygons.iter().flat_map(Polygon::rings) {
-            linework.add_ring(operand, &short_outside(ring, window));
+            match ring.has_arcs() {
+                true => linework.add_curved_ring(operand, ring),
+                false => linework.add_ring(operand, &short_outside(ring, window)),
+            }
         }
         for line in &pieces.lines {
             linework.add_line(operand, &short_outside(line, window));
         }
+        pieces.curves.iter().for_each(|curve| linework.add_curve(operand, curve));
     }
     linework
 }
@@ -112,6 +119,7 @@ fn welded_linework(operands: [&Pieces; 2]) -> Result<Linework> {
     let mut linework = Linework::default();
     for (operand, pieces) in operands.into_iter().enumerate() {
         linework.add_polygons(operand, &pieces.polygons);
+        pieces.curves.iter().for_each(|curve| linework.add_curve(0, curve));
     }
     let lines: Vec<&[Xy]> = operands.iter().flat_map(|all| &all.lines).map(Vec::as_slice).collect();
     // A line shorter than the tolerance must not vanish.
@@ -128,7 +136,9 @@ fn welded_linework(operands: [&Pieces; 2]) -> Result<Linework> {
 
 pub fn segment_bounds(pieces: &Pieces) -> Rect {
     let of_lines = Rect::around(pieces.lines.iter().flatten().copied());
-    pieces.polygons.iter().fold(of_lines, |bounds, polygon| bounds.union(&polygon.bounds()))
+    let others =
+        pieces.polygons.iter().map(Polygon::bounds).chain(pieces.curves.iter().map(Path::bounds));
+    others.fold(of_lines, |all, bounds| all.union(&bounds))
 }
 
 /// Replaces each run of vertices beyond one side of the window by its two ends. Inside the window,

@@ -7,7 +7,7 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use super::combine::{Operation, combine, distinct_points};
 use super::pieces::Pieces;
-use super::repeats::without_repeated_segments;
+use super::repeats::{drop_repeated_paths, without_repeated_segments};
 use crate::kernel::arrangement::{Linework, Polygon};
 use crate::kernel::index::BoxTree;
 use crate::{Rect, Result, Xy, interrupt, limits};
@@ -18,9 +18,9 @@ const FAN_IN: usize = 8;
 /// The same points, in pieces that do not overlap.
 pub fn pieces(all: Pieces) -> Result<Pieces> {
     let all = without_cutting_lines(all)?;
-    match all.lines.is_empty() {
-        true => Ok(all),
-        false => combine(Operation::Union, [&all, &Pieces::default()]),
+    match all.has_lines() {
+        false => Ok(all),
+        true => combine(Operation::Union, [&all, &Pieces::default()]),
     }
 }
 
@@ -28,6 +28,7 @@ pub fn pieces(all: Pieces) -> Result<Pieces> {
 pub fn without_cutting_lines(mut all: Pieces) -> Result<Pieces> {
     all.polygons = polygons(all.polygons)?;
     all.lines = without_repeated_segments(all.lines);
+    drop_repeated_paths(&mut all.curves);
     all.points = distinct_points(Operation::Union, [&all, &Pieces::default()]);
     Ok(all)
 }

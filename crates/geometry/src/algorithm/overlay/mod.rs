@@ -1,10 +1,11 @@
 //! Set operations on geometries of any type.
 //!
-//! Every operation goes the same way: arcs are approximated, ordinates brought into a safe range
+//! Every operation goes the same way: ordinates are brought into a safe range
 //! ([`crate::kernel::scale`]), and the shapes taken apart into valid [`pieces`]. The result is read
 //! from the arrangement of those, and gets its Z and M back last ([`ordinates`]).
 //!
-//! Results are valid and of the simplest type that holds them. Invalid operands count as what
+//! Results are valid and of the simplest type that holds them, with arcs where the operands had
+//! them. Invalid operands count as what
 //! [`make_valid`] makes of them.
 
 mod boundaries;
@@ -24,10 +25,10 @@ pub use make_valid::make_valid;
 
 use crate::algorithm::validity;
 use crate::kernel::arrangement::{Linework, Polygon, Rounding};
-use crate::kernel::prepared::{Location, Prepared};
-use crate::{Dims, Geometry, Rect, Result, Shape, interrupt};
+use crate::model::linearize::straightened;
+use crate::{Dims, Geometry, Rect, Result, Shape};
 use combine::{Operation, combine};
-use pieces::Pieces;
+use pieces::{Pieces, reach};
 use pipeline::{on_pieces, on_shapes};
 
 /// The points in both. The result has Z or M if either operand does.
@@ -94,12 +95,13 @@ pub fn clip(geometry: &Geometry, window: &Rect) -> Result<Geometry> {
     let frame = Geometry::planar(geometry.srid, frame);
     let has = |dimension| geometry.shape.parts().any(|part| part.dimension() == dimension);
     on_shapes([geometry, &frame], geometry.dims, |[shape, frame]| {
-        let Pieces { points, lines, polygons } = Pieces::near(shape, &frame.bounds())?;
+        let Pieces { points, lines, curves, polygons } = Pieces::near(shape, &frame.bounds())?;
         let (polygons, frame) = (dissolve::if_piled_up(polygons)?, Pieces::of(frame)?);
         let inside = |pieces: Pieces| combine(Operation::Intersection, [&pieces, &frame]);
         let mut kept = Pieces::from_polygons(inside(Pieces::from_polygons(polygons))?.polygons);
         if has(1) {
-            kept.lines = inside(Pieces { lines, ..Pieces::default() })?.lines;
+            Pieces { lines: kept.lines, curves: kept.curves, .. } =
+                inside(Pieces { lines, curves, ..Pieces::default() })?;
         }
         if has(0) {
             kept.points = inside(Pieces { points, ..Pieces::default() })?.points;
@@ -112,7 +114,7 @@ pub fn clip(geometry: &Geometry, window: &Rect) -> Result<Geometry> {
 ///
 /// The result is valid. What rounding leaves without an area is dropped.
 pub fn polygons_on_grid(geometry: &Geometry) -> Result<Geometry> {
-    on_shapes([geometry], Dims::XY, |[shape]| {
+    on_shapes([straightened(geometry)?.as_ref()], Dims::XY, |[shape]| {
         let mut linework = Linework::on_grid();
         // Merged first, or a sliver that rounding turns over would cut a hole in another polygon.
         let polygons = dissolve::polygons(Pieces::of(shape)?.polygons)?;
@@ -135,16 +137,10 @@ fn overlay(operation: Operation, operands: [&Geometry; 2], dims: Dims) -> Result
     if let Some(whole) = untouched_operand(operation, operands) {
         return Ok(Geometry { srid: operands[0].srid, ..whole.clone() });
     }
-    if let Some(kept) = points_against_arcs(operation, operands) {
-        let sources =
-            operands.map(|operand| if operand.shape.has_arcs() { operand } else { &kept });
-        let position = usize::from(operands[0].shape.has_arcs());
-        return on_shapes(sources, dims, |shapes| dissolve::pieces(Pieces::of(shapes[position])?));
-    }
     on_shapes(operands, dims, |shapes| {
         let read = |side: usize| -> Result<Pieces> {
             let matters_alone = operation.keeps([side == 0, side == 1]);
-            let window = if matters_alone { Rect::EVERYTHING } else { shapes[1 - side].bounds() };
+            let window = if matters_alone { Rect::EVERYTHING } else { reach(shapes[1 - side]) };
             let mut pieces = Pieces::near(shapes[side], &window)?;
             pieces.polygons = dissolve::if_piled_up(pieces.polygons)?;
             Ok(pieces)
@@ -153,30 +149,10 @@ fn overlay(operation: Operation, operands: [&Geometry; 2], dims: Dims) -> Result
     })
 }
 
-/// Where the result is some of one operand's points and the other has arcs, those points. They are
-/// tested against the arcs themselves, so that the result agrees with the predicates.
-fn points_against_arcs(operation: Operation, [a, b]: [&Geometry; 2]) -> Option<Geometry> {
-    let are_points_and_arcs = |points: &Geometry, other: &Geometry| {
-        points.shape.dimension() == 0 && other.shape.has_arcs()
-    };
-    let (points, curved, keeps_inside) = match operation {
-        Operation::Intersection if are_points_and_arcs(a, b) => (a, b, true),
-        Operation::Intersection if are_points_and_arcs(b, a) => (b, a, true),
-        Operation::Difference if are_points_and_arcs(a, b) => (a, b, false),
-        _ => return None,
-    };
-    let curved = Prepared::new(&curved.shape);
-    let kept = points.shape.coords().filter(|point| {
-        interrupt::check();
-        (curved.locate(point.xy()) != Location::Exterior) == keeps_inside
-    });
-    Some(points.with_shape(Shape::collect(kept.copied().map(Shape::point).collect())))
-}
-
-/// The operand that is the whole result as it stands, arcs included, because the other misses it.
+/// The operand that is the whole result as it stands, because the other misses it.
 fn untouched_operand(operation: Operation, [a, b]: [&Geometry; 2]) -> Option<&Geometry> {
     let whole = match operation {
-        Operation::Difference if !a.shape.bounds().intersects(&b.shape.bounds()) => a,
+        Operation::Difference if !reach(&a.shape).intersects(&reach(&b.shape)) => a,
         Operation::Union | Operation::SymDifference if b.is_empty() => a,
         Operation::Union | Operation::SymDifference if a.is_empty() => b,
         _ => return None,

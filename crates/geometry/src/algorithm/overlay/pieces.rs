@@ -1,8 +1,11 @@
-//! A point set as plain points, lines and polygons.
+//! A point set as points, lines and polygons.
 
-use super::repeats::drop_repeated_paths;
+use std::collections::HashMap;
+
+use super::repeats::{drop_repeated_paths, without_equal_regions};
 use crate::algorithm::validity;
 use crate::kernel::arrangement::{Linework, Polygon, Winding};
+use crate::kernel::edge::{Path, with_margin};
 use crate::{Coord, Curve, Rect, Result, Shape, Xy, interrupt, limits};
 
 /// Each piece is valid and has no vertex twice in a row, but pieces may overlap.
@@ -10,11 +13,13 @@ use crate::{Coord, Curve, Rect, Result, Shape, Xy, interrupt, limits};
 pub struct Pieces {
     pub points: Vec<Xy>,
     pub lines: Vec<Vec<Xy>>,
+    /// The lines that have arcs.
+    pub curves: Vec<Path>,
     pub polygons: Vec<Polygon>,
 }
 
 impl Pieces {
-    /// Takes apart a shape without arcs, repairing the parts that are invalid.
+    /// Takes apart a shape, repairing the parts that are invalid.
     pub fn of(shape: &Shape) -> Result<Self> {
         Self::near(shape, &Rect::EVERYTHING)
     }
@@ -40,11 +45,11 @@ impl Pieces {
                     .iter()
                     .try_for_each(|member| self.add_shape(member, window, repaired))?;
             }
-            _ if !shape.bounds().intersects(window) => {}
+            _ if !reach(shape).intersects(window) => {}
             Shape::Point(point) => self.points.extend(point.map(|coord| coord.xy())),
-            Shape::Curve(curve) => self.add_path(vertices(curve)),
+            Shape::Curve(curve) => self.add_path(Path::of(curve)),
             Shape::Surface(surface) => {
-                let rings = surface.rings.iter().map(vertices).filter(|ring| !ring.is_empty());
+                let rings = surface.rings.iter().map(Path::of).filter(|ring| !ring.is_empty());
                 match validity::is_valid(shape) {
                     true => self.polygons.push(Polygon::new(rings)),
                     false => add_repaired(self, rings.collect(), repaired)?,
@@ -55,27 +60,58 @@ impl Pieces {
     }
 
     /// Adds a line, or the point to which it has shrunk.
-    fn add_path(&mut self, path: Vec<Xy>) {
+    pub fn add_path(&mut self, path: Path) {
         match path.len() {
-            0 | 1 => self.points.extend(path),
-            _ => self.lines.push(path),
+            0 | 1 => self.points.extend(&path),
+            _ if path.has_arcs() => self.curves.push(path),
+            _ => self.lines.push(path.into_vertices()),
         }
     }
 
+    /// With arcs or without.
+    pub fn has_lines(&self) -> bool {
+        !self.lines.is_empty() || !self.curves.is_empty()
+    }
+
     pub fn has_segments(&self) -> bool {
-        !self.lines.is_empty() || !self.polygons.is_empty()
+        self.has_lines() || !self.polygons.is_empty()
     }
 
     pub fn vertex_count(&self) -> usize {
-        let of_lines: usize = self.lines.iter().map(Vec::len).sum();
+        let of_lines: usize = self.straight_and_curved_lines().map(<[Xy]>::len).sum();
         self.points.len() + of_lines + Polygon::count_vertices(&self.polygons)
+    }
+
+    fn straight_and_curved_lines(&self) -> impl Iterator<Item = &[Xy]> {
+        self.lines.iter().map(Vec::as_slice).chain(self.curves.iter().map(|curve| &**curve))
     }
 
     /// The polygons, then the lines.
     pub fn shapes_with_segments(&self) -> impl Iterator<Item = Shape> {
+        let visits = self.visits_within_arcs();
+        let is_shared = |vertex: Xy| visits.get(&vertex.key()).is_some_and(|count| *count > 1);
+        let polygons = self.polygons.iter().map(|polygon| polygon.to_shape(is_shared));
         let line = |line: &Vec<Xy>| Shape::line(line.iter().copied().map(Coord::from).collect());
-        let shapes = self.polygons.iter().map(Polygon::to_shape).chain(self.lines.iter().map(line));
-        shapes.inspect(|_| interrupt::check())
+        let curves = self.curves.iter().map(|curve| Shape::Curve(curve.to_curve(false, is_shared)));
+        let shapes = polygons.chain(self.lines.iter().map(line)).chain(curves);
+        shapes.inspect(|_| interrupt::check()).collect::<Vec<_>>().into_iter()
+    }
+
+    /// How often the pieces pass each vertex that starts a piece of an arc. Where two of them touch,
+    /// the arc stays cut, so that they touch exactly.
+    fn visits_within_arcs(&self) -> HashMap<[u64; 2], u32> {
+        let rings = || self.polygons.iter().flat_map(Polygon::rings);
+        let starts = |path| Path::bends(path).iter().map(move |(at, _)| (path[*at].key(), 0));
+        let mut visits: HashMap<_, _> = rings().chain(&self.curves).flat_map(starts).collect();
+        if !visits.is_empty() {
+            for vertex in
+                rings().map(|ring| &ring[1..]).chain(self.straight_and_curved_lines()).flatten()
+            {
+                interrupt::check();
+                visits.entry(vertex.key()).and_modify(|count| *count += 1);
+            }
+        }
+        visits
     }
 
     /// The simplest type that holds the pieces.
@@ -88,36 +124,46 @@ impl Pieces {
 
 /// The positions of a curve without arcs, none twice in a row.
 pub fn vertices(curve: &Curve) -> Vec<Xy> {
-    let mut path: Vec<Xy> = curve.own_coords().iter().map(Coord::xy).collect();
-    path.dedup();
-    path
+    Path::of(curve).into_vertices()
+}
+
+/// A box around all that a shape can meet.
+pub fn reach(shape: &Shape) -> Rect {
+    if shape.has_arcs() { with_margin(&shape.bounds()) } else { shape.bounds() }
 }
 
 /// Adds the valid pieces of an invalid polygon, and counts their vertices against the limit.
-fn add_repaired(pieces: &mut Pieces, mut rings: Vec<Vec<Xy>>, vertices: &mut usize) -> Result<()> {
+fn add_repaired(pieces: &mut Pieces, mut rings: Vec<Path>, vertices: &mut usize) -> Result<()> {
     let is_enclosed = |[winding, _]: Winding| winding != 0;
     drop_repeated_paths(&mut rings);
-    let (ring_count, mut enclosed) = (rings.len(), Vec::new());
+    let (ring_count, mut regions) = (rings.len(), Vec::new());
     for ring in rings {
         if let [point] = ring[..] {
             pieces.points.push(point);
             continue;
         }
         let mut linework = Linework::default();
-        linework.add_ring(0, &ring);
+        linework.add_curved_ring(0, &ring);
         let arrangement = linework.arrange()?;
         let polygons = arrangement.polygons(is_enclosed);
         *vertices += Polygon::count_vertices(&polygons);
         limits::check_vertices(*vertices)?;
-        enclosed.extend(polygons);
-        pieces.lines.extend(arrangement.lines(|link| !link.sides.into_iter().any(is_enclosed)));
+        regions.extend((!polygons.is_empty()).then_some(polygons));
+        let collapsed = arrangement.paths(|link| !link.sides.into_iter().any(is_enclosed));
+        collapsed.into_iter().for_each(|path| pieces.add_path(path));
     }
-    if ring_count > 1 {
-        *vertices -= Polygon::count_vertices(&enclosed);
-        enclosed = covered_oddly(&enclosed)?;
-        *vertices += Polygon::count_vertices(&enclosed);
+    if ring_count < 2 {
+        pieces.polygons.extend(regions.into_iter().flatten());
+        return Ok(());
     }
-    pieces.polygons.extend(enclosed);
+    *vertices -= Polygon::count_vertices(regions.iter().flatten());
+    let enclosed: Vec<_> = without_equal_regions(regions).into_iter().flatten().collect();
+    let area = covered_oddly(&enclosed)?;
+    if area.is_empty() {
+        enclosed.iter().flat_map(Polygon::rings).for_each(|ring| pieces.add_path(ring.clone()));
+    }
+    *vertices += Polygon::count_vertices(&area);
+    pieces.polygons.extend(area);
     Ok(())
 }
 

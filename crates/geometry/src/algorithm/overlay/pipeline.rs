@@ -3,7 +3,6 @@
 use super::ordinates;
 use super::pieces::Pieces;
 use crate::kernel::scale::Scale;
-use crate::model::linearize::straightened;
 use crate::{Dims, Geometry, Result, Shape};
 
 pub fn on_pieces(
@@ -13,20 +12,18 @@ pub fn on_pieces(
     on_shapes([geometry], geometry.dims, |[shape]| work(Pieces::of(shape)?))
 }
 
-/// Does the steps around every operation. `work` gets shapes without arcs and in the safe range.
+/// Does the steps around every operation. `work` gets shapes in the safe range.
 pub fn on_shapes<const N: usize>(
     operands: [&Geometry; N],
     dims: Dims,
     work: impl FnOnce([&Shape; N]) -> Result<Pieces>,
 ) -> Result<Geometry> {
-    let straight = operands.into_iter().map(straightened).collect::<Result<Vec<_>>>()?;
-    let straight: Vec<&Geometry> = straight.iter().map(AsRef::as_ref).collect();
-    let shapes = straight.iter().map(|operand| &operand.shape);
+    let shapes = operands.iter().map(|operand| &operand.shape);
     let scale = Scale::fitting(shapes.clone(), 0.0);
     let scaled = shapes.map(|shape| scale.apply(shape)).collect::<Result<Vec<_>>>()?;
     let pieces = work(std::array::from_fn(|operand| scaled[operand].as_ref()))?;
     let mut shape = scale.revert(pieces.into_shape()?)?;
-    ordinates::restore(&mut shape, dims, &straight);
+    ordinates::restore(&mut shape, dims, &operands);
     let dims = if shape.is_empty() { Dims::XY } else { dims };
     Ok(Geometry::new(operands[0].srid, dims, shape))
 }

@@ -3,6 +3,7 @@
 use std::fmt::{self, Write};
 use std::str::FromStr;
 
+use crate::kernel::edge::{are_apart, with_margin};
 use crate::kernel::prepared::Location::{self, Boundary, Exterior, Interior};
 use crate::{Condition, Error, Rect, Result};
 
@@ -101,13 +102,10 @@ impl Pattern {
     pub fn is_excluded_by(&self, boxes: [&Rect; 2]) -> bool {
         let must_meet = SHARED.iter().any(|cell| self.least[*cell] != EMPTY);
         let sticks_out = |inner: usize| {
-            // The box of an arc is rounded.
-            let Rect { min, max } = *boxes[1 - inner];
-            let margin = 1e-14 * (min.x.abs() + min.y.abs() + max.x.abs() + max.y.abs());
             OUTSIDE[inner].iter().all(|cell| self.most[*cell] == EMPTY)
-                && !boxes[1 - inner].expanded(margin).covers(boxes[inner])
+                && !with_margin(boxes[1 - inner]).covers(boxes[inner])
         };
-        (must_meet && !boxes[0].intersects(boxes[1])) || sticks_out(0) || sticks_out(1)
+        (must_meet && are_apart(boxes)) || sticks_out(0) || sticks_out(1)
     }
 
     #[inline]

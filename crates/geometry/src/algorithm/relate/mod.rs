@@ -4,6 +4,7 @@
 //! one location in either shape. Every edge and face touches a node, once each chain is given one at
 //! its start. So the matrix is the sum of what can be seen around the nodes, and no graph is built.
 //! A node is a vertex or the crossing of two segments, which is never rounded: every test is exact.
+//! Arcs add the nodes at which they meet an edge, within their tolerance ([`crate::kernel::edge`]).
 //!
 //! Cells only rise as nodes are seen, so the search ends as soon as a pattern is settled.
 
@@ -40,7 +41,7 @@ fn matrix_for(a: &Prepared, b: &Prepared, goal: Option<Pattern>) -> Matrix {
     match (a.dimension(), b.dimension()) {
         (..=0, _) => points::matrix(a, b, goal),
         (_, ..=0) => points::matrix(b, a, goal.map(Pattern::transposed)).transposed(),
-        _ => nodes::matrix([&a.straightened_beside(b), &b.straightened_beside(a)], goal),
+        _ => nodes::matrix([a, b], goal),
     }
 }
 

@@ -1,9 +1,10 @@
-//! Finds the nodes of two straight shapes, and sums what is seen around them.
+//! Finds the nodes of two shapes, and sums what is seen around them.
 
 use std::collections::HashSet;
 use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::{Matrix, Pattern};
+use crate::kernel::edge::Contact;
 use crate::kernel::index::{Crossing, Edge, ExactPoint, Meeting, meet};
 use crate::kernel::prepared::{Neighbourhood, Prepared, Role};
 use crate::{Rect, Xy};
@@ -80,21 +81,30 @@ impl Survey<'_> {
         edges: [Edge; 2],
         is_mutual: bool,
     ) -> ControlFlow<()> {
+        let [first, second] = owners.map(|owner| owner.index.chains());
+        if let Some(contacts) = first.contacts(&edges[0], second, &edges[1]) {
+            return contacts.all().iter().try_for_each(|contact| match *contact {
+                Contact::End(point) => self.visit_contact(owners, &edges, point),
+                Contact::Crossing(_) if is_mutual && self.knows_crossings() => Continue(()),
+                Contact::Crossing(point) | Contact::Tangency(point) => self.visit(&point),
+            });
+        }
         match meet(edges[0].ends, edges[1].ends) {
             Meeting::Apart => Continue(()),
-            Meeting::Cross => {
-                let is_known = |all: Pattern| is_mutual && all.is_reached_by(&self.matrix);
-                if self.crossing_yield.is_some_and(is_known) {
-                    return Continue(());
-                }
-                self.visit(&Crossing::new(edges[0].ends, edges[1].ends))
-            }
+            Meeting::Cross if is_mutual && self.knows_crossings() => Continue(()),
+            Meeting::Cross => self.visit(&Crossing::new(edges[0].ends, edges[1].ends)),
             Meeting::Touch(point) => self.visit_contact(owners, &edges, point),
             Meeting::Overlap(from, to) => {
                 self.visit_contact(owners, &edges, from)?;
                 self.visit_contact(owners, &edges, to)
             }
         }
+    }
+
+    /// Has all been seen that a crossing of the two shapes could show?
+    #[inline]
+    fn knows_crossings(&self) -> bool {
+        self.crossing_yield.is_some_and(|all| all.is_reached_by(&self.matrix))
     }
 
     fn visit_contact(
@@ -108,12 +118,18 @@ impl Survey<'_> {
             return Continue(());
         }
         // Nothing changes along a common border, which is most of what neighbours have in common.
-        match [0, 1].map(|side| chains[side].passage(&edges[side], point)) {
-            [Some([from, to]), Some(other)] if other == [from, to] || other == [to, from] => {
-                Continue(())
+        let curvatures = |side: usize| chains[side].curvatures(&edges[side], point);
+        let are_straight = !chains[0].has_arcs() && !chains[1].has_arcs();
+        let is_common = match [0, 1].map(|side| chains[side].passage(&edges[side], point)) {
+            [Some(own), Some(other)] if other == own => {
+                are_straight || curvatures(0) == curvatures(1)
             }
-            _ => self.visit_vertex(point),
-        }
+            [Some([from, to]), Some(other)] if other == [to, from] => {
+                are_straight || curvatures(0) == [-curvatures(1)[1], -curvatures(1)[0]]
+            }
+            _ => false,
+        };
+        if is_common { Continue(()) } else { self.visit_vertex(point) }
     }
 
     fn visit_vertex(&mut self, vertex: Xy) -> ControlFlow<()> {

@@ -14,7 +14,7 @@ pub fn matrix(points: &Prepared, other: &Prepared, goal: Option<Pattern>) -> Mat
     if other.dimension() == 2 {
         matrix.raise([Exterior, Interior], 2);
         matrix.raise([Exterior, Boundary], 1);
-    } else if other.curved.is_some() || chains.vertices().len() > chains.len() {
+    } else if chains.vertices().len() > chains.len() {
         matrix.raise([Exterior, Interior], 1);
         if other.line_ends.iter().copied().any(is_missed) {
             matrix.raise([Exterior, Boundary], 0);

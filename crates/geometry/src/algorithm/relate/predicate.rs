@@ -3,6 +3,7 @@
 use super::{Pattern, matrix_for};
 use crate::Rect;
 use crate::algorithm::distance;
+use crate::kernel::edge::are_apart;
 use crate::kernel::prepared::{Location, Prepared};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +54,7 @@ impl Predicate {
     /// The answer, if the shapes' boxes give it away.
     #[inline]
     pub fn by_boxes(self, boxes: [&Rect; 2]) -> Option<bool> {
-        if !boxes[0].intersects(boxes[1]) {
+        if are_apart(boxes) {
             return Some(self == Self::Disjoint);
         }
         let nests = matches!(

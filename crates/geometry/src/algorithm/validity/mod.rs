@@ -3,10 +3,12 @@
 //! Repeated vertices and empty parts are allowed. The members of a plain collection are judged one
 //! by one.
 
+mod arcs;
 mod flaw;
 mod rings;
 mod simple;
 
+pub(crate) use arcs::touches;
 pub use flaw::{Fault, Flaw};
 pub use simple::{is_ring, is_simple};
 
@@ -29,13 +31,13 @@ pub fn check(shape: &Shape) -> Result<(), Flaw> {
         }
         _ => {
             shape.parts().flat_map(Part::curves).try_for_each(check_point_count)?;
-            rings::check(Prepared::new(shape).straightened())
+            rings::check(&Prepared::new(shape))
         }
     }
 }
 
 pub fn check_surface(surface: &Surface) -> Result<(), Flaw> {
-    rings::check(Prepared::of_part(Part::Surface(surface)).straightened())
+    rings::check(&Prepared::of_part(Part::Surface(surface)))
 }
 
 fn check_curve(curve: &Curve) -> Result<(), Flaw> {

@@ -6,27 +6,33 @@
 use std::collections::HashMap;
 use std::ops::ControlFlow::{Break, Continue};
 
+use super::arcs::Touches;
 use super::simple::stray_meeting;
 use super::{Fault, Flaw};
-use crate::kernel::index::{Chains, Edge, Meeting, crossing_point};
-use crate::kernel::prepared::{Location, Neighbourhood, Prepared, turn_order};
-use crate::{Coord, Shape, Xy, interrupt};
+use crate::kernel::index::{Chains, Edge, Meeting, Winding, crossing_point};
+use crate::kernel::prepared::{Neighbourhood, Prepared, turn_order};
+use crate::{Xy, interrupt};
 
 pub fn check(surfaces: &Prepared) -> Result<(), Flaw> {
     let chains = surfaces.index.chains();
-    if let Some(short) =
-        (0..chains.len()).map(|ring| chains.chain(ring)).find(|ring| ring.len() < 4)
-    {
-        return Err(Fault::TooFewPoints.at(short[0]));
+    let is_short = |ring: &usize| {
+        let mut positions = chains.range(*ring);
+        positions.len() < 4 && positions.all(|position| chains.bend(position).is_none())
+    };
+    if let Some(short) = (0..chains.len()).find(is_short) {
+        return Err(Fault::TooFewPoints.at(chains.chain(short)[0]));
     }
     let mut contacts = Contacts::new(chains.len());
-    let found = surfaces.index.self_join(|a, b| match stray_meeting(chains, &a, &b) {
+    let mut touches = Touches::default();
+    let mut judge_segments = |a: Edge, b: Edge| match stray_meeting(chains, &a, &b) {
         Meeting::Apart => Continue(()),
         Meeting::Cross => Break(Fault::SelfIntersection.at(crossing_point(a.ends, b.ends))),
         Meeting::Overlap(point, _) => Break(Fault::SelfIntersection.at(point)),
         Meeting::Touch(point) if a.chain == b.chain => Break(Fault::RingSelfIntersection.at(point)),
         // Each contact is judged once, from the segments that start there or pass through.
         Meeting::Touch(point) if point == a.ends[1] || point == b.ends[1] => Continue(()),
+        // The arc has contacts of its own there.
+        Meeting::Touch(point) if surfaces.tolerance_at(point).is_some() => Continue(()),
         Meeting::Touch(point) if rings_cross(chains, [&a, &b], point) => {
             Break(Fault::SelfIntersection.at(point))
         }
@@ -37,8 +43,13 @@ pub fn check(surfaces: &Prepared) -> Result<(), Flaw> {
             }
             Continue(())
         }
+    };
+    let found = surfaces.index.self_join(|a, b| match chains.contacts(&a, chains, &b) {
+        Some(contacts) => touches.add(chains, [&a, &b], &contacts),
+        None => judge_segments(a, b),
     });
     found.break_value().map_or(Ok(()), Err)?;
+    touches.check(surfaces, |part, rings, point| contacts.add(part, rings, point))?;
     check_nesting(surfaces)?;
     contacts.loop_closed_at.map_or(Ok(()), |place| Err(Fault::DisconnectedInterior.at(place)))
 }
@@ -61,16 +72,15 @@ fn check_nesting(surfaces: &Prepared) -> Result<(), Flaw> {
     let (chains, mut neighbourhood) = (surfaces.index.chains(), Neighbourhood::default());
     for (ring, origin) in surfaces.origins.iter().enumerate() {
         interrupt::check();
-        let start = [0, 1].map(|vertex| chains.chain(ring)[vertex]);
         let weight = surfaces.winding.weight(ring);
         // The left side's total is the right side's plus the weight, and the lower one must be 0.
-        if neighbourhood.depth_right_of(surfaces, start) + weight.min(0) != 0 {
+        if neighbourhood.depth_right_of(surfaces, ring) + weight.min(0) != 0 {
             let fault = match origin.is_hole {
                 false => Fault::NestedShells,
                 true if is_within_shell(surfaces, ring) => Fault::NestedHoles,
                 true => Fault::HoleOutsideShell,
             };
-            return Err(fault.at(start[0]));
+            return Err(fault.at(chains.chain(ring)[0]));
         }
     }
     Ok(())
@@ -80,11 +90,15 @@ fn is_within_shell(surfaces: &Prepared, hole: usize) -> bool {
     let (chains, part) = (surfaces.index.chains(), surfaces.origins[hole].part);
     let shell = surfaces.origins.iter().position(|ring| ring.part == part && !ring.is_hole);
     shell.is_some_and(|shell| {
-        let shell =
-            Shape::polygon([chains.chain(shell).iter().copied().map(Coord::from).collect()]);
-        let shell = Prepared::new(&shell);
-        let mut locations = chains.chain(hole).iter().map(|vertex| shell.locate(*vertex));
-        locations.find(|location| *location != Location::Boundary) == Some(Location::Interior)
+        let shell_alone =
+            Winding::new((0..chains.len()).map(|ring| (ring == shell).into()).collect());
+        let is_inside = |vertex: &Xy| {
+            let mut is_on_shell = false;
+            let depth =
+                shell_alone.at(&surfaces.index, vertex, |edge| is_on_shell |= edge.chain == shell);
+            (!is_on_shell).then_some(depth != 0)
+        };
+        chains.chain(hole).iter().find_map(is_inside) == Some(true)
     })
 }
 

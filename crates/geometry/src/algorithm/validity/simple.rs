@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::ops::ControlFlow::{Break, Continue};
 
+use super::arcs;
 use crate::kernel::index::{Chains, Edge, Meeting, meet};
 use crate::kernel::prepared::Prepared;
 use crate::model::Part;
@@ -38,18 +39,22 @@ fn is_simple_curve(curve: &Curve) -> bool {
 }
 
 fn are_simple(curves: &Prepared) -> bool {
-    let index = &curves.straightened().index;
+    let index = &curves.index;
     let chains = index.chains();
     let ends_at = |edge: &Edge, point| {
         let chain = chains.chain(edge.chain);
         chains.passage(edge, point).is_none() && chain.first() != chain.last()
     };
-    let is_allowed = |a: &Edge, b: &Edge| match stray_meeting(chains, a, b) {
+    let are_allowed_segments = |a: &Edge, b: &Edge| match stray_meeting(chains, a, b) {
         Meeting::Apart => true,
         // A curve of no length is no curve.
         _ if a.ends[0] == a.ends[1] || b.ends[0] == b.ends[1] => true,
         Meeting::Touch(point) => ends_at(a, point) && ends_at(b, point),
         _ => false,
+    };
+    let is_allowed = |a: &Edge, b: &Edge| match chains.contacts(a, chains, b) {
+        Some(contacts) => arcs::are_simple(chains, [a, b], &contacts),
+        None => are_allowed_segments(a, b),
     };
     index.self_join(|a, b| if is_allowed(&a, &b) { Continue(()) } else { Break(()) }).is_continue()
 }

@@ -9,6 +9,8 @@ use std::ops::Range;
 use super::noding::Noded;
 use super::polygon::leftmost;
 use super::{Label, Winding};
+use crate::kernel::edge::fan::{self, Spoke};
+use crate::kernel::edge::{Path, Span};
 use crate::kernel::index::SegmentIndex;
 use crate::model::orientation::side;
 use crate::{Xy, interrupt};
@@ -76,28 +78,48 @@ impl Graph {
         let mut neighbourhood = Vec::new();
         for node in ends.chunk_by(|a, b| a.0 == b.0) {
             interrupt::check();
+            if graph.has_arcs() && node.iter().any(|(_, half)| graph.first_span(*half).is_arc()) {
+                graph.add_curved_node(node.iter().map(|(_, half)| *half));
+                continue;
+            }
             neighbourhood.clear();
             neighbourhood.extend(node.iter().map(|&(_, half)| (graph.second_vertex(half), half)));
             interrupt::sort_by(&mut neighbourhood, |a, b| {
                 by_angle(node[0].0, a.0, b.0).then(a.1.cmp(&b.1))
             });
-            graph.add_node(&neighbourhood);
+            for coincident in neighbourhood.chunk_by(|a, b| a.0 == b.0) {
+                graph.add_spoke(coincident[0].1, coincident.iter().map(|(_, half)| *half));
+            }
+            graph.stars.push(graph.spokes.len() as u32);
         }
         graph
     }
 
-    fn add_node(&mut self, neighbourhood: &[(Xy, Half)]) {
-        let node = self.node_count() as u32;
-        for coincident in neighbourhood.chunk_by(|a, b| a.0 == b.0) {
-            let kept = coincident[0].1;
-            // Both ends of a link see the same halves; one of them does the merging.
-            if kept.is_forward() {
-                coincident[1..].iter().for_each(|(_, half)| self.merge(*half, kept.link()));
-            }
-            self.starts[kept.number()] = Start { node, slot: self.spokes.len() as u32 };
-            self.spokes.push(kept);
+    fn add_curved_node(&mut self, halves: impl Iterator<Item = Half>) {
+        let mut spokes: Vec<_> =
+            halves.map(|half| Spoke::new(self.first_span(half), half)).collect();
+        // Copies lie in the opposite order at their other end, as they would if they were apart.
+        fan::sort(&mut spokes, |a, b| {
+            let is_rising = a.span.ends[0] < a.span.ends[1];
+            a.order_at_end(b).then(if is_rising { a.tag.cmp(&b.tag) } else { b.tag.cmp(&a.tag) })
+        });
+        for coincident in spokes.chunk_by(|a, b| a.span.coincides_with(&b.span)) {
+            let halves = coincident.iter().map(|spoke| spoke.tag);
+            self.add_spoke(halves.clone().fold(coincident[0].tag, Half::min), halves);
         }
         self.stars.push(self.spokes.len() as u32);
+    }
+
+    /// Adds to the node that is being made the earliest of some halves that coincide.
+    #[inline]
+    fn add_spoke(&mut self, kept: Half, coincident: impl Iterator<Item = Half>) {
+        // Both ends of a link see the same halves; one of them does the merging.
+        if kept.is_forward() {
+            coincident.filter(|half| *half != kept).for_each(|half| self.merge(half, kept.link()));
+        }
+        let node = self.node_count() as u32;
+        self.starts[kept.number()] = Start { node, slot: self.spokes.len() as u32 };
+        self.spokes.push(kept);
     }
 
     fn merge(&mut self, half: Half, into: usize) {
@@ -171,13 +193,29 @@ impl Graph {
         vertices[if half.is_forward() { 1 } else { vertices.len() - 2 }]
     }
 
+    fn has_arcs(&self) -> bool {
+        self.index.chains().has_arcs()
+    }
+
+    fn first_span(&self, half: Half) -> Span {
+        let link = &self.links[half.link()];
+        let position = if half.is_forward() { link.first } else { link.last - 1 } as usize;
+        let paths = self.index.chains();
+        let span =
+            Span::new([0, 1].map(|end| paths.vertices()[position + end]), paths.bend(position));
+        if half.is_forward() { span } else { span.reversed() }
+    }
+
     fn vertices(&self, half: Half) -> &[Xy] {
         let link = &self.links[half.link()];
         &self.index.chains().vertices()[link.first as usize..=link.last as usize]
     }
 
-    /// The vertices along halves that follow one another.
-    pub fn path(&self, halves: &[Half]) -> Vec<Xy> {
+    /// The way along halves that follow one another.
+    pub fn path(&self, halves: &[Half]) -> Path {
+        if self.has_arcs() {
+            return self.curved_path(halves);
+        }
         let segments: usize = halves.iter().map(|half| self.vertices(*half).len() - 1).sum();
         let mut path = Vec::with_capacity(segments + 1);
         for &half in halves {
@@ -185,6 +223,23 @@ impl Graph {
             match half.is_forward() {
                 true => path.extend(self.vertices(half)),
                 false => path.extend(self.vertices(half).iter().rev()),
+            }
+        }
+        path.into()
+    }
+
+    fn curved_path(&self, halves: &[Half]) -> Path {
+        let (paths, mut path) = (self.index.chains(), Path::from(vec![self.origin(halves[0])]));
+        for half in halves {
+            let Link { first, last, .. } = self.links[half.link()];
+            let (positions, vertices) = (first as usize..last as usize, paths.vertices());
+            match half.is_forward() {
+                true => {
+                    positions.for_each(|at| path.push(vertices[at + 1], paths.bend(at).copied()))
+                }
+                false => positions.rev().for_each(|at| {
+                    path.push(vertices[at], paths.bend(at).map(|bend| bend.reversed()));
+                }),
             }
         }
         path

@@ -2,6 +2,7 @@
 
 use super::graph::Half;
 use super::{Arrangement, Winding};
+use crate::kernel::edge::Path;
 use crate::{Xy, interrupt};
 
 /// What is known of a link.
@@ -16,7 +17,7 @@ pub struct Stretch {
 
 impl Arrangement {
     /// The accepted links, joined wherever just two meet. A line runs the way of its earliest input.
-    pub fn lines(&self, accepts: impl Fn(&Stretch) -> bool) -> Vec<Vec<Xy>> {
+    pub fn paths(&self, accepts: impl Fn(&Stretch) -> bool) -> Vec<Path> {
         let graph = &self.graph;
         let mut is_pending = vec![false; graph.half_count() / 2];
         for half in graph.halves().filter(|half| half.is_forward()) {
@@ -43,6 +44,11 @@ impl Arrangement {
             }
         }
         lines
+    }
+
+    /// As [`Self::paths`], where there are no arcs.
+    pub fn lines(&self, accepts: impl Fn(&Stretch) -> bool) -> Vec<Vec<Xy>> {
+        self.paths(accepts).into_iter().map(Path::into_vertices).collect()
     }
 
     /// For each chosen half, the only other one that goes on from its end.

@@ -1,7 +1,7 @@
 //! The planar graph that a set of rings and lines forms, from which overlay and buffer read results.
 //!
 //! 1. [`noding`] cuts segments until they meet only at their ends, by exact tests. Input vertices
-//!    never move; only crossings are rounded.
+//!    never move; only crossings are rounded. Arcs are cut too, within their tolerance ([`snapping`]).
 //! 2. [`graph`] joins the stretches between nodes, merging those that coincide.
 //! 3. [`winding`] counts, for each side of each stretch, the rings of each operand around it.
 //! 4. [`rings`] and [`lines`] trace whatever a rule on those counts selects.
@@ -11,19 +11,20 @@
 //!
 //! Ordinates must be in the range that [`crate::kernel::scale`] establishes.
 
-mod crossing;
 mod graph;
 mod lines;
 mod noding;
 mod polygon;
 mod rings;
 mod rounding;
+mod snapping;
 mod winding;
 
 pub use lines::Stretch;
 pub use polygon::Polygon;
 pub use rounding::Rounding;
 
+use crate::kernel::edge::Path;
 use crate::kernel::index::Chains;
 use crate::{Result, Xy, limits};
 use graph::Graph;
@@ -43,6 +44,20 @@ struct Label {
     step: Winding,
     is_ring: [bool; 2],
     is_line: [bool; 2],
+}
+
+impl Label {
+    fn of_ring(operand: usize) -> Self {
+        let mut label = Self::default();
+        (label.step[operand], label.is_ring[operand]) = (1, true);
+        label
+    }
+
+    fn of_line(operand: usize) -> Self {
+        let mut label = Self::default();
+        label.is_line[operand] = true;
+        label
+    }
 }
 
 /// The rings and lines of two operands, numbered 0 and 1.
@@ -66,21 +81,27 @@ impl Linework {
 
     /// Adds a closed ring, with no vertex twice in a row.
     pub fn add_ring(&mut self, operand: usize, ring: &[Xy]) {
-        let mut label = Label::default();
-        (label.step[operand], label.is_ring[operand]) = (1, true);
-        self.add(ring, label);
+        self.add(ring, Label::of_ring(operand));
     }
 
     /// Adds a line, with no vertex twice in a row.
     pub fn add_line(&mut self, operand: usize, line: &[Xy]) {
-        let mut label = Label::default();
-        label.is_line[operand] = true;
-        self.add(line, label);
+        self.add(line, Label::of_line(operand));
+    }
+
+    /// Adds a closed ring that may have arcs, which a grid does not allow.
+    pub fn add_curved_ring(&mut self, operand: usize, ring: &Path) {
+        self.add_path(ring, Label::of_ring(operand));
+    }
+
+    /// Likewise for a line.
+    pub fn add_curve(&mut self, operand: usize, curve: &Path) {
+        self.add_path(curve, Label::of_line(operand));
     }
 
     pub fn add_polygons<'a>(&mut self, operand: usize, all: impl IntoIterator<Item = &'a Polygon>) {
         for ring in all.into_iter().flat_map(Polygon::rings) {
-            self.add_ring(operand, ring);
+            self.add_curved_ring(operand, ring);
         }
     }
 
@@ -95,15 +116,23 @@ impl Linework {
         }
     }
 
+    fn add_path(&mut self, path: &Path, label: Label) {
+        if path.len() > 1 {
+            self.paths.push_path(path);
+            self.labels.push(label);
+        }
+    }
+
     /// Where very many segments nearly meet in one point, rounding can make crossings faster than it
-    /// resolves them. Noding then starts again with a few bits less, which merges them.
-    pub fn arrange(self) -> Result<Arrangement> {
+    /// resolves them. Noding then starts again with a few bits less, which merges them, and with
+    /// as many more in the tolerance of arcs.
+    pub fn arrange(mut self) -> Result<Arrangement> {
         if matches!(self.rounding, Rounding::Nearest) {
             for rounding in [Rounding::Nearest, Rounding::Bits(48), Rounding::Bits(44)] {
                 match noding::node(self.paths.clone(), rounding, LIMIT) {
                     Ok(noded) => return Ok(Arrangement::new(noded, &self.labels)),
                     Err(Excess::Work) => return Err(limits::too_many_crossings()),
-                    Err(Excess::Regrowth) => {}
+                    Err(Excess::Regrowth) => self.paths.loosen(16.0),
                 }
             }
         }

@@ -9,10 +9,12 @@
 //! This ends, because a segment is only ever replaced by a monotone path within its own box, and a
 //! box holds finitely many doubles. It ends soon, because a crossing that bending caused lies near
 //! some vertex, which then serves instead of a new one.
+//!
+//! Paths with arcs take the same rounds, with the additions in [`snapping`].
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::Rounding;
+use super::{Rounding, snapping};
 use crate::kernel::index::{Chains, Edge, Meeting, SegmentIndex, meet};
 use crate::{Xy, interrupt};
 
@@ -24,6 +26,15 @@ pub struct Allowance {
     pub tests: usize,
     /// The cuts that rounding may cause, as a multiple of those of the first round.
     pub regrowth: usize,
+}
+
+impl Allowance {
+    pub(super) fn spend(&mut self, cuts: usize, earlier_rounds: usize) {
+        self.cuts = self.cuts.saturating_sub(cuts);
+        if earlier_rounds == 0 {
+            self.cuts = self.cuts.min(self.regrowth.saturating_mul(cuts + 100));
+        }
+    }
 }
 
 /// Why noding gave up.
@@ -40,13 +51,16 @@ pub struct Noded {
 }
 
 pub fn node(paths: Chains, rounding: Rounding, mut allowance: Allowance) -> Result<Noded, Excess> {
+    if paths.has_arcs() {
+        return snapping::node(&paths, rounding, allowance);
+    }
     let count = paths.vertices().len();
     let mut state = Paths { paths, is_node: vec![false; count], is_new: vec![true; count] };
     let (mut rounds, mut excess) = (0, Excess::Work);
     loop {
         let Paths { paths, is_node, is_new } = state;
         let index = SegmentIndex::new(paths);
-        let mut round = Round { is_node, cuts: Vec::new(), crossings: Vec::new(), allowance };
+        let mut round = Round::new(is_node, allowance);
         if pairs_with_new_segments(&index, &is_new, |a, b| round.examine(a, b)).is_break() {
             return Err(excess);
         }
@@ -54,17 +68,14 @@ pub fn node(paths: Chains, rounding: Rounding, mut allowance: Allowance) -> Resu
         if round.cuts.is_empty() {
             return Ok(Noded { index, is_node: round.is_node });
         }
-        allowance.cuts -= round.cuts.len();
-        if rounds == 0 {
-            let later_cuts = allowance.regrowth.saturating_mul(round.cuts.len() + 100);
-            (allowance.cuts, excess) = (allowance.cuts.min(later_cuts), Excess::Regrowth);
-        }
+        allowance.spend(round.cuts.len(), rounds);
+        excess = Excess::Regrowth;
         state = Paths::cut(index.chains(), &round.is_node, round.cuts);
         rounds += 1;
     }
 }
 
-fn pairs_with_new_segments(
+pub(super) fn pairs_with_new_segments(
     index: &SegmentIndex,
     is_new: &[bool],
     mut visit: impl FnMut(Edge, Edge) -> ControlFlow<()>,
@@ -94,23 +105,27 @@ fn ends_at(vertices: &[Xy], position: usize) -> [Xy; 2] {
 }
 
 /// A new vertex for the segment that starts at `position`.
-struct Cut {
-    position: usize,
-    point: Xy,
+pub(super) struct Cut {
+    pub position: usize,
+    pub point: Xy,
 }
 
 /// What one examination of the segments finds.
-struct Round {
-    is_node: Vec<bool>,
-    cuts: Vec<Cut>,
+pub(super) struct Round {
+    pub is_node: Vec<bool>,
+    pub cuts: Vec<Cut>,
     /// Only noted at first, so that too many are refused quickly.
     crossings: Vec<[u32; 2]>,
-    allowance: Allowance,
+    pub allowance: Allowance,
 }
 
 impl Round {
+    pub fn new(is_node: Vec<bool>, allowance: Allowance) -> Self {
+        Self { is_node, cuts: Vec::new(), crossings: Vec::new(), allowance }
+    }
+
     #[inline]
-    fn examine(&mut self, a: Edge, b: Edge) -> ControlFlow<()> {
+    pub fn examine(&mut self, a: Edge, b: Edge) -> ControlFlow<()> {
         let are_neighbours = b.position == a.position + 1;
         if are_neighbours && (a.ends[1] - a.ends[0]).dot(b.ends[1] - b.ends[0]) > 0.0 {
             return Continue(());
@@ -125,6 +140,11 @@ impl Round {
                 self.join(a, b, to);
             }
         }
+        self.count_test()
+    }
+
+    #[inline]
+    pub fn count_test(&mut self) -> ControlFlow<()> {
         let cuts = self.cuts.len() + 2 * self.crossings.len();
         if self.allowance.tests == 0 || cuts > self.allowance.cuts {
             return Break(());
@@ -138,14 +158,14 @@ impl Round {
         self.put_node(b.position, b.ends, point);
     }
 
-    fn put_node(&mut self, position: usize, ends: [Xy; 2], point: Xy) {
+    pub fn put_node(&mut self, position: usize, ends: [Xy; 2], point: Xy) {
         match ends.iter().position(|end| *end == point) {
             Some(end) => self.is_node[position + end] = true,
             None => self.cuts.push(Cut { position, point }),
         }
     }
 
-    fn cut_at_crossings(&mut self, vertices: &[Xy], place: impl Fn([Xy; 2], [Xy; 2]) -> Xy) {
+    pub fn cut_at_crossings(&mut self, vertices: &[Xy], place: impl Fn([Xy; 2], [Xy; 2]) -> Xy) {
         for pair in std::mem::take(&mut self.crossings) {
             interrupt::check();
             let [a, b] = pair.map(|position| position as usize);
@@ -158,11 +178,11 @@ impl Round {
 }
 
 /// Paths, with two flags for each vertex.
-struct Paths {
-    paths: Chains,
-    is_node: Vec<bool>,
+pub(super) struct Paths {
+    pub paths: Chains,
+    pub is_node: Vec<bool>,
     /// The segment that starts here has not been examined.
-    is_new: Vec<bool>,
+    pub is_new: Vec<bool>,
 }
 
 impl Paths {

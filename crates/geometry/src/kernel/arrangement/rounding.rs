@@ -1,6 +1,6 @@
 //! Where the node for a crossing is put. It is always inside the boxes of both segments.
 
-use super::crossing::nearest_crossing;
+use crate::kernel::crossing::nearest_crossing;
 use crate::kernel::scale::flushed;
 use crate::{Rect, Xy};
 

@@ -1,13 +1,14 @@
 //! Finds the winding of every face.
 //!
 //! Within a connected piece of the graph it follows from stepping over links. Pieces are taken from
-//! left to right, and each learns what surrounds it from the nearest segment on its left.
+//! left to right, and each learns what surrounds it from the nearest edge on its left.
+//! Arcs have vertices at their extremes, so they too only rise or fall, and a piece begins at a node.
 
 use std::cmp::Ordering::{Equal, Less};
 
 use super::Winding;
 use super::graph::{Graph, Half};
-use crate::model::orientation::side;
+use crate::kernel::edge::Span;
 use crate::{Rect, Xy, interrupt};
 
 pub struct Faces {
@@ -74,32 +75,36 @@ impl Faces {
 
 /// The half that a ray going left, from just above a point, meets first and from its left side.
 fn half_on_the_left(graph: &Graph, point: Xy) -> Option<Half> {
-    let mut nearest: Option<([Xy; 2], Half)> = None;
+    let mut nearest: Option<(Span, Half)> = None;
     let gap = |rect: &Rect| {
         let is_in_the_way = rect.min.y <= point.y && point.y < rect.max.y && rect.min.x < point.x;
         if is_in_the_way { (point.x - rect.max.x).max(0.0) } else { f64::INFINITY }
     };
     graph.index.nearest(f64::INFINITY, gap, |edge, least| {
         let [from, to] = edge.ends;
-        let rising = if from.y < to.y { [from, to] } else { [to, from] };
-        if side(rising[0], rising[1], point) == Less
+        let span = graph.index.chains().span(&edge);
+        let rising = if from.y < to.y { span } else { span.reversed() };
+        if (rising.ends[0].y..rising.ends[1].y).contains(&point.y)
+            && rising.side_of(point) == Less
             && nearest.is_none_or(|(best, _)| is_right_of(rising, best))
             && let Some(link) = graph.link_at(edge.position)
         {
             nearest = Some((rising, Half::new(link, from.y > to.y)));
             // Only what lies wholly left of this segment is sure to be farther.
-            return (point.x - from.x.min(to.x)).next_up();
+            return (point.x - from.x.min(to.x) + graph.index.chains().margin()).next_up();
         }
         least
     });
     nearest.map(|(_, half)| half)
 }
 
-/// Compares rising segments that do not cross and are side by side at some height.
-fn is_right_of(a: [Xy; 2], b: [Xy; 2]) -> bool {
-    let place = |[low, high]: [Xy; 2], [from, to]: [Xy; 2]| match side(from, to, low) {
-        Equal => side(from, to, high),
-        decided => decided,
+/// Compares rising edges that do not cross and are side by side at some height.
+fn is_right_of(a: Span, b: Span) -> bool {
+    let by_end = |end: usize, is_within_b: bool| match is_within_b {
+        true => b.side_of(a.ends[end]),
+        false => a.side_of(b.ends[end]).reverse(),
     };
-    if a[0].y >= b[0].y { place(a, b) == Less } else { place(b, a).reverse() == Less }
+    let by_ends =
+        by_end(0, a.ends[0].y >= b.ends[0].y).then_with(|| by_end(1, a.ends[1].y <= b.ends[1].y));
+    by_ends == Less || (by_ends == Equal && a.curvature > b.curvature)
 }

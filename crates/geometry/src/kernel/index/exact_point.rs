@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
+use crate::kernel::crossing::nearest_crossing;
 use crate::model::exact::{Estimate, Number, sign};
 use crate::model::orientation::side;
 use crate::{Rect, Xy};
@@ -9,6 +10,8 @@ use crate::{Rect, Xy};
 pub trait ExactPoint {
     /// A small box around it.
     fn window(&self) -> Rect;
+    /// The nearest position that doubles can hold, which is enough for a test against an arc.
+    fn rounded(&self) -> Xy;
     /// How its X compares with this one.
     fn compare_x(&self, x: f64) -> Ordering;
     fn compare_y(&self, y: f64) -> Ordering;
@@ -30,6 +33,11 @@ impl ExactPoint for Xy {
     #[inline]
     fn window(&self) -> Rect {
         Rect::at(*self)
+    }
+
+    #[inline]
+    fn rounded(&self) -> Xy {
+        *self
     }
 
     #[inline]
@@ -101,6 +109,10 @@ impl Crossing {
 impl ExactPoint for Crossing {
     fn window(&self) -> Rect {
         self.window
+    }
+
+    fn rounded(&self) -> Xy {
+        nearest_crossing(self.along, self.across)
     }
 
     fn compare_x(&self, x: f64) -> Ordering {

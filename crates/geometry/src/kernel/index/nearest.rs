@@ -69,9 +69,11 @@ impl SegmentIndex {
         mut cost: impl FnMut(Edge, f64) -> f64,
     ) -> f64 {
         self.tree.nearest_by_node(limit, of_node, |leaf, limit| {
-            self.edges(leaf).fold(limit, |least, edge| match bound(&edge.bounds()) < least {
-                true => least.min(cost(edge, least)),
-                false => least,
+            self.edges(leaf).fold(limit, |least, edge| {
+                match bound(&self.edge_bounds(&edge)) < least {
+                    true => least.min(cost(edge, least)),
+                    false => least,
+                }
             })
         })
     }
@@ -90,10 +92,10 @@ impl SegmentIndex {
             of_nodes,
             |leaf, other_leaf, mut least| {
                 for a in self.edges(leaf) {
-                    let near = a.bounds();
+                    let near = self.edge_bounds(&a);
                     if bound(&near, other.tree.rect(other_leaf)) < least {
                         for b in other.edges(other_leaf) {
-                            if bound(&near, &b.bounds()) < least {
+                            if bound(&near, &other.edge_bounds(&b)) < least {
                                 least = least.min(cost(a, b, least));
                             }
                         }

@@ -42,6 +42,11 @@ impl OrientedBox {
         Self { centre, axis, half: half + Xy::new(margin, margin) }
     }
 
+    #[must_use]
+    pub fn expanded(self, margin: f64) -> Self {
+        Self { half: self.half + Xy::new(margin, margin), ..self }
+    }
+
     pub fn area(&self) -> f64 {
         4.0 * self.half.x * self.half.y
     }

@@ -1,8 +1,9 @@
-//! An index over the segments of chains of vertices.
+//! An index over the edges of chains of vertices: segments, and pieces of arcs.
 //!
 //! It is a packed Hilbert R-tree whose leaves are short runs of consecutive segments, which keeps it
 //! small and quick to build. Every segment is in exactly one run, and a node's box covers all that
-//! lies beneath it, so a search may pass too many segments but never too few.
+//! lies beneath it, so a search may pass too many segments but never too few. The piece of an arc
+//! has the box of its ends too, give or take the margin by which all boxes of such an index are grown.
 //!
 //! In stars, slanted combs and spirals the boxes of such runs all overlap, and a join would be
 //! quadratic. A shape found to be so *crowded* is indexed again in the next [`Layout`], with an
@@ -77,6 +78,9 @@ impl SegmentIndex {
                 boxes.push(Rect::around(vertices[first..=last].iter().copied()));
             }
         }
+        if chains.has_arcs() {
+            boxes.iter_mut().for_each(|rect| *rect = rect.expanded(chains.margin()));
+        }
         let ends = |run: &Run| [run.first, run.last].map(|end| vertices[end as usize]);
         let order = match layout {
             Layout::Plain => hilbert_order(&boxes),
@@ -132,8 +136,7 @@ impl SegmentIndex {
     pub fn heap_size(&self) -> usize {
         let oriented_boxes =
             self.oriented_boxes.get().map_or(0, |oriented_boxes| size_of_val(&**oriented_boxes));
-        let chains = size_of_val(self.chains.vertices()) + size_of::<u32>() * self.chains.len();
-        chains + size_of_val(&*self.runs) + self.tree.heap_size() + oriented_boxes
+        self.chains.heap_size() + size_of_val(&*self.runs) + self.tree.heap_size() + oriented_boxes
     }
 
     /// Visits the segments that may meet the window. Their boxes do.
@@ -143,18 +146,20 @@ impl SegmentIndex {
         window: &Rect,
         mut visit: impl FnMut(Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
+        let reach = window.expanded(self.chains.margin());
+        let visit_leaf = |leaf| {
+            self.edges(leaf)
+                .filter(|edge| edge.bounds().intersects(&reach))
+                .try_for_each(&mut visit)
+        };
         if !self.is_crowded() {
-            return self.search(|rect| rect.intersects(window), visit);
+            return self.tree.search_by_node(|_, rect| rect.intersects(window), visit_leaf);
         }
         let upright = OrientedBox::upright(&window.intersection(&self.bounds()));
         let accepts = |node, rect: &Rect| {
             rect.intersects(window) && self.oriented_box(node).may_meet(&upright)
         };
-        self.tree.search_by_node(accepts, |leaf| {
-            self.edges(leaf)
-                .filter(|edge| edge.bounds().intersects(window))
-                .try_for_each(&mut visit)
-        })
+        self.tree.search_by_node(accepts, visit_leaf)
     }
 
     /// Visits the segments whose boxes are accepted, as in [`BoxTree::search`].
@@ -166,7 +171,11 @@ impl SegmentIndex {
     ) -> ControlFlow<B> {
         self.tree.search_by_node(
             |_, rect| accepts(rect),
-            |leaf| self.edges(leaf).filter(|edge| accepts(&edge.bounds())).try_for_each(&mut visit),
+            |leaf| {
+                self.edges(leaf)
+                    .filter(|edge| accepts(&self.edge_bounds(edge)))
+                    .try_for_each(&mut visit)
+            },
         )
     }
 
@@ -191,7 +200,7 @@ impl SegmentIndex {
             interrupt::check();
             let mut edges = self.edges(leaf);
             while let Some(a) = edges.next() {
-                let window = a.bounds();
+                let window = self.edge_bounds(&a);
                 let mut later = edges.clone().filter(|b| b.bounds().intersects(&window));
                 later.try_for_each(|b| visit(a, b))?;
             }
@@ -235,19 +244,33 @@ impl SegmentIndex {
         })
     }
 
+    #[inline]
+    pub(super) fn edge_bounds(&self, edge: &Edge) -> Rect {
+        edge.bounds().expanded(self.chains.margin())
+    }
+
+    /// The slanted box around some edges. The piece of an arc lies between its chord and its tangents.
+    #[inline]
+    fn enclosing(&self, edges: impl Iterator<Item = Edge> + Clone) -> OrientedBox {
+        if !self.chains.has_arcs() {
+            return OrientedBox::around(edges.map(|edge| edge.ends));
+        }
+        let hull = |edge: Edge| [edge.ends, [edge.ends[0], self.chains.span(&edge).apex()]];
+        OrientedBox::around(edges.flat_map(hull)).expanded(self.chains.margin())
+    }
+
     /// A node's slanted box. Each is made on first use.
     #[inline]
     pub(super) fn oriented_box(&self, node: usize) -> OrientedBox {
         let first_kept = if self.layout == Layout::Bundled { self.runs.len() } else { 0 };
         let around = || {
             interrupt::check();
-            let edges = self.tree.leaves_under(node).flat_map(|leaf| self.edges(leaf));
-            OrientedBox::around(edges.map(|edge| edge.ends))
+            self.enclosing(self.tree.leaves_under(node).flat_map(|leaf| self.edges(leaf)))
         };
         let places = || vec![OnceLock::new(); self.tree.top().end - first_kept];
         match node.checked_sub(first_kept) {
             Some(kept) => *self.oriented_boxes.get_or_init(places)[kept].get_or_init(around),
-            None => OrientedBox::around(self.edges(node).map(|edge| edge.ends)),
+            None => self.enclosing(self.edges(node)),
         }
     }
 
@@ -272,8 +295,9 @@ impl SegmentIndex {
         other_leaf: usize,
         visit: &mut impl FnMut(Edge, Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
+        let margin = self.chains.margin() + other.chains.margin();
         for a in self.edges(leaf) {
-            let window = a.bounds();
+            let window = a.bounds().expanded(margin);
             if window.intersects(other.tree.rect(other_leaf)) {
                 let mut near = other.edges(other_leaf).filter(|b| b.bounds().intersects(&window));
                 near.try_for_each(|b| visit(a, b))?;

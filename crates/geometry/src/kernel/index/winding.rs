@@ -3,6 +3,7 @@
 //! What a run wholly beyond the point adds depends only on the heights of its two ends, and the
 //! ends where runs join cancel. So each branch of the tree keeps the few heights at which its total
 //! changes, and a ray through a million teeth of a comb opens only the boxes around its start.
+//! The piece of an arc counts as its chord, except for a point that lies between the two.
 
 use std::cell::Cell;
 use std::cmp::Ordering::{Equal, Greater, Less};
@@ -12,6 +13,7 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use super::oriented_box::OrientedBox;
 use super::{Edge, ExactPoint, SegmentIndex};
+use crate::kernel::edge::Span;
 use crate::{Rect, interrupt};
 
 /// So many rays cost less than the tables that would speed them up.
@@ -51,7 +53,7 @@ impl Winding {
 
     /// The weights of the anticlockwise loops round the point, less those of the clockwise ones.
     ///
-    /// `through` is given each segment that the point lies on. The total is then that of a point
+    /// `through` is given each edge that the point lies on. For segments, the total is then that of a point
     /// infinitely little to the right of the point, and less still above it.
     #[inline]
     pub fn at(
@@ -88,16 +90,24 @@ impl Winding {
             false
         };
         let _ = index.tree.search_by_node(opens, |leaf| {
-            for edge in index.edges(leaf) {
-                match crossings(edge, exact_point) {
-                    Some(0) => {}
-                    Some(count) => total.set(total.get() + count * self.weight(edge.chain)),
-                    None => through(edge),
-                }
+            let mut add = |edge: Edge, count| match count {
+                Some(0) => {}
+                Some(count) => total.set(total.get() + count * self.weight(edge.chain)),
+                None => through(edge),
+            };
+            let edges = index.edges(leaf);
+            match index.chains().has_arcs() {
+                true => edges.for_each(|edge| add(edge, any_crossings(index, edge, exact_point))),
+                false => edges.for_each(|edge| add(edge, crossings(edge, exact_point))),
             }
             Continue::<()>(())
         });
         total.get()
+    }
+
+    /// What one edge adds to the total of [`Self::at`].
+    pub fn share(&self, index: &SegmentIndex, edge: Edge, exact_point: &impl ExactPoint) -> i64 {
+        any_crossings(index, edge, exact_point).unwrap_or(0) * self.weight(edge.chain)
     }
 
     /// The heights at which a ray starts and stops to cross a run, with the changes to its total.
@@ -176,4 +186,28 @@ fn crossings(edge: Edge, exact_point: &impl ExactPoint) -> Option<i64> {
         Greater => Some(i64::from(to_level == Less)),
         Less => Some(-i64::from(from_level == Less)),
     }
+}
+
+/// As [`crossings`], for an edge that may be a piece of an arc.
+fn any_crossings(index: &SegmentIndex, edge: Edge, exact_point: &impl ExactPoint) -> Option<i64> {
+    let (span, of_chord) = (index.chains().span(&edge), crossings(edge, exact_point));
+    if !span.is_arc() || !index.edge_bounds(&edge).intersects(&exact_point.window()) {
+        return of_chord;
+    }
+    let point = exact_point.rounded();
+    let is_under =
+        || is_beyond_chord(&span, exact_point) && span.offset(point) * span.curvature > 0.0;
+    (!span.covers(point, span.tolerance)).then(|| {
+        of_chord.unwrap_or(0) + if is_under() { span.curvature.signum() as i64 } else { 0 }
+    })
+}
+
+/// Is the point on the arc's side of the chord? On the chord it is nudged as the total is.
+fn is_beyond_chord(arc: &Span, exact_point: &impl ExactPoint) -> bool {
+    let [start, end] = arc.ends;
+    let is_left = match exact_point.side_of(arc.ends) {
+        Equal => end.y < start.y || (end.y == start.y && end.x > start.x),
+        side => side.is_gt(),
+    };
+    is_left == (arc.curvature < 0.0)
 }

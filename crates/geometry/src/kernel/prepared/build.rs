@@ -3,48 +3,41 @@
 use std::cmp::Ordering;
 use std::sync::OnceLock;
 
-use super::{Curved, Origin, Prepared, Role};
+use super::{Origin, Prepared, Role};
+use crate::kernel::edge::Path;
 use crate::kernel::index::{Chains, SegmentIndex, Winding};
-use crate::model::arc::Arc;
+use crate::model::Part;
 use crate::model::orientation::side;
 use crate::model::signed_area::signed_area;
-use crate::model::{Part, Segment};
-use crate::{Coord, Curve, Rect, Shape, Xy, interrupt};
+use crate::{Coord, Curve, Shape, Xy, interrupt};
 
 impl Prepared {
     pub fn new(shape: &Shape) -> Self {
-        Self::of_parts(shape.parts(), shape.vertex_count(), || shape.clone())
+        Self::of_parts(shape.parts(), shape.vertex_count())
     }
 
     /// The same for one part of a shape.
     pub fn of_part(part: Part) -> Self {
-        Self::of_parts([part], 0, || part.to_shape())
+        Self::of_parts([part], 0)
     }
 
-    fn of_parts<'a>(
-        parts: impl IntoIterator<Item = Part<'a>>,
-        vertices: usize,
-        whole: impl FnOnce() -> Shape,
-    ) -> Self {
+    fn of_parts<'a>(parts: impl IntoIterator<Item = Part<'a>>, vertices: usize) -> Self {
         let mut builder = Builder { chains: Chains::with_capacity(vertices), ..Builder::default() };
         for (number, part) in (1..).zip(parts) {
             builder.add_part(part, number);
         }
         builder.add_points();
-        let Builder { chains, origins, weights, arcs, mut line_ends, part_counts, .. } = builder;
+        let Builder { chains, origins, weights, mut line_ends, part_counts, .. } = builder;
         sort(&mut line_ends);
         let odd = line_ends.chunk_by(|a, b| a == b).filter(|same| same.len() % 2 == 1);
         let index = SegmentIndex::new(chains);
-        let curved = (!arcs.is_empty()).then(|| Box::new(Curved::new(whole(), arcs)));
-        let arc_bounds = curved.as_ref().map_or(Rect::EMPTY, |curved| curved.tree.bounds());
         Self {
-            bounds: index.bounds().union(&arc_bounds),
+            bounds: index.bounds(),
             index,
             winding: Winding::new(weights),
             origins,
             line_ends: odd.map(|same| same[0]).collect(),
             part_counts,
-            curved,
             landmarks: OnceLock::new(),
         }
     }
@@ -55,7 +48,6 @@ struct Builder {
     chains: Chains,
     origins: Vec<Origin>,
     weights: Vec<i32>,
-    arcs: Vec<(Arc, i32)>,
     points: Vec<Xy>,
     line_ends: Vec<Xy>,
     part_counts: [usize; 3],
@@ -97,22 +89,9 @@ impl Builder {
         if let Curve::Line(coords) = curve {
             return self.add_chain(coords.iter().map(Coord::xy), origin, weight);
         }
-        let mut straight = Vec::new();
-        for segment in curve.segments() {
-            match segment {
-                Segment::Straight(start, end) => straight.extend([start.xy(), end.xy()]),
-                Segment::Circular(arc) => {
-                    if !straight.is_empty() {
-                        self.add_chain(straight.drain(..), origin, weight);
-                    }
-                    self.add_chain(arc.ends(), Origin { role: Role::Chord, ..origin }, weight);
-                    self.arcs.push((arc, weight));
-                }
-            }
-        }
-        if !straight.is_empty() {
-            self.add_chain(straight, origin, weight);
-        }
+        self.chains.push_path(&Path::of(curve));
+        self.origins.push(origin);
+        self.weights.push(weight);
     }
 
     fn add_chain(&mut self, vertices: impl IntoIterator<Item = Xy>, origin: Origin, weight: i32) {

@@ -3,19 +3,16 @@
 //! Every point, curve and ring becomes a chain of one [`SegmentIndex`]. Each ring is weighted with
 //! the number of its surface, signed so that a shell adds the number to its inside and a hole takes
 //! it away again. A point is then inside the union of the surfaces when its winding total is not 0,
-//! however the surfaces overlap. An arc stands in the index as its chord, and is also kept apart,
-//! where it corrects the total by the area between the two.
+//! however the surfaces overlap. Arcs are edges of the same chains: see [`crate::kernel::edge`].
 
-mod approximation;
 mod build;
-mod curved;
-mod fixed_vertices;
+mod curved_node;
 mod neighbourhood;
 
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::OnceLock;
 
-pub(crate) use curved::Curved;
+pub(crate) use curved_node::CurvedNode;
 pub(crate) use neighbourhood::{Neighbourhood, turn_order};
 
 use crate::kernel::index::{BoxTree, Edge, SegmentIndex, Winding};
@@ -36,8 +33,6 @@ pub(crate) enum Role {
     Point,
     Line,
     Ring,
-    /// The chord of an arc, which is no part of the shape.
-    Chord,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -65,7 +60,6 @@ pub struct Prepared {
     pub(crate) line_ends: Vec<Xy>,
     /// How many points, curves and surfaces it has.
     pub(crate) part_counts: [usize; 3],
-    pub(crate) curved: Option<Box<Curved>>,
     bounds: Rect,
     landmarks: OnceLock<BoxTree>,
 }
@@ -86,21 +80,22 @@ impl Prepared {
     pub fn heap_size(&self) -> usize {
         let lists = size_of_val(&*self.origins) + size_of_val(&*self.line_ends);
         let landmarks = self.landmarks.get().map_or(0, BoxTree::heap_size);
-        let curved = self.curved.as_deref().map_or(0, Curved::heap_size);
-        self.index.heap_size() + self.winding.heap_size() + lists + landmarks + curved
+        self.index.heap_size() + self.winding.heap_size() + lists + landmarks
     }
 
-    /// Exact, on arcs too.
+    #[inline]
+    pub fn has_arcs(&self) -> bool {
+        self.index.chains().has_arcs()
+    }
+
+    /// Exact, except that a point within an arc's tolerance is on the arc.
     #[inline]
     pub fn locate(&self, point: Xy) -> Location {
-        match &self.curved {
-            _ if !self.bounds.covers_point(point) => Location::Exterior,
-            Some(curved) => curved.locate(self, point),
-            None => {
-                let [location] = Neighbourhood::default().survey([self], &point, |_, _| {});
-                location
-            }
+        if !self.bounds.covers_point(point) {
+            return Location::Exterior;
         }
+        let [location] = Neighbourhood::default().survey([self], &point, |_, _| {});
+        location
     }
 
     /// False only if no point of the box is a point of the shape.
@@ -113,10 +108,10 @@ impl Prepared {
             let [from, to] = edge.ends;
             let sides = window.corners().map(|corner| side(from, to, corner));
             let is_clear = sides[0].is_ne() && sides.iter().all(|side| *side == sides[0]);
-            if is_clear { Continue(()) } else { Break(()) }
+            let is_straight = self.index.chains().bend(edge.position).is_none();
+            if is_clear && is_straight { Continue(()) } else { Break(()) }
         };
         self.index.window(&window, cuts).is_break()
-            || self.curved.as_ref().is_some_and(|curved| curved.may_meet(&window))
             || (self.dimension() == 2 && self.locate(window.min) != Location::Exterior)
     }
 

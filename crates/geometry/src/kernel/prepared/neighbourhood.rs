@@ -1,11 +1,12 @@
 //! What shapes look like in the immediate neighbourhood of one point.
 //!
 //! The segments through the point are spokes, with sectors between them. The winding total is known
-//! for the first sector, and changes by a ring's weight at each of its spokes.
+//! for the first sector, and changes by a ring's weight at each of its spokes. Where an arc passes
+//! through the point, a [`CurvedNode`] finds and orders the spokes.
 
 use std::cmp::Ordering;
 
-use super::{Location, Prepared, Role};
+use super::{CurvedNode, Location, Prepared, Role};
 use crate::Xy;
 use crate::kernel::index::ExactPoint;
 use crate::model::orientation::side;
@@ -14,16 +15,26 @@ use crate::model::orientation::side;
 #[derive(Default)]
 pub(crate) struct Neighbourhood {
     spokes: Vec<Spoke>,
+    /// The largest among the arcs through the point, or 0.
+    tolerance: f64,
+    /// How many spokes the point had, if there were such arcs.
+    curved_degree: usize,
 }
 
 #[derive(Clone, Copy)]
 struct Spoke {
     /// A segment through the centre, pointing the way of the spoke.
     heading: [Xy; 2],
-    shape: usize,
-    role: Role,
+    effect: Effect,
+}
+
+/// What a spoke means for the shape that it belongs to.
+#[derive(Clone, Copy)]
+pub(crate) struct Effect {
+    pub shape: usize,
+    pub role: Role,
     /// What crossing it anticlockwise adds to the winding total.
-    change: i64,
+    pub change: i64,
 }
 
 /// What one shape has at the centre.
@@ -47,7 +58,7 @@ impl Presence {
         }
     }
 
-    fn add(&mut self, role: Role) {
+    pub fn add(&mut self, role: Role) {
         self.on_ring |= role == Role::Ring;
         self.on_line_or_point |= matches!(role, Role::Line | Role::Point);
     }
@@ -56,50 +67,50 @@ impl Presence {
 impl Neighbourhood {
     /// How many spokes the last point had.
     pub fn degree(&self) -> usize {
-        self.spokes.len()
+        if self.tolerance > 0.0 { self.curved_degree } else { self.spokes.len() }
     }
 
-    /// Locates the point in each of some straight shapes, after telling `visit` the locations and the
+    /// Locates the point in each of some shapes, after telling `visit` the locations and the
     /// dimension of every spoke and sector around it.
     #[inline]
     pub fn survey<const N: usize>(
         &mut self,
         shapes: [&Prepared; N],
         exact_point: &impl ExactPoint,
-        mut visit: impl FnMut([Location; N], i8),
+        visit: impl FnMut([Location; N], i8),
     ) -> [Location; N] {
-        self.spokes.clear();
+        self.clear();
         let centres: [_; N] =
             std::array::from_fn(|shape| self.gather(shapes[shape], shape, exact_point));
-        let mut depths = centres.map(|centre| centre.depth);
-        let mut surrounded = depths.map(|depth| depth != 0);
-        let sector =
-            |depths: [i64; N]| depths.map(|depth| Presence::default().location(depth != 0));
-        visit(sector(depths), 2);
-        self.spokes.sort_unstable_by(|a, b| turn_order(a.heading, b.heading));
-        for together in self.spokes.chunk_by(|a, b| turn_order(a.heading, b.heading).is_eq()) {
-            let (before, mut along) = (depths, [Presence::default(); N]);
-            for spoke in together {
-                depths[spoke.shape] += spoke.change;
-                along[spoke.shape].add(spoke.role);
-            }
-            visit(std::array::from_fn(|n| along[n].location(before[n] != 0 && depths[n] != 0)), 1);
-            visit(sector(depths), 2);
-            surrounded = std::array::from_fn(|n| surrounded[n] && depths[n] != 0);
+        if self.tolerance > 0.0 {
+            let node = CurvedNode::new(shapes, exact_point.rounded(), self.tolerance);
+            self.curved_degree = node.spokes.len();
+            return node.survey(visit);
         }
-        std::array::from_fn(|shape| centres[shape].location(surrounded[shape]))
+        self.spokes.sort_unstable_by(|a, b| turn_order(a.heading, b.heading));
+        let bundles = self.spokes.chunk_by(|a, b| turn_order(a.heading, b.heading).is_eq());
+        go_round(centres, bundles.map(|bundle| bundle.iter().map(|spoke| spoke.effect)), visit)
     }
 
-    /// The winding total just to the right of where a segment of the shape starts.
-    pub fn depth_right_of(&mut self, shape: &Prepared, segment: [Xy; 2]) -> i64 {
+    fn clear(&mut self) {
         self.spokes.clear();
+        self.tolerance = 0.0;
+    }
+
+    /// The winding total just to the right of where a chain starts.
+    pub fn depth_right_of(&mut self, shape: &Prepared, chain: usize) -> i64 {
+        self.clear();
+        let segment = [0, 1].map(|vertex| shape.index.chains().chain(chain)[vertex]);
         let first_sector = self.gather(shape, 0, &segment[0]).depth;
+        if self.tolerance > 0.0 {
+            return CurvedNode::new([shape], segment[0], self.tolerance).depth_right_of(chain);
+        }
         let before = self.spokes.iter().filter(|spoke| turn_order(spoke.heading, segment).is_lt());
-        first_sector + before.map(|spoke| spoke.change).sum::<i64>()
+        first_sector + before.map(|spoke| spoke.effect.change).sum::<i64>()
     }
 
     #[inline]
-    pub(super) fn gather(
+    fn gather(
         &mut self,
         prepared: &Prepared,
         shape: usize,
@@ -110,15 +121,42 @@ impl Neighbourhood {
             let ([from, to], role) = (edge.ends, prepared.role(&edge));
             let weight = prepared.winding.weight(edge.chain);
             centre.add(role);
+            self.tolerance = self.tolerance.max(prepared.index.chains().span(&edge).tolerance);
             for (heading, change) in [([from, to], weight), ([to, from], -weight)] {
                 match exact_point.is_at(heading[1]) {
                     true => centre.at_line_end |= prepared.is_line_end(heading[1]),
-                    false => self.spokes.push(Spoke { heading, shape, role, change }),
+                    false => {
+                        self.spokes.push(Spoke { heading, effect: Effect { shape, role, change } })
+                    }
                 }
             }
         });
         Presence { depth, ..centre }
     }
+}
+
+/// Passes the bundles of coincident spokes in turn, from the sector whose depths `centres` have.
+#[inline]
+pub(super) fn go_round<const N: usize>(
+    centres: [Presence; N],
+    bundles: impl Iterator<Item = impl Iterator<Item = Effect>>,
+    mut visit: impl FnMut([Location; N], i8),
+) -> [Location; N] {
+    let mut depths = centres.map(|centre| centre.depth);
+    let mut surrounded = depths.map(|depth| depth != 0);
+    let sector = |depths: [i64; N]| depths.map(|depth| Presence::default().location(depth != 0));
+    visit(sector(depths), 2);
+    for bundle in bundles {
+        let (before, mut along) = (depths, [Presence::default(); N]);
+        for spoke in bundle {
+            depths[spoke.shape] += spoke.change;
+            along[spoke.shape].add(spoke.role);
+        }
+        visit(std::array::from_fn(|n| along[n].location(before[n] != 0 && depths[n] != 0)), 1);
+        visit(sector(depths), 2);
+        surrounded = std::array::from_fn(|n| surrounded[n] && depths[n] != 0);
+    }
+    std::array::from_fn(|shape| centres[shape].location(surrounded[shape]))
 }
 
 /// Orders the headings of segments through one point anticlockwise, ending with +X. Exact.

@@ -26,13 +26,17 @@ fn a_point_level_with_a_vertex_is_located_rightly() {
 }
 
 #[test]
-fn arcs_are_exact_to_the_last_bit() {
-    let (under, over) = (4f64.next_down(), 4f64.next_up());
+fn arcs_are_exact_but_for_their_tolerance() {
+    let (under, over) = (4.0 - 1e-13, 4.0 + 1e-13);
     let rim =
         [(3.0, under, Interior), (3.0, 4.0, Boundary), (3.0, over, Exterior), (0.0, 0.0, Interior)];
     for ring in ["-5 0,5 0,-5 0", "-5 0,0 5,5 0,0 -5,-5 0", "0 5,-4 3,4 -3,5 0,0 5"] {
         assert_locations(&format!("CURVEPOLYGON(CIRCULARSTRING({ring}))"), &rim);
     }
+    assert_locations(
+        "CURVEPOLYGON(CIRCULARSTRING(-5 0,5 0,-5 0))",
+        &[(3.0, 4f64.next_up(), Boundary)],
+    );
     let along =
         [(3.0, 4.0, Interior), (3.0, -4.0, Exterior), (5.0, 0.0, Boundary), (0.0, 0.0, Exterior)];
     assert_locations("CIRCULARSTRING(-5 0,0 5,5 0)", &along);

@@ -5,6 +5,7 @@
 
 pub(crate) mod bulge;
 mod predicates;
+pub(crate) mod steps;
 
 use std::f64::consts::{PI, TAU};
 
@@ -50,6 +51,13 @@ impl Arc {
 
     pub fn is_full_circle(&self) -> bool {
         self.start.xy() == self.end.xy()
+    }
+
+    /// The arc from its end, if that is the lesser in (X, Y) order. What is computed from the lesser
+    /// end is the same for both neighbours of an arc.
+    pub fn reversed_if_falling(&self) -> Option<Self> {
+        let is_falling = self.end.xy() < self.start.xy();
+        is_falling.then(|| Self::through(self.end, self.middle, self.start)).flatten()
     }
 
     pub fn length(&self) -> f64 {

@@ -1,44 +1,16 @@
-//! Where points and boxes lie relative to an arc.
+//! Where points and lines lie relative to an arc.
 //!
 //! Like the arc itself, everything is measured from its start, never from a centre that may be far
-//! away. The tests that decide topology are exact.
+//! away. These are measures: what an arc meets is decided in the kernel.
 
-use std::cmp::Ordering::{self, Equal};
 use std::f64::consts::{PI, TAU};
 
 use super::Arc;
-use crate::model::exact::{Number, sign};
-use crate::model::orientation::side;
-use crate::{Rect, Xy};
+use crate::{Coord, Xy};
 
 impl Arc {
     pub(crate) fn ends(&self) -> [Xy; 2] {
         [self.start.xy(), self.end.xy()]
-    }
-
-    /// `Greater` inside the circle, `Less` outside it and `Equal` on it. Exact.
-    pub(crate) fn encloses(&self, point: Xy) -> Ordering {
-        let ([start, end], middle) = (self.ends(), self.middle.xy());
-        if [start, middle, end].contains(&point) {
-            return Equal;
-        }
-        if self.is_full_circle() {
-            return sign!(|N| N::dot(point, start, middle)).reverse();
-        }
-        // The chord is seen under the same angle from every point of the circle.
-        let wider = sign!(|N| {
-            N::cross(point, start, end) * N::dot(middle, start, end)
-                - N::dot(point, start, end) * N::cross(middle, start, end)
-        });
-        if side(start, end, middle).is_gt() { wider } else { wider.reverse() }
-    }
-
-    /// Is the point on the arc? Exact.
-    pub(crate) fn covers(&self, point: Xy) -> bool {
-        let [start, end] = self.ends();
-        let chord_side = side(start, end, point);
-        (chord_side == Equal || chord_side == side(start, end, self.middle.xy()))
-            && self.encloses(point) == Equal
     }
 
     /// Does the ray from the centre through the point meet the arc?
@@ -89,27 +61,9 @@ impl Arc {
         (angle * self.sweep.signum()).rem_euclid(TAU)
     }
 
-    /// A bound on the rounding error of a position computed on the arc.
-    pub(crate) fn rounding(&self) -> f64 {
-        16.0 * f64::EPSILON * (self.start.x.abs() + self.start.y.abs() + self.length())
-    }
-
-    /// A box that certainly holds the arc.
-    pub(crate) fn safe_bounds(&self) -> Rect {
-        self.bounds().expanded(self.rounding())
-    }
-
-    /// No point of the box is closer than this to the circle.
-    pub(crate) fn clearance(&self, rect: &Rect) -> f64 {
-        let centre = self.centre();
-        let reach = |low: f64, high: f64, at: f64| (at - low).max(high - at);
-        let farthest = Xy::new(
-            reach(rect.min.x, rect.max.x, centre.x),
-            reach(rect.min.y, rect.max.y, centre.y),
-        );
-        let outside = rect.distance(&Rect::at(centre)) - self.radius;
-        let doubt = self.rounding() + 16.0 * f64::EPSILON * self.radius;
-        (outside.max(self.radius - farthest.length()) - doubt).max(0.0)
+    /// The point, with the Z and M of the place on the arc that it faces.
+    pub(crate) fn coord_facing(&self, point: Xy) -> Coord {
+        self.coord_at(self.turn_to(point).copysign(self.sweep)).moved_to(point)
     }
 
     /// The vector from its centre to the other's.

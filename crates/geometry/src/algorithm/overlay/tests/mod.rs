@@ -1,6 +1,7 @@
 //! Cases with known answers, and laws that hold for any operands.
 
 mod cases;
+mod curved;
 mod properties;
 
 use crate::algorithm::{measure, validity};

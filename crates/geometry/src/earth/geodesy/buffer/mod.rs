@@ -12,13 +12,14 @@ mod drawing;
 #[cfg(test)]
 mod tests;
 
+use std::borrow::Cow;
 use std::f64::consts::PI;
 
 use azimuthal::AzimuthalProjection;
 use drawing::Drawing;
 
 use super::Spheroid;
-use crate::algorithm::buffer::{Side, Style};
+use crate::algorithm::buffer::{Side, Style, straightened_for};
 use crate::algorithm::overlay;
 use crate::model::Part;
 use crate::{Coord, Geometry, Kind, Result, Shape, Xy, interrupt, limits};
@@ -40,11 +41,17 @@ pub fn buffer(
     style: Style,
 ) -> Result<Geometry> {
     style.check(metres)?;
+    style.refuse_arcs("A buffer on the ellipsoid")?;
     let (style, metres) = style.leftwards(metres);
+    let units = (metres / spheroid.radius()).to_degrees() / spheroid.degrees_per_unit;
+    let straight = match metres == 0.0 {
+        true => Cow::Borrowed(geometry),
+        false => straightened_for(geometry, units, style)?,
+    };
     let least_dimension = if style.side == Side::Both { 2 } else { 1 };
     let counts = |part: &Part| metres > 0.0 || part.dimension() >= least_dimension;
     let mut vertices = 0;
-    let pieces = geometry.shape.parts().filter(counts).map(|part| {
+    let pieces = straight.shape.parts().filter(counts).map(|part| {
         let paths = spheroid.paths(part)?;
         vertices += paths.iter().map(Vec::len).sum::<usize>();
         limits::check_vertices(vertices).map(|()| (paths, part.dimension() == 2))

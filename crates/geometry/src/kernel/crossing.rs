@@ -3,9 +3,8 @@
 //! Rounding to nearest keeps crossings in order along a segment, and gives one point where several
 //! segments cross in one. That takes about twice the precision of a double.
 
-use std::ops::{Add, Mul, Neg};
-
 use crate::kernel::scale::flushed;
+use crate::kernel::wide::{Wide, reciprocal_power_of_two};
 use crate::{Rect, Xy};
 
 /// Where two segments cross, inside the boxes of both.
@@ -23,71 +22,6 @@ pub fn nearest_crossing([a, b]: [Xy; 2], [c, d]: [Xy; 2]) -> Xy {
     // If both heights vanish the mean is NaN, which `max` discards: any common point serves then.
     let inside = |ordinate: f64, min: f64, max: f64| flushed(ordinate).max(min).min(max);
     Xy::new(inside(mean(a.x, b.x), min.x, max.x), inside(mean(a.y, b.y), min.y, max.y))
-}
-
-fn reciprocal_power_of_two(number: f64) -> f64 {
-    1.0 / f64::from_bits(number.to_bits() & f64::INFINITY.to_bits()).max(f64::MIN_POSITIVE)
-}
-
-/// A number held as the sum of two doubles.
-#[derive(Clone, Copy)]
-struct Wide {
-    high: f64,
-    low: f64,
-}
-
-impl Wide {
-    fn sum(a: f64, b: f64) -> Self {
-        let high = a + b;
-        let from_b = high - a;
-        Self { high, low: (a - (high - from_b)) + (b - from_b) }
-    }
-
-    fn scaled(self, power_of_two: f64) -> Self {
-        Self { high: self.high * power_of_two, low: self.low * power_of_two }
-    }
-
-    fn abs(self) -> Self {
-        self.scaled(self.high.signum())
-    }
-
-    fn rounded_quotient(self, divisor: Self) -> f64 {
-        let estimate = self.high / divisor.high;
-        estimate + (self + -(divisor * estimate.into())).high / divisor.high
-    }
-}
-
-impl From<f64> for Wide {
-    fn from(high: f64) -> Self {
-        Self { high, low: 0.0 }
-    }
-}
-
-impl Neg for Wide {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        self.scaled(-1.0)
-    }
-}
-
-impl Add for Wide {
-    type Output = Self;
-
-    fn add(self, other: Self) -> Self {
-        let Self { high, low } = Self::sum(self.high, other.high);
-        Self::sum(high, low + (self.low + other.low))
-    }
-}
-
-impl Mul for Wide {
-    type Output = Self;
-
-    fn mul(self, other: Self) -> Self {
-        let high = self.high * other.high;
-        let lost = self.high.mul_add(other.high, -high);
-        Self { high, low: lost + (self.high * other.low + self.low * other.high) }
-    }
 }
 
 #[cfg(test)]
