@@ -6,7 +6,9 @@
 use std::ffi::CStr;
 
 use pgrx::pg_sys::{self, Datum, Oid};
+use sqlmm_geometry::format::Dialect;
 use sqlmm_geometry::format::storage::{self, Header, View};
+use sqlmm_geometry::format::wkb::{self, ByteOrder};
 use sqlmm_geometry::{Dims, Geometry, Shape, Xy, limits};
 
 use crate::bridge::{Call, FromDatum, Output, Result, ResultType, ToastId, Varlena};
@@ -22,14 +24,26 @@ impl Stored {
             Shape::Point(Some(coord)) if geometry.dims == Dims::XY && coord.is_finite() => {
                 Self::point(limits::checked_srid(geometry.srid)?, coord.xy())
             }
-            _ => Varlena::from_parts(&[&storage::encode(geometry)?]).map(Self),
+            _ => Self::copy_of(&storage::encode(geometry)?),
         }
     }
 
     /// The position must be finite, and the SRID valid.
     #[inline]
     pub fn point(srid: i32, position: Xy) -> Result<Self> {
-        Varlena::from_parts(&[storage::encode_point(srid, position).as_flattened()]).map(Self)
+        Self::copy_of(storage::encode_point(srid, position).as_flattened())
+    }
+
+    #[inline]
+    pub fn copy_of(stored: &[u8]) -> Result<Self> {
+        Varlena::from_parts(&[stored]).map(Self)
+    }
+
+    pub fn to_wkb(self, dialect: Dialect, order: ByteOrder) -> Result<Vec<u8>> {
+        self.read(
+            |view| (order == ByteOrder::Little).then(|| wkb::from_stored(view, dialect))?,
+            |whole| Ok(wkb::write_as(&whole, dialect, order)),
+        )
     }
 
     #[inline(always)]

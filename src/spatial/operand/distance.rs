@@ -3,10 +3,12 @@
 use std::rc::Rc;
 
 use sqlmm_geometry::Condition;
+use sqlmm_geometry::algorithm::brute_force;
 use sqlmm_geometry::algorithm::distance::{self as plane, Link};
 use sqlmm_geometry::earth::geodesy::{GeodesicShape, Spheroid};
 use sqlmm_geometry::earth::units::EarthModel;
 
+use super::unindexed::{are_new, on_views, unless_reused};
 use crate::bridge::{Result, SqlError};
 use crate::spatial::operand::Operand;
 use crate::spatial::reference::metric;
@@ -33,15 +35,47 @@ pub fn planar_dwithin(a: &Operand, b: &Operand, radius: f64) -> Result<Option<bo
     Ok(Some(radius == f64::INFINITY || is_possible && link(a, b, Some(radius))?.is_some()))
 }
 
-/// As [`plane::link`], without indexing an operand that is a single point.
+/// As [`plane::link`]. Of several links of one length, any may be the one.
 #[inline]
-pub fn link(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<Link>> {
+fn link(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<Link>> {
+    let enough = radius.unwrap_or(0.0);
+    let found = match a.point().zip(b.point()) {
+        Some((a, b)) => Some(Link::between(a, b)),
+        None => unless_reused(a, b, |a, b| brute_force::link(a, b, enough)),
+    };
+    match found {
+        Some(link) => Ok(radius.is_none_or(|radius| link.distance <= radius).then_some(link)),
+        None => indexed_link(a, b, radius),
+    }
+}
+
+/// The shortest link. Among several, the choice depends on the two values alone.
+pub fn shortest_link(a: &Operand, b: &Operand) -> Result<Option<Link>> {
+    if a.is_empty() || b.is_empty() {
+        return Ok(None);
+    } else if a.is_small() && b.is_small() {
+        return link(a, b, None);
+    }
+    // Between shapes of very different sizes, a reused index is the quicker way to a common point.
+    let lengths = [a, b].map(|operand| operand.stored.0.length());
+    let are_alike = lengths[0].max(lengths[1]) <= 4 * lengths[0].min(lengths[1]);
+    let contact = || {
+        let point = are_alike.then(|| on_views(a, b, brute_force::common_point))???;
+        Some(Link::between(point, point))
+    };
+    if are_new(a, b) {
+        return contact().map_or_else(|| indexed_link(a, b, None), |link| Ok(Some(link)));
+    }
+    let link = indexed_link(a, b, None)?;
+    Ok(link.filter(|link| link.distance == 0.0).and_then(|_| contact()).or(link))
+}
+
+#[inline]
+fn indexed_link(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<Link>> {
     Ok(match (a.point(), b.point()) {
-        (Some(a), Some(b)) => Some(Link::between(a, b))
-            .filter(|link| radius.is_none_or(|radius| link.distance <= radius)),
-        (Some(point), None) => plane::link_from(point, b.prepared()?, radius),
-        (None, Some(point)) => plane::link_from(point, a.prepared()?, radius).map(Link::reversed),
-        (None, None) => plane::link(a.prepared()?, b.prepared()?, radius),
+        (Some(point), _) => plane::link_from(point, b.prepared()?, radius),
+        (_, Some(point)) => plane::link_from(point, a.prepared()?, radius).map(Link::reversed),
+        _ => plane::link(a.prepared()?, b.prepared()?, radius),
     })
 }
 

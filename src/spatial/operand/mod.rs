@@ -9,6 +9,7 @@ pub mod distance;
 mod entry;
 mod mixed;
 pub mod relation;
+mod unindexed;
 
 use std::any::Any;
 use std::cell::{OnceCell, RefCell};
@@ -16,7 +17,7 @@ use std::rc::Rc;
 
 use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::kernel::prepared::Prepared;
-use sqlmm_geometry::{Geometry, Kind, Xy};
+use sqlmm_geometry::{Geometry, Xy};
 
 use super::Stored;
 use crate::bridge::{Call, Result};
@@ -137,12 +138,7 @@ impl Operand<'_> {
     /// The dimension of a value that is not empty. Only a plain collection is read for it.
     #[inline]
     pub fn dimension(&self) -> Result<i16> {
-        let kind = self.header.kind;
-        Ok(match kind.member().unwrap_or(kind) {
-            Kind::Geometry => self.prepared()?.dimension(),
-            Kind::Point => 0,
-            kind => 1 + i16::from(kind.is_a(Kind::Surface)),
-        })
+        self.header.kind.dimension().map_or_else(|| Ok(self.prepared()?.dimension()), Ok)
     }
 
     /// Has it been moved from another system, or replaced by its box?

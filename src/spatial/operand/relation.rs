@@ -1,9 +1,11 @@
 //! Relations between operands, as [`super::with_related`] gives them.
 
+use sqlmm_geometry::algorithm::brute_force;
 use sqlmm_geometry::algorithm::relate::{self, Matrix, Predicate};
 use sqlmm_geometry::kernel::prepared::Prepared;
 
 use super::Operand;
+use super::unindexed::unless_reused;
 use crate::bridge::Result;
 
 /// Answers from the headers where it can, and indexes no operand that is a single point.
@@ -28,16 +30,36 @@ pub fn holds(
     if let Some(answer) = predicate.by_boxes([&a.header.bounds, &b.header.bounds]) {
         return Ok(Some(answer));
     }
+    if let Some(answer) = without_indexes(predicate, a, b) {
+        return Ok(Some(answer));
+    }
     let answer = match (a.point(), b.point()) {
-        // Their boxes meet, so they are the same point.
-        (Some(_), Some(_)) => Some(!matches!(predicate, Predicate::Disjoint | Predicate::Overlaps)),
         (Some(point), None) => predicate.by_location(0, b.prepared()?.locate(point)),
         (None, Some(point)) => predicate.by_location(1, a.prepared()?.locate(point)),
-        (None, None) => None,
+        _ => None,
     };
     match answer {
         Some(answer) => Ok(Some(answer)),
         None => Ok(Some(predicate.holds(a.prepared()?, b.prepared()?))),
+    }
+}
+
+/// The answer for operands whose boxes meet, where it can be had without preparing either.
+#[inline]
+fn without_indexes(predicate: Predicate, a: &Operand, b: &Operand) -> Option<bool> {
+    use Predicate::{Disjoint, Equals, Intersects, Overlaps};
+    let locate = |point, shape: &Operand, other| {
+        unless_reused(shape, other, |shape, _| brute_force::locate(point, shape))
+    };
+    match (predicate, a.point(), b.point()) {
+        (_, Some(_), Some(_)) => Some(!matches!(predicate, Disjoint | Overlaps)),
+        (_, Some(point), None) => predicate.by_location(0, locate(point, b, a)?),
+        (_, None, Some(point)) => predicate.by_location(1, locate(point, a, b)?),
+        (Intersects | Disjoint, ..) => Some(
+            unless_reused(a, b, brute_force::common_point)?.is_some() == (predicate == Intersects),
+        ),
+        (Equals, ..) => a.is_identical_to(b).then_some(true),
+        _ => None,
     }
 }
 

@@ -4,7 +4,7 @@ use sqlmm_geometry::algorithm::summary;
 use sqlmm_geometry::format::storage::{self, Header};
 use sqlmm_geometry::{Geometry, Kind};
 
-use crate::bridge::{Result, export};
+use crate::bridge::{Result, Varlena, export};
 use crate::spatial::Stored;
 
 export!(geometry_type_name, geometry_dimension, geometry_coord_dim, geometry_is_3d);
@@ -12,18 +12,17 @@ export!(geometry_is_measured, geometry_srid, geometry_set_srid, geometry_is_empt
 export!(geometry_vertex_count);
 export!(ring_count, has_arc, is_collection, mem_size, summary);
 
-fn geometry_type_name(header: Header) -> Result<String> {
-    Ok(format!("ST_{}", header.kind.name()))
+fn geometry_type_name(header: Header) -> Result<Varlena> {
+    // ASCII is the same in every encoding of a database.
+    Varlena::from_parts(&[b"ST_", header.kind.name().as_bytes()])
 }
 
 pub(super) fn geometry_dimension(geometry: Stored) -> Result<i16> {
     let header = geometry.header()?;
-    Ok(match header.kind.member().unwrap_or(header.kind) {
+    Ok(match header.kind.dimension() {
         _ if header.is_empty() => -1,
-        Kind::Point => 0,
-        kind if kind.is_a(Kind::Curve) => 1,
-        kind if kind.is_a(Kind::Surface) => 2,
-        _ => geometry.decode()?.shape.dimension(),
+        Some(dimension) => dimension,
+        None => geometry.decode()?.shape.dimension(),
     })
 }
 
@@ -43,18 +42,20 @@ fn geometry_srid(header: Header) -> Result<i32> {
     Ok(header.srid)
 }
 
-fn geometry_set_srid(geometry: Stored, srid: i32) -> Result<Vec<u8>> {
-    let mut bytes = geometry.0.bytes().to_vec();
-    storage::set_srid(&mut bytes, srid)?;
-    Ok(bytes)
+fn geometry_set_srid(geometry: Stored, srid: i32) -> Result<Varlena> {
+    let bytes = geometry.0.bytes();
+    let (start, rest) = storage::with_srid(&bytes, srid)?;
+    Varlena::from_parts(&[&start, rest])
 }
 
 fn geometry_is_empty(header: Header) -> Result<bool> {
     Ok(header.is_empty())
 }
 
-fn geometry_vertex_count(geometry: Geometry) -> Result<i32> {
-    Ok(geometry.shape.vertex_count() as i32)
+fn geometry_vertex_count(geometry: Stored) -> Result<i32> {
+    let count =
+        geometry.read(|view| Some(view.vertex_count()), |whole| Ok(whole.shape.vertex_count()));
+    Ok(count? as i32)
 }
 
 fn ring_count(geometry: Geometry) -> Result<i32> {

@@ -7,7 +7,7 @@ use sqlmm_geometry::{Geometry, Shape, Xy};
 use crate::bridge::{Call, Result, export};
 use crate::spatial::Stored;
 use crate::spatial::operand::distance::{
-    distance_in, geodesic_dwithin, link, planar_distance, planar_dwithin,
+    distance_in, geodesic_dwithin, planar_distance, planar_dwithin, shortest_link,
 };
 use crate::spatial::operand::{Operand, with_given, with_operands};
 use crate::spatial::reference::{aligned, metric, require_known_srids};
@@ -81,7 +81,7 @@ fn from_nearest_points(
     make: fn([Xy; 2]) -> Shape,
 ) -> Result<Option<Geometry>> {
     with_operands(call, operands, |a, b| {
-        Ok(link(a, b, None)?.map(|link| Geometry::planar(a.header.srid, make(link.points))))
+        Ok(shortest_link(a, b)?.map(|link| Geometry::planar(a.header.srid, make(link.points))))
     })
 }
 

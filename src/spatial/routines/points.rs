@@ -25,6 +25,7 @@ fn point_xyzm(x: f64, y: f64, z: f64, m: f64, srid: Option<i32>) -> Result<Geome
     point(Coord { x, y, z, m }, Dims::XYZM, srid)
 }
 
+#[inline]
 fn point(coord: Coord, dims: Dims, srid: Option<i32>) -> Result<Geometry> {
     require_finite([coord.x, coord.y])?;
     require_finite([coord.z, coord.m].into_iter().filter(|number| !number.is_nan()))?;

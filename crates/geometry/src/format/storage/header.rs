@@ -81,11 +81,13 @@ pub fn is_irregular(bytes: &[u8]) -> bool {
     bytes.get(2).is_some_and(|flags| flags & IRREGULAR_FLAG != 0)
 }
 
-/// Changes the SRID of a stored geometry without decoding it.
-pub fn set_srid(bytes: &mut [u8], srid: i32) -> Result<()> {
+/// A stored geometry under another SRID, as its new first bytes and the rest.
+#[inline]
+pub fn with_srid(bytes: &[u8], srid: i32) -> Result<([u8; FIXED_LENGTH], &[u8])> {
     Header::read(bytes)?;
-    bytes[4..FIXED_LENGTH].copy_from_slice(&crate::limits::checked_srid(srid)?.to_le_bytes());
-    Ok(())
+    let (&(mut start), rest) = bytes.split_first_chunk::<FIXED_LENGTH>().ok_or_else(corrupt)?;
+    start[4..].copy_from_slice(&crate::limits::checked_srid(srid)?.to_le_bytes());
+    Ok((start, rest))
 }
 
 /// Refuses a stored value that a later release wrote.

@@ -12,7 +12,7 @@ mod view;
 mod write;
 
 pub use angle::ANGLE_LENGTH;
-pub use header::{Header, check_version, is_irregular, set_srid};
+pub use header::{Header, check_version, is_irregular, with_srid};
 pub use order::{compare, identity, sort_key};
 pub use read::{decode, decode_verbatim};
 pub use view::{Role, Vertices, View};

@@ -1,7 +1,7 @@
 //! Writes well-known text, with the shortest digits that read back to the same bits.
 
 use crate::format::{Dialect, decimal, number};
-use crate::{Coord, Curve, Dims, Geometry, Kind, Shape, interrupt};
+use crate::{Coord, Curve, Dims, Geometry, Kind, Shape, interrupt, memory};
 
 /// WKT, which leaves out the SRID.
 pub fn write(geometry: &Geometry) -> String {
@@ -50,7 +50,7 @@ fn written(geometry: &Geometry, dialect: Dialect, decimals: Option<usize>) -> St
         (Dialect::Iso, _) | (_, 0) => String::new(),
         (_, srid) => format!("SRID={srid};"),
     };
-    text.reserve(32 + numbers * TYPICAL_NUMBER_LENGTH);
+    memory::reserve_text(&mut text, 32 + numbers * TYPICAL_NUMBER_LENGTH);
     let is_terse = dialect == Dialect::Extended && decimals.is_some();
     let mut writer = Writer { text, dims: geometry.dims, decimals, is_terse };
     writer.shape(&geometry.shape, Kind::Geometry);

@@ -1,0 +1,83 @@
+//! Decides when two operands are compared by brute force, without indexing them.
+//!
+//! An index pays for a large shape that is asked about again. So a small shape never needs one, and a
+//! large one gets it the second time that the transaction sees it.
+
+use std::cell::Cell;
+
+use sqlmm_geometry::Rect;
+use sqlmm_geometry::algorithm::brute_force::GaveUp;
+use sqlmm_geometry::format::storage::View;
+
+use super::{Operand, cache};
+
+/// The stored length of about 24 vertices.
+const SMALL: usize = 440;
+
+const SEEN_BITS: u32 = 14;
+
+thread_local! {
+    /// Fingerprints of the large shapes that were asked about. One that is lost only costs time.
+    static SEEN: [Cell<u32>; 1 << SEEN_BITS] = const { [const { Cell::new(0) }; 1 << SEEN_BITS] };
+}
+
+/// The answer of `work`, unless it gives up or indexing would be better. Either way must give the
+/// same answer, since the choice depends on what went before.
+#[inline]
+pub fn unless_reused<R>(
+    a: &Operand,
+    b: &Operand,
+    work: impl FnOnce(&View, &View) -> Result<R, GaveUp>,
+) -> Option<R> {
+    are_new(a, b).then(|| on_views(a, b, work))?
+}
+
+/// Notes that both are being asked about, and tells whether neither is worth indexing yet.
+#[inline]
+pub fn are_new(a: &Operand, b: &Operand) -> bool {
+    (a.is_small() || a.is_first_seen()) & (b.is_small() || b.is_first_seen())
+}
+
+#[inline]
+pub fn on_views<R>(
+    a: &Operand,
+    b: &Operand,
+    work: impl FnOnce(&View, &View) -> Result<R, GaveUp>,
+) -> Option<R> {
+    if a.is_copy() || b.is_copy() {
+        return None;
+    }
+    let bytes = (a.stored.0.bytes(), b.stored.0.bytes());
+    work(&View::new(&bytes.0)?, &View::new(&bytes.1)?).ok()
+}
+
+impl Operand<'_> {
+    #[inline]
+    pub(super) fn is_small(&self) -> bool {
+        self.stored.0.length() <= SMALL
+    }
+
+    #[inline]
+    fn is_first_seen(&self) -> bool {
+        if self.entry.get().is_some_and(|entry| entry.prepared.get().is_some()) {
+            return false;
+        }
+        let Rect { min, max } = self.header.bounds;
+        let mix = |hash: u64, side: f64| {
+            (hash.rotate_left(29) ^ side.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
+        let hash = [min.x, min.y, max.x, max.y].into_iter().fold(cache::transaction(), mix);
+        let (place, fingerprint) = ((hash >> (64 - SEEN_BITS)) as usize, (hash >> 16) as u32);
+        SEEN.with(|seen| seen[place].replace(fingerprint)) != fingerprint
+    }
+
+    /// Are the two the same value, byte for byte?
+    #[inline]
+    pub(super) fn is_identical_to(&self, other: &Operand) -> bool {
+        let (a, b) = (self.stored.0, other.stored.0);
+        let is_same_row = || a.toast_id().is_some_and(|id| b.toast_id() == Some(id));
+        self.header == other.header
+            && !(self.is_copy() || other.is_copy())
+            && (is_same_row() || a.length() == b.length() && *a.bytes() == *b.bytes())
+    }
+}
