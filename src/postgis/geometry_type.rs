@@ -1,48 +1,58 @@
-//! The text output and the type modifier of `geometry`, and the type names that clients ask for.
+//! The input and output of `geometry`. It keeps all that PostGIS can store, open rings included.
 
-use sqlmm_geometry::format::storage::Header;
-use sqlmm_geometry::format::{hex, wkb, wkt};
-use sqlmm_geometry::model::modifier::Modifier;
-use sqlmm_geometry::{Dims, Geometry, Kind};
+use pgrx::pg_sys::{Datum, Oid};
+use sqlmm_geometry::Geometry;
+use sqlmm_geometry::format::{Strictness, hex, literal, storage, wkb};
 
-use crate::bridge::{CText, Result, export};
-use crate::spatial::parse_modifier;
+use super::modifier::postgis_coerce;
+use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, Varlena, export};
+use crate::spatial::Stored;
 
-export!(postgis_geometry_out, postgis_typmod_in, postgis_typmod_dims, postgis_typmod_type);
-export!(postgis_column_type, postgis_value_type, postgis_zmflag);
+export!(postgis_geometry_in, postgis_geometry_out, postgis_geometry_recv);
+export!(postgis_from_literal, postgis_to_literal);
 
-fn postgis_geometry_out(geometry: Geometry) -> Result<CText<String>> {
-    Ok(CText(hex::encode(&wkb::write_extended(&geometry))))
+/// A value as it was given. A plain [`Geometry`] argument has been mended for the algorithms.
+pub struct Verbatim(pub Geometry);
+
+impl Verbatim {
+    pub fn from_binary(bytes: &[u8]) -> Result<Self> {
+        Ok(Self(wkb::read_as(bytes, Strictness::Lenient)?))
+    }
+
+    pub fn stored(&self) -> Result<Stored> {
+        Varlena::from_parts(&[&storage::encode_verbatim(&self.0)?]).map(Stored)
+    }
 }
 
-/// Clients take `Point` to mean that there is neither Z nor M, so here it does.
-fn postgis_typmod_in(arguments: Vec<Option<CText<&str>>>) -> Result<i32> {
-    let modifier = parse_modifier(&arguments)?;
-    Ok(Modifier { dims: modifier.dims.or(Some(Dims::XY)), ..modifier }.pack())
+impl FromDatum for Verbatim {
+    unsafe fn from_datum(datum: Datum) -> Result<Self> {
+        // SAFETY: a geometry is a varlena.
+        Ok(Self(storage::decode_verbatim(&unsafe { Varlena::from_datum(datum) }?.bytes())?))
+    }
 }
 
-fn postgis_typmod_dims(typmod: i32) -> Result<Option<i32>> {
-    Ok(Modifier::unpack(typmod).dims.map(|dims| dims.count() as i32))
+impl Output for Verbatim {
+    fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
+        self.stored()?.into_datum(result_type)
+    }
 }
 
-fn postgis_typmod_type(typmod: i32) -> Result<String> {
-    Ok(Modifier::unpack(typmod).type_name())
+fn postgis_geometry_in(text: CText<&str>, _: Option<Oid>, modifier: Option<i32>) -> Result<Stored> {
+    postgis_coerce(postgis_from_literal(text.0)?.stored()?, modifier)
 }
 
-fn postgis_column_type(typmod: i32) -> Result<String> {
-    let modifier = Modifier::unpack(typmod);
-    Ok(upper_case_name(modifier.kind, modifier.dims.unwrap_or_default()))
+fn postgis_geometry_out(geometry: Verbatim) -> Result<CText<String>> {
+    postgis_to_literal(geometry).map(CText)
 }
 
-fn postgis_value_type(header: Header) -> Result<String> {
-    Ok(upper_case_name(header.kind, header.dims))
+fn postgis_geometry_recv(sent: Message, _: Option<Oid>, modifier: Option<i32>) -> Result<Stored> {
+    postgis_coerce(Verbatim::from_binary(sent.0)?.stored()?, modifier)
 }
 
-/// Only M without Z is marked: the number of coordinates tells the others apart.
-fn upper_case_name(kind: Kind, dims: Dims) -> String {
-    [wkt::keyword(kind), if dims == Dims::XYM { "M" } else { "" }].concat()
+pub fn postgis_from_literal(text: &str) -> Result<Verbatim> {
+    Ok(Verbatim(literal::read_as(text, Strictness::Lenient)?))
 }
 
-fn postgis_zmflag(header: Header) -> Result<i16> {
-    Ok(2 * i16::from(header.dims.z) + i16::from(header.dims.m))
+fn postgis_to_literal(Verbatim(geometry): Verbatim) -> Result<String> {
+    Ok(hex::encode(&wkb::write_extended(&geometry)))
 }

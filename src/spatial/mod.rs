@@ -3,10 +3,10 @@
 pub mod operand;
 pub mod partition;
 pub mod planner;
-mod position;
+pub mod position;
 pub mod reference;
 mod result;
-mod routines;
+pub mod routines;
 mod stored;
 mod subtype;
 pub mod table_index;

@@ -4,6 +4,7 @@ use pgrx::pg_sys::{self, Oid};
 
 use super::expression::Expression;
 use super::routine::{Dialect, Question, Routine};
+use crate::spatial::reference::GEOGRAPHY_UNIT;
 
 /// A predicate that can be true only for operands in certain places, or a distance.
 #[derive(Clone, Copy)]
@@ -35,7 +36,7 @@ impl Condition {
             // SAFETY: the argument is a boolean.
             let is_true = |flag: Expression| unsafe { flag.constant() } == Some(true);
             let may_use_sphere = !of_type(pg_sys::BOOLOID).is_none_or(is_true);
-            unit = Some(Expression::text(c"METRE"));
+            unit = Some(Expression::text(GEOGRAPHY_UNIT));
             radius = match (routine.question, radius) {
                 (Question::Distance, _) if may_use_sphere => return None,
                 (Question::Distance, _) => None,

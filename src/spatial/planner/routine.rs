@@ -34,7 +34,7 @@ fn question(name: &str) -> Option<Question> {
         "st_contains" => Contact(Some(Predicate::Contains)),
         "st_covers" => Contact(Some(Predicate::Covers)),
         "st_coveredby" => Contact(Some(Predicate::CoveredBy)),
-        "st_crosses" | "st_overlaps" | "st_equals" => Contact(None),
+        "st_crosses" | "st_overlaps" | "st_equals" | "st_orderingequals" => Contact(None),
         "st_containsproperly" | "st_3dintersects" => Contact(None),
         "st_relate" => Pattern,
         "st_dwithin" => Near { is_sufficient: true },

@@ -1,9 +1,10 @@
 //! Finds the system that an SRID stands for, and keeps it for the life of the backend.
 //!
-//! The catalog table is never read. A user's row is mirrored in a function (see
+//! sqlmm's catalog table is never read. A user's row is mirrored in a function (see
 //! `270-reference_systems.sql`), and any other SRID is a code of EPSG or Esri. So a look-up needs no
 //! privilege, works in parallel workers and on replicas, and hears of every change, rollbacks and
-//! `DROP EXTENSION` included, through the server's own invalidation of functions.
+//! `DROP EXTENSION` included, through the server's own invalidation of functions. The extension
+//! `postgis` has a table of its own, whose trigger sends the same invalidation.
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
@@ -16,6 +17,7 @@ use pgrx::pg_sys::{self, Datum, SysCacheIdentifier};
 use sqlmm_geometry::Condition;
 use sqlmm_geometry::earth::reference::{self, Authority, System, Transform};
 
+use super::spatial_ref_sys;
 use crate::bridge::{FromDatum, Result, SqlError};
 
 /// Enough for all UTM zones, there and back. Each holds tens of kilobytes within PROJ.
@@ -24,9 +26,16 @@ const MAX_CACHED: usize = 256;
 pub const SET_SRID: &str =
     "SRID 0 is an unknown system. Say which one it is with ST_SRID(geometry, srid).";
 
+/// Where an SRID is looked up. One database can have both, with different systems for one SRID.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Catalog {
+    Standard,
+    SpatialRefSys,
+}
+
 struct Known {
-    /// The definition, if it is a user's.
-    own: Option<String>,
+    /// The definitions that a table gives, of which the first usable one counts.
+    listed: Vec<String>,
     system: Option<Rc<System>>,
     checked_at: u64,
 }
@@ -36,8 +45,8 @@ type Checked = (Rc<Transform>, u64);
 
 thread_local! {
     static CHANGES: Cell<u64> = const { Cell::new(0) };
-    static SYSTEMS: RefCell<BTreeMap<i32, Known>> = const { RefCell::new(BTreeMap::new()) };
-    static TRANSFORMS: RefCell<BTreeMap<(i32, i32), Checked>> =
+    static SYSTEMS: RefCell<BTreeMap<(Catalog, i32), Known>> = const { RefCell::new(BTreeMap::new()) };
+    static TRANSFORMS: RefCell<BTreeMap<(Catalog, i32, i32), Checked>> =
         const { RefCell::new(BTreeMap::new()) };
 }
 
@@ -62,74 +71,110 @@ pub fn is_under_lock() -> bool {
     unsafe { pg_sys::InterruptHoldoffCount > 0 }
 }
 
-/// The system with this SRID, or `None` if the catalog has none, as for 0.
+/// The system with this SRID in sqlmm's catalog.
 pub fn system(srid: i32) -> Result<Option<Rc<System>>> {
-    let current = SYSTEMS.with_borrow(|systems| {
-        let known = systems.get(&srid).filter(|known| known.checked_at == catalog_version());
-        known.map(|known| known.system.clone())
-    });
-    current.map_or_else(|| load(srid), Ok)
+    Catalog::Standard.system(srid)
 }
 
-/// The transform between two SRIDs, or else the SRID that is not in the catalog.
-#[inline]
-pub fn transform(from: i32, to: i32) -> Result<std::result::Result<Rc<Transform>, i32>> {
-    let current = TRANSFORMS.with_borrow(|all| {
-        let known = all.get(&(from, to)).filter(|(_, checked_at)| *checked_at == catalog_version());
-        known.map(|(transform, _)| transform.clone()).filter(|transform| !transform.is_spoiled())
-    });
-    current.map_or_else(|| load_transform(from, to), |transform| Ok(Ok(transform)))
-}
-
-#[cold]
-fn load_transform(from: i32, to: i32) -> Result<std::result::Result<Rc<Transform>, i32>> {
-    let checked_at = catalog_version();
-    let Some(source) = system(from)? else { return Ok(Err(from)) };
-    let Some(target) = system(to)? else { return Ok(Err(to)) };
-    let transform = match TRANSFORMS.with_borrow_mut(|all| all.remove(&(from, to))) {
-        Some((known, _))
-            if Rc::ptr_eq(&known.source, &source)
-                && Rc::ptr_eq(&known.target, &target)
-                && !known.is_spoiled() =>
-        {
-            known
-        }
-        _ => Rc::new(Transform::new(source, target)?),
-    };
-    TRANSFORMS.with_borrow_mut(|all| {
-        if all.len() >= MAX_CACHED {
-            all.pop_first();
-        }
-        all.insert((from, to), (transform.clone(), checked_at));
-    });
-    Ok(Ok(transform))
-}
-
-/// The error for an SRID that is not in the catalog.
+/// The error for an SRID that is not in sqlmm's catalog.
 pub fn unknown(condition: Condition, srid: i32) -> SqlError {
-    let see_catalog = "ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS lists the systems.";
-    SqlError::spatial(condition, format!("No reference system has SRID {srid}."))
-        .with_hint(if srid == 0 { SET_SRID } else { see_catalog })
+    Catalog::Standard.unknown(condition, srid)
 }
 
-#[cold]
-fn load(srid: i32) -> Result<Option<Rc<System>>> {
-    listen_for_changes();
-    let checked_at = catalog_version();
-    let own = own_definition(srid)?;
-    let registered = |authority: &Authority| System::new(&authority.definition(srid)).ok();
-    let system = match (SYSTEMS.with_borrow_mut(|systems| systems.remove(&srid)), &own) {
-        (Some(known), _) if known.own == own => known.system,
-        (_, Some(definition)) => Some(Rc::new(System::new(definition)?)),
-        (_, None) => Authority::of(srid).iter().find_map(registered).map(Rc::new),
-    };
-    SYSTEMS.with_borrow_mut(|systems| {
-        if systems.len() >= 4 * MAX_CACHED {
-            systems.pop_first();
-        }
-        systems.insert(srid, Known { own, system: system.clone(), checked_at });
-    });
-    Ok(system)
+impl Catalog {
+    /// The system with this SRID, or `None` if the catalog has none, as for 0.
+    pub fn system(self, srid: i32) -> Result<Option<Rc<System>>> {
+        let current = SYSTEMS.with_borrow(|systems| {
+            let known =
+                systems.get(&(self, srid)).filter(|known| known.checked_at == catalog_version());
+            known.map(|known| known.system.clone())
+        });
+        current.map_or_else(|| self.load(srid), Ok)
+    }
+
+    /// The transform between two SRIDs, or else the SRID that is not in the catalog.
+    #[inline]
+    pub fn transform(self, from: i32, to: i32) -> Result<std::result::Result<Rc<Transform>, i32>> {
+        let current = TRANSFORMS.with_borrow(|all| {
+            let known = all
+                .get(&(self, from, to))
+                .filter(|(_, checked_at)| *checked_at == catalog_version());
+            known
+                .map(|(transform, _)| transform.clone())
+                .filter(|transform| !transform.is_spoiled())
+        });
+        current.map_or_else(|| self.load_transform(from, to), |transform| Ok(Ok(transform)))
+    }
+
+    #[cold]
+    fn load_transform(self, from: i32, to: i32) -> Result<std::result::Result<Rc<Transform>, i32>> {
+        let checked_at = catalog_version();
+        let Some(source) = self.system(from)? else { return Ok(Err(from)) };
+        let Some(target) = self.system(to)? else { return Ok(Err(to)) };
+        let transform = match TRANSFORMS.with_borrow_mut(|all| all.remove(&(self, from, to))) {
+            Some((known, _))
+                if Rc::ptr_eq(&known.source, &source)
+                    && Rc::ptr_eq(&known.target, &target)
+                    && !known.is_spoiled() =>
+            {
+                known
+            }
+            _ => Rc::new(Transform::new(source, target)?),
+        };
+        TRANSFORMS.with_borrow_mut(|all| {
+            if all.len() >= MAX_CACHED {
+                all.pop_first();
+            }
+            all.insert((self, from, to), (transform.clone(), checked_at));
+        });
+        Ok(Ok(transform))
+    }
+
+    /// The error for an SRID that is not in the catalog.
+    pub fn unknown(self, condition: Condition, srid: i32) -> SqlError {
+        let hint = match (self, srid) {
+            (Self::Standard, 0) => SET_SRID,
+            (Self::Standard, _) => {
+                "ST_INFORMTN_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS lists the systems."
+            }
+            (Self::SpatialRefSys, 0) => {
+                "Say which system it is in with ST_SetSRID(geometry, srid)."
+            }
+            (Self::SpatialRefSys, _) => "The table spatial_ref_sys lists the systems.",
+        };
+        SqlError::spatial(condition, format!("No reference system has SRID {srid}."))
+            .with_hint(hint)
+    }
+
+    #[cold]
+    fn load(self, srid: i32) -> Result<Option<Rc<System>>> {
+        listen_for_changes();
+        let checked_at = catalog_version();
+        let listed = match self {
+            Self::Standard => Vec::from_iter(own_definition(srid)?),
+            Self::SpatialRefSys => spatial_ref_sys::definitions(srid)?,
+        };
+        let registered = |authority: &Authority| System::new(&authority.definition(srid)).ok();
+        let system = match (
+            SYSTEMS.with_borrow_mut(|systems| systems.remove(&(self, srid))),
+            listed.split_last(),
+        ) {
+            (Some(known), _) if known.listed == listed => known.system,
+            (_, Some((last, preferred))) => {
+                let usable = preferred.iter().find_map(|definition| System::new(definition).ok());
+                Some(Rc::new(usable.map_or_else(|| System::new(last), Ok)?))
+            }
+            (_, None) if self == Self::SpatialRefSys => None,
+            (_, None) => Authority::of(srid).iter().find_map(registered).map(Rc::new),
+        };
+        SYSTEMS.with_borrow_mut(|systems| {
+            if systems.len() >= 4 * MAX_CACHED {
+                systems.pop_first();
+            }
+            systems.insert((self, srid), Known { listed, system: system.clone(), checked_at });
+        });
+        Ok(system)
+    }
 }
 
 fn listen_for_changes() {

@@ -1,13 +1,14 @@
 //! Remembers how to measure in the units and systems that were asked for lately.
 
 use std::cell::RefCell;
+use std::ffi::CStr;
 use std::rc::Rc;
 
 use sqlmm_geometry::Condition;
 use sqlmm_geometry::earth::units::{self, Metric};
 
 use crate::bridge::Result;
-use crate::spatial::reference::lookup;
+use crate::spatial::reference::lookup::{self, Catalog};
 
 struct Resolved {
     srid: i32,
@@ -15,6 +16,9 @@ struct Resolved {
     catalog_version: u64,
     metric: Rc<Metric>,
 }
+
+/// The unit in the planner's probes for a `geography`, whose SRID is one of `spatial_ref_sys`.
+pub const GEOGRAPHY_UNIT: &CStr = c"METRE by spatial_ref_sys";
 
 const MAX_RECENT: usize = 16;
 
@@ -36,9 +40,13 @@ pub fn metric(srid: i32, unit: &str) -> Result<Rc<Metric>> {
 
 #[cold]
 fn resolve(srid: i32, unit: &str) -> Result<Rc<Metric>> {
-    let (metres, catalog_version) = (units::metres_in(unit)?, lookup::catalog_version());
-    let unknown = || lookup::unknown(Condition::UnsupportedUnit, srid);
-    let metric = Rc::new(Metric::new(lookup::system(srid)?.ok_or_else(unknown)?.space, metres)?);
+    let (catalog, metres) = match unit.as_bytes() == GEOGRAPHY_UNIT.to_bytes() {
+        true => (Catalog::SpatialRefSys, 1.0),
+        false => (Catalog::Standard, units::metres_in(unit)?),
+    };
+    let catalog_version = lookup::catalog_version();
+    let unknown = || catalog.unknown(Condition::UnsupportedUnit, srid);
+    let metric = Rc::new(Metric::new(catalog.system(srid)?.ok_or_else(unknown)?.space, metres)?);
     RECENT.with_borrow_mut(|recent| {
         recent.drain(..recent.len().saturating_sub(MAX_RECENT - 1));
         recent.push(Resolved { srid, unit: unit.into(), catalog_version, metric: metric.clone() });

@@ -82,7 +82,7 @@ pub fn transformed(geometry: Geometry, srid: i32) -> Result<Geometry> {
 }
 
 pub fn transform_between(from: i32, to: i32) -> Result<Rc<Transform>> {
-    lookup::transform(from, to)?.map_err(unknown)
+    lookup::Catalog::Standard.transform(from, to)?.map_err(unknown)
 }
 
 fn unknown(srid: i32) -> SqlError {

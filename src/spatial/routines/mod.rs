@@ -33,7 +33,7 @@ mod parts;
 mod paths;
 mod points;
 mod precision;
-mod reference_systems;
+pub mod reference_systems;
 mod relations;
 mod simplification;
 mod spheroids;

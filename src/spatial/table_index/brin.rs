@@ -37,7 +37,7 @@ struct Description {
 
 /// The leading fields of the server's `BrinValues`.
 #[repr(C)]
-struct Summary {
+pub struct Summary {
     column: i16,
     has_nulls: bool,
     all_nulls: bool,
@@ -45,7 +45,7 @@ struct Summary {
 }
 
 impl Summary {
-    fn key(&self) -> Result<Option<Key>> {
+    pub fn key(&self) -> Result<Option<Key>> {
         // SAFETY: the one stored column is a key, and is set unless the range has only nulls.
         (!self.all_nulls).then(|| unsafe { Key::from_datum(*self.key) }).transpose()
     }

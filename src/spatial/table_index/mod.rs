@@ -4,7 +4,7 @@
 //! against windows that cover the query in the key's system, or left for the executor to judge.
 //! So a result does not depend on the plan.
 
-mod brin;
+pub mod brin;
 mod consistent;
 mod gist;
 mod key;

@@ -1,5 +1,5 @@
 //! The catalog of reference systems, their values, and transforms between them.
 
 mod catalog;
-mod transform;
+pub mod transform;
 mod value;

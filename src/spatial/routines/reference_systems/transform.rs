@@ -8,13 +8,16 @@ use sqlmm_geometry::{Condition, Dims, Geometry, limits};
 
 use crate::bridge::{Call, Result, SqlError, Varlena, export};
 use crate::spatial::Stored;
-use crate::spatial::reference::{
-    lookup, transform_between, transform_between_definitions, transformed,
-};
+use crate::spatial::reference::{lookup::Catalog, transform_between_definitions, transformed};
 
 export!(transform, transform_to_text, transform_from_text, transform_between_texts);
 
 fn transform(call: Call, stored: Stored, srid: i32) -> Result<Stored> {
+    to_srid(call, Catalog::Standard, stored, srid)
+}
+
+#[inline]
+pub fn to_srid(call: Call, catalog: Catalog, stored: Stored, srid: i32) -> Result<Stored> {
     let header = stored.header()?;
     if header.srid == srid {
         return Ok(stored);
@@ -22,7 +25,8 @@ fn transform(call: Call, stored: Stored, srid: i32) -> Result<Stored> {
     if header.is_empty() {
         return Stored::encode(&transformed(stored.decode()?, srid)?);
     }
-    let transform = transform_between(header.srid, srid)?;
+    let unknown = |srid| catalog.unknown(Condition::TransformFailed, srid);
+    let transform = catalog.transform(header.srid, srid)?.map_err(unknown)?;
     // For a plain point, decoding and encoding would cost more than PROJ does.
     if let Some(position) = header.point().filter(|_| header.dims == Dims::XY)
         && let Some(moved) = transform.apply_in_plane(position)?
@@ -36,50 +40,55 @@ fn transform(call: Call, stored: Stored, srid: i32) -> Result<Stored> {
 fn transform_to_text(call: Call, stored: Stored, to: &str) -> Result<Stored> {
     match End::of(to) {
         End::Srid(srid) => transform(call, stored, srid),
-        to => between(call, stored, End::Srid(stored.header()?.srid), to),
+        to => between(call, Catalog::Standard, stored, End::Srid(stored.header()?.srid), to),
     }
 }
 
 fn transform_from_text(call: Call, stored: Stored, from: &str, srid: i32) -> Result<Stored> {
-    between(call, stored, End::of(from), End::Srid(srid))
+    between(call, Catalog::Standard, stored, End::of(from), End::Srid(srid))
 }
 
 fn transform_between_texts(call: Call, stored: Stored, from: &str, to: &str) -> Result<Stored> {
-    between(call, stored, End::of(from), End::of(to))
+    between(call, Catalog::Standard, stored, End::of(from), End::of(to))
 }
 
 #[derive(Clone, Copy)]
-enum End<'a> {
+pub enum End<'a> {
     Srid(i32),
     Definition(&'a str),
 }
 
 impl<'a> End<'a> {
     /// An SRID arrives as text when it is quoted, or is a parameter without a type.
-    fn of(text: &'a str) -> Self {
+    pub fn of(text: &'a str) -> Self {
         text.trim().parse().map_or(Self::Definition(text), Self::Srid)
     }
 
-    fn with_definition<R>(self, work: impl FnOnce(&str) -> Result<R>) -> Result<R> {
+    fn with_definition<R>(
+        self,
+        catalog: Catalog,
+        work: impl FnOnce(&str) -> Result<R>,
+    ) -> Result<R> {
         match self {
             Self::Definition(text) => work(text),
-            Self::Srid(srid) => work(&system(srid)?.definition),
+            Self::Srid(srid) => work(&system(catalog, srid)?.definition),
         }
     }
 }
 
-fn system(srid: i32) -> Result<Rc<System>> {
-    lookup::system(srid)?.ok_or_else(|| lookup::unknown(Condition::TransformFailed, srid))
+fn system(catalog: Catalog, srid: i32) -> Result<Rc<System>> {
+    catalog.system(srid)?.ok_or_else(|| catalog.unknown(Condition::TransformFailed, srid))
 }
 
-fn between(call: Call, stored: Stored, from: End, to: End) -> Result<Stored> {
+pub fn between(call: Call, catalog: Catalog, stored: Stored, from: End, to: End) -> Result<Stored> {
     let geometry = stored.decode()?;
     let srid = if let End::Srid(srid) = to { limits::checked_srid(srid)? } else { 0 };
     if geometry.is_empty() {
         return Stored::encode(&Geometry { srid, ..geometry });
     }
-    let transform = from
-        .with_definition(|from| to.with_definition(|to| transform_between_definitions(from, to)))?;
+    let transform = from.with_definition(catalog, |from| {
+        to.with_definition(catalog, |to| transform_between_definitions(from, to))
+    })?;
     apply(call, &transform, geometry, srid)
 }
 

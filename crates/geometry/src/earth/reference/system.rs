@@ -102,7 +102,7 @@ impl System {
     }
 
     /// The system as PROJ writes it, in ASCII so that any database encoding can hold it.
-    pub(super) fn wkt(&self) -> Result<String> {
+    pub fn wkt(&self) -> Result<String> {
         Ok(self.crs.wkt().map_err(unusable)?.replace(|c: char| !c.is_ascii(), "?"))
     }
 

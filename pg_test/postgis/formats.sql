@@ -1,0 +1,18 @@
+-- Text as PostGIS spells it.
+
+SELECT same(ST_AsText('MULTIPOINT M(1 2 3,4 5 6)'::geometry), 'MULTIPOINT M ((1 2 3),(4 5 6))');
+SELECT same(ST_AsEWKT('SRID=4326;MULTIPOINT M(1 2 3,4 5 6)'::geometry), 'SRID=4326;MULTIPOINTM(1 2 3,4 5 6)');
+SELECT same(ST_AsEWKT('GEOMETRYCOLLECTION Z(POINT Z(1 2 3),POINT Z EMPTY)'::geometry),
+  'GEOMETRYCOLLECTION(POINT(1 2 3),POINT EMPTY)');
+SELECT same(ST_AsText(ST_Point(1 / 3::float8, 1e15)), 'POINT(0.333333333333333 1e+15)');
+SELECT same(ST_AsText(ST_Point(2.675, -0.001), 2), 'POINT(2.68 0)');
+SELECT same(ST_AsText('POINT(1 2)'), 'POINT(1 2)');
+SELECT same(ST_AsHEXEWKB('POINT(1 2)', 'XDR'), '00000000013FF00000000000004000000000000000');
+
+SELECT same(ST_PointFromText('LINESTRING(0 0,1 1)'), NULL);
+SELECT same(ST_AsEWKT(ST_MLineFromText('MULTILINESTRING((0 0,1 1))', 4326)), 'SRID=4326;MULTILINESTRING((0 0,1 1))');
+SELECT same(ST_GeomCollFromWKB(ST_AsBinary('MULTIPOINT(1 1)'::geometry)), NULL);
+
+SELECT same(ST_AsGeoJSON('SRID=3857;POINT(1.1234567891 2)'::geometry),
+  '{"type":"Point","crs":{"type":"name","properties":{"name":"EPSG:3857"}},"coordinates":[1.123456789,2]}');
+SELECT same('SRID=4326;POINT(1 2)'::geometry::jsonb #>> '{crs,properties,name}', 'EPSG:4326');

@@ -1,0 +1,38 @@
+-- Where PostGIS differs from the standard: empty values, other subtypes and mixed SRIDs.
+
+CREATE TABLE sample AS SELECT
+  'LINESTRING EMPTY'::geometry AS nothing, 'POINT(1 1)'::geometry AS point,
+  'LINESTRING(-1 1,3 1)'::geometry AS line, 'POLYGON((0 0,2 0,2 2,0 2,0 0))'::geometry AS square,
+  'POLYGON((5 5,6 5,6 6,5 5))'::geometry AS far, 'SRID=4326;POINT(1 1)'::geometry AS located;
+
+SELECT same(ST_Area(nothing), '0'), same(ST_Length(nothing), '0'), same(ST_Distance(nothing, point), NULL),
+  same(ST_Dimension(nothing), '1'), same(ST_NumPoints(nothing), '0'), same(ST_NumGeometries(nothing), '0'),
+  same(ST_Intersects(nothing, point), 'false'), same(ST_Disjoint(nothing, point), 'true'),
+  same(ST_DWithin(nothing, point, 9), 'false'), same(ST_Equals(nothing, nothing), 'true'),
+  same(ST_Relate(nothing, square), 'FFFFFF212'), same(ST_AsText(ST_Centroid(nothing)), 'POINT EMPTY'),
+  same(ST_AsText(ST_Buffer(nothing, 1)), 'POLYGON EMPTY'), same(ST_AsText(ST_Envelope(nothing)), 'LINESTRING EMPTY'),
+  same(ST_AsText(ST_Union(nothing, point)), 'POINT(1 1)'), same(ST_AsText(ST_Boundary(nothing)), 'MULTIPOINT EMPTY')
+FROM sample;
+
+SELECT same(ST_AsText(ST_Intersection(square, far)), 'POLYGON EMPTY'),
+  same(ST_AsText(ST_Intersection(line, far)), 'LINESTRING EMPTY'),
+  same(ST_AsText(ST_Difference(square, square)), 'POLYGON EMPTY'),
+  same(ST_AsText(ST_Buffer(square, -5)), 'POLYGON EMPTY'), same(ST_AsText(ST_LineMerge(point)), 'GEOMETRYCOLLECTION EMPTY')
+FROM sample;
+
+SELECT same(ST_Crosses(square, line), 'true'), same(ST_Overlaps(square, line), 'false'),
+  same(ST_Touches(point, point), 'false'), same(ST_NumPoints(square), NULL), same(ST_ExteriorRing(line), NULL),
+  same(ST_EndPoint(square), NULL), same(ST_AsText(ST_StartPoint(far)), 'POINT(5 5)'),
+  same(ST_AsText(ST_PointN(line, -1)), 'POINT(3 1)'), same(ST_PointN(line, 3), NULL), same(ST_GeometryN(line, 0), NULL),
+  same(ST_AsText(ST_Envelope(line)), 'LINESTRING(-1 1,3 1)'), same(ST_IsClosed(point), 'true'),
+  same(ST_OrderingEquals(line, line), 'true'), same(ST_OrderingEquals(line, ST_Reverse(line)), 'false'),
+  same(ST_GeometryType(ST_Collect(point, line)), 'ST_GeometryCollection'), same(ST_Azimuth(point, point), NULL)
+FROM sample;
+
+-- Half a circle at 32 segments a quarter.
+SELECT same(ST_NPoints(ST_CurveToLine('CIRCULARSTRING(0 0,1 1,2 0)', 32)), '65');
+
+SELECT ok(point && located, 'boxes ignore the SRID') FROM sample;
+SELECT raises(format('SELECT %s(square, located) FROM sample', name), '2FF10', 'mixed SRID')
+FROM unnest(ARRAY['ST_Intersects', 'ST_Distance', 'ST_Union', 'ST_Collect', 'ST_Relate', 'ST_ClosestPoint']) AS name;
+SELECT raises($$SELECT ST_Union(ARRAY[located, ST_SetSRID(point, 3857)]) FROM sample$$, '2FF10', 'mixed SRID');
