@@ -62,6 +62,9 @@ SELECT same(ST_GeomFromGeoJSON(input), expected) FROM (VALUES
   ('{"properties":{"type":"x"},"type":"Feature","geometry":{"t\u0079pe":"Polygon","coordinates":[]}}', 'SRID=4326;POLYGON EMPTY'),
   ('{"type":"FeatureCollection","features":[{"type":"Feature","geometry":{"type":"Point","coordinates":[1,2]}},
     {"type":"Feature","geometry":null}]}', 'SRID=4326;GEOMETRYCOLLECTION(POINT(1 2))'),
+  ('{"type":"LineString","coordinates":[[7,46],[8,47,350]]}', 'SRID=4326;LINESTRING Z (7 46 NaN,8 47 350)'),
+  ('{"type":"LineString","coordinates":[[7,46,1,null],[8,47,3,null]]}', 'SRID=4326;LINESTRING Z (7 46 1,8 47 3)'),
+  ('{"type":"MultiPoint","coordinates":[[7,46,null,5,99],[8,47]]}', 'SRID=4326;MULTIPOINT M ((7 46 5),(8 47 NaN))'),
   ('{"type":"Feature","geometry":null}', NULL)
 ) AS cases (input, expected);
 
@@ -70,7 +73,7 @@ SELECT refuses('ST_GeomFromGeoJSON', input, state, cause) FROM (VALUES
   ('{"type":"Circle","coordinates":[]}', '2FF22', 'GeoJSON type'), ('{"type":"Point","coordinates":[1,]}', '2FF22', 'not JSON.*character 34'),
   ('{"type":"Point","coordinates":["1","2"]}', '2FF22', 'a number'), ('{"type":"Point","coordinates":[1e999,2]}', '2FF22', 'finite'),
   ('{"type":"Polygon","coordinates":[[[0,0],[1,0],[1,1]]]}', '2FF22', 'not closed'),
-  ('{"type":"LineString","coordinates":[[0,0],[1,1,1]]}', '2FF25', ''),
+  ('{"type":"Point","coordinates":[1,null]}', '2FF22', 'a number'),
   (repeat('{"type":"GeometryCollection","geometries":[', 5000) || repeat(']}', 5000), '54000', 'nested')
 ) AS cases (input, state, cause);
 
@@ -89,6 +92,8 @@ FROM places;
 SELECT same(ST_AsGeoJSON(p, 'entrance'),
   '{"type":"Feature","geometry":null,"properties":{"site":{"type":"Point","coordinates":[1.26,2]}}}')
 FROM (SELECT site, entrance FROM places) AS p;
+SELECT same(ST_AsGeoJSON(p, '', 9, true), E'{"type":"Feature",\n "geometry":null,\n "properties":{"code":7}}')
+FROM (SELECT code, entrance FROM places) AS p;
 SELECT raises($$SELECT ST_AsGeoJSON(places, 'code') FROM places$$, '2FF02');
 SELECT raises($$SELECT ST_AsGeoJSON(places, 'nothing') FROM places$$, '42703');
 

@@ -47,7 +47,7 @@ SELECT raises($$SELECT 'TRIANGLE((0 0,1 0,1 1,0 1,0 0))'::ST_Geometry$$, '2FF22'
 SELECT ok(ST_Area(roof()) = 12 AND ST_IsValid(roof()) AND ST_Contains(roof(), ST_Point(2, 1.5)));
 SELECT ok(ST_Equals(ST_Intersection(roof(), ST_MakeEnvelope(1, 1, 9, 2)), ST_MakeEnvelope(1, 1, 4, 2)));
 SELECT same(ST_GeometryType(ST_Segmentize(roof(), 1)), 'ST_PolyhdrlSurface');
-SELECT ok(ST_GeomFromWKB(ST_AsBinary(shape)) = shape AND ST_GeomFromGML(ST_AsGML(3, shape)) = shape, shape::text)
+SELECT ok(ST_GeomFromWKB(ST_AsBinary(shape)) = shape AND ST_GeomFromGML(ST_AsGML(shape)) = shape, shape::text)
 FROM unnest(ARRAY[roof(), ST_GeometryN(roof(), 2), ST_Segmentize(roof(), 3)]) AS shape;
 SELECT same(ST_AsGeoJSON(ST_GeometryN(roof(), 1)), '{"type":"Polygon","coordinates":[[[0,0,0],[4,0,0],[0,3,1],[0,0,0]]]}');
 

@@ -2,8 +2,10 @@
 
 import os
 import random
+from itertools import islice
 
 import psycopg
+import pytest
 
 SEED = int(os.environ.get("SWEEP_SEED", 1))
 CALLS_PER_ROUTINE = int(os.environ.get("SWEEP_CALLS", 25))
@@ -21,6 +23,9 @@ SHAPES = [
     "MULTIPOLYGON(((0 0,2 0,2 2,0 0)),((0 0,2 0,2 2,0 0)),EMPTY)", "MULTISURFACE(CURVEPOLYGON EMPTY)",
     "GEOMETRYCOLLECTION(GEOMETRYCOLLECTION EMPTY,POINT(0 0),POLYGON((0 0,1 0,1 1,0 0)))", "GEOMETRYCOLLECTION EMPTY",
     "LINESTRING(1 1)", "POLYGON((1 1))", "CIRCULARSTRING(0 0,1 1,2 0,3 3)", "CURVEPOLYGON(CIRCULARSTRING(1 1,1 1))",
+    "TRIANGLE Z ((0 0 0,1 0 1,0 0 1,0 0 0))", "TIN Z (((0 0 0,2 0 1,0 2 NaN,0 0 0)),((2 0 1,2 2 1,0 2 3,2 0 1)),EMPTY)",
+    "POLYHEDRALSURFACE Z (((0 0 0,0 1 0,1 1 0,0 0 0)),((0 0 0,0 0 1,0 1 1,0 0 0)))", "POINT ZM (1 2 NaN NaN)",
+    "LINESTRING ZM (0 0 NaN 1,1 1 2 NaN,1 1 NaN NaN,3 0 4 5)", "CIRCULARSTRING ZM (0 0 1 NaN,1 1 NaN 2,2 0 3 3)",
 ]  # fmt: skip
 
 PICTURE = r"SI_StillImage(convert_to(E'P3 2 1 255 9 9 0 0 0 255\n', 'UTF8'))"
@@ -30,6 +35,7 @@ WORDS = [
     "MULTILINESTRING((0 0,1 0,1 1,0 0))", '{"type":"Point","coordinates":[1e999]}', "<gml:Point/>", "u4pruy", "public",
     "SELECT 1 AS path_id, ST_MakeLine(ST_Point(1, 2), ST_Point(0, 90)) AS path_geometry", "file:///none", *FORMATS,
     'SPHEROID["x",6e6,300]', "method=structure keepcollapsed=true",
+    "Géomètre°", '<Point srsName="Géomètre:7"><coordinates>1,2</coordinates></Point>', "_seK_ibE",
 ]  # fmt: skip
 
 
@@ -45,6 +51,7 @@ VALUES = {
     "geometry": GEOMETRIES,
     "box3d": quoted("BOX3D(0 0,1 1)", "BOX3D(-1e308 0 0,1e308 0 0)"),
     "sqlmm_box": quoted("BOX(0 0,1 1)", "BOX(-1e308 0,1e308 0)"),
+    "sqlmm_box3d": quoted("BOX3D(0 0 0,1 1 1)", "BOX3D(-1e308 0 0,1e308 0 0)"),
     "sqlmm_probe": quoted("first|NaN|POINT(1 1)", "second|1|SRID=4326;POINT(1 1)|METRE", "box|0|POINT EMPTY"),
     "sqlmm_index_key": [],
     "pg_node_tree": [],
@@ -95,6 +102,7 @@ VALUES = {
 }
 
 ROWS = ["(SELECT r FROM (SELECT ST_Point(1, 2) AS geom, 'NaN'::float8 AS n, '{}'::jsonb AS j) r)", "ROW(1)", "ROW()"]
+ROWS.append("ROW(ST_Point(1, 2, 4326), 'é'::text)")
 
 
 def argument(choose, name, element):
@@ -109,7 +117,7 @@ def argument(choose, name, element):
     return f"({choose.choice(VALUES[element[0] if element else name])})::{name}"
 
 
-def routines(db):
+def routines(db, condition="true"):
     """Each routine that SQL can call: its name, kind, and the descriptions of its argument types."""
     types = {
         oid: (name, element)
@@ -122,32 +130,77 @@ def routines(db):
         name, element = types[oid]
         return name, described(element) if element else None
 
-    for name, kind, arguments in db.execute("""
+    for name, kind, arguments in db.execute(f"""
         SELECT routine.oid::regproc::text, prokind, proargtypes::oid[]
         FROM pg_proc routine JOIN pg_depend ON (classid, objid, deptype) = (routine.tableoid, routine.oid, 'e')
         JOIN pg_extension extension ON extension.oid = refobjid AND extname ~ '^sqlmm'
-        WHERE 'internal'::regtype <> ALL (proargtypes) AND prorettype <> ALL ('{trigger,event_trigger}'::regtype[])
+        WHERE 'internal'::regtype <> ALL (proargtypes) AND prorettype <> ALL ('{{trigger,event_trigger}}'::regtype[])
+          AND {condition}
         ORDER BY routine.oid::regprocedure::text""").fetchall():
         yield name, kind, [described(oid) for oid in arguments]
 
 
-def test_no_call_gives_an_internal_error(db):
-    db.execute("CREATE EXTENSION sqlmm_postgis; SET statement_timeout = '30s'; SET client_min_messages = error")
-    choose, faults, successes = random.Random(SEED), [], 0
-    for name, kind, types in routines(db):
-        for _ in range(CALLS_PER_ROUTINE):
-            rows = [", ".join(argument(choose, *described) for described in types) for _ in range(3)]
-            query = f"SELECT {name}({rows[0]})::text"
-            if kind in "aw":
-                columns = ", ".join(f"column{number + 1}" for number in range(len(types)))
-                over = "OVER ()" if kind == "w" else ""
-                query = f"SELECT ({name}({columns}) {over})::text FROM (VALUES ({'), ('.join(rows)})) AS rows"
-            try:
-                db.execute(query, prepare=False)
-                successes += 1
-            except psycopg.Error as error:
-                assert not db.broken, query
-                if error.sqlstate in ("XX000", "XX001", "57014", "42883", "42725", "53200"):
-                    faults.append(f"{query}: {error.sqlstate} {error.diag.message_primary}")
+def call(choose, name, kind, types, is_constant=True):
+    """A query that calls a routine. With constant arguments, the planner may make the call itself."""
+    rows = [", ".join(argument(choose, *described) for described in types) or "0" for _ in range(3)]
+    if kind not in "aw":
+        if is_constant:
+            return f"SELECT {name}({rows[0] if types else ''})::text"
+        rows = [rows[0], rows[0]]
+    columns = ", ".join(f"column{number + 1}" for number in range(len(types)))
+    over = "OVER ()" if kind == "w" else ""
+    return f"SELECT ({name}({columns}) {over})::text FROM (VALUES ({'), ('.join(rows)})) AS rows"
+
+
+def succeeds(db, query, faults):
+    try:
+        db.execute(query, prepare=False)
+    except psycopg.Error as error:
+        assert not db.broken, query
+        if error.sqlstate in ("XX000", "XX001", "57014", "42883", "42725", "53200"):
+            faults.append(f"{query}: {error.sqlstate} {error.diag.message_primary}")
+        return False
+    return True
+
+
+def prepare(db):
+    db.execute("CREATE EXTENSION sqlmm_postgis CASCADE")
+    db.execute("SET statement_timeout = '30s'; SET client_min_messages = error; SET jit = off")
+
+
+@pytest.mark.parametrize(("encoding", "calls"), [("UTF8", CALLS_PER_ROUTINE), ("LATIN1", CALLS_PER_ROUTINE // 4)])
+def test_no_call_gives_an_internal_error(new_database, encoding, calls):
+    db = new_database("template0", f"ENCODING '{encoding}' LOCALE 'C'")
+    db.execute("SET client_encoding = 'UTF8'")
+    prepare(db)
+    # A system whose names are not ASCII, for the routines that look it up.
+    db.execute("""INSERT INTO st_definition_schema.st_spatial_reference_systems
+                  VALUES ('Château', 900001, 'Géomètre', 7, '+proj=utm +zone=31 +ellps=GRS80')""")
+    choose, faults = random.Random(f"{SEED}{encoding}"), []
+    queries = (call(choose, *routine) for routine in routines(db) for _ in range(calls))
+    if encoding != "UTF8":
+        queries = (query.replace("☃", "ÿ").replace("SRID=3857", "SRID=900001") for query in queries)
+    successes = sum(succeeds(db, query, faults) for query in queries)
     assert not faults, "\n".join(faults[:40])
-    assert successes > 100 * CALLS_PER_ROUTINE
+    assert successes > 100 * calls
+
+
+def test_calls_that_succeed_also_do_in_a_parallel_plan_after_a_write(db):
+    prepare(db)
+    choose, faults, queries = random.Random(SEED), [], []
+    for routine in routines(db, "proparallel = 's'"):
+        tries = (call(choose, *routine, is_constant=False) for _ in range(CALLS_PER_ROUTINE // 2))
+        # A subquery among the arguments would keep the plan from being parallel.
+        queries += islice((query for query in tries if "(SELECT r" not in query and succeeds(db, query, faults)), 3)
+    assert len(queries) > 1000
+    db.execute(f"SET {'debug_parallel_query' if db.info.server_version >= 160000 else 'force_parallel_mode'} = on")
+    with db.transaction():
+        db.execute("CREATE TABLE written AS SELECT 1")
+        for start in range(0, len(queries), 100):
+            batch = " UNION ALL ".join(queries[start : start + 100])
+            assert db.execute(f"EXPLAIN {batch}").fetchone()[0].startswith("Gather"), batch
+            # With no worker to be had, the leader runs the plan itself, and is still in parallel mode.
+            for workers in (1, 0):
+                db.execute(f"SET max_parallel_workers = {workers}")
+                db.execute(batch, prepare=False)
+    assert not faults, "\n".join(faults[:40])

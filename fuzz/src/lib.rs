@@ -6,6 +6,8 @@ mod seeds;
 mod shapes;
 
 pub use images::{image, image_types, jpeg};
-pub use readers::{geojson, gml, reference_system, small_types, wkb, wkt};
+pub use readers::{
+    encoded_polyline, geojson, gml, kml, reference_system, small_types, twkb, wkb, wkt,
+};
 pub use seeds::{Target, targets};
 pub use shapes::{overlay, relate};

@@ -3,13 +3,13 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use sqlmm_geometry::Geometry;
 use sqlmm_geometry::earth::reference::SpatialRefSys;
 use sqlmm_geometry::format::extent::Extent;
-use sqlmm_geometry::format::gml::Version;
+use sqlmm_geometry::format::gml::{Axes, Ground, Version};
 use sqlmm_geometry::format::{self, storage};
 use sqlmm_geometry::model::angle::{Angle, Direction};
 use sqlmm_geometry::model::modifier::Modifier;
+use sqlmm_geometry::{Curve, Geometry};
 
 /// The text input of `ST_Geometry`, which is mostly WKT.
 pub fn wkt(data: &[u8]) {
@@ -21,14 +21,38 @@ pub fn wkb(data: &[u8]) {
 }
 
 pub fn gml(data: &[u8]) {
-    if let Ok((geometry, _)) = format::gml::read(&String::from_utf8_lossy(data)) {
-        survives_every_format(&geometry);
+    let earth =
+        Ground::Ellipsoid { equatorial_radius: 6e6, flattening: 0.003, degrees_per_unit: 1.0 };
+    for axes in [Axes::default(), Axes { has_height: true, is_northing_first: true, ground: earth }]
+    {
+        if let Ok((geometry, _)) =
+            format::gml::read_in(&String::from_utf8_lossy(data), &mut |_| axes)
+        {
+            survives_every_format(&geometry);
+        }
     }
 }
 
 pub fn geojson(data: &[u8]) {
     if let Ok(Some(geometry)) = format::geojson::read(&String::from_utf8_lossy(data)) {
         survives_every_format(&geometry);
+    }
+}
+
+pub fn kml(data: &[u8]) {
+    if let Ok(Some(geometry)) = format::kml::read(&String::from_utf8_lossy(data)) {
+        survives_every_format(&geometry);
+    }
+}
+
+pub fn twkb(data: &[u8]) {
+    format::twkb::read(data).iter().for_each(survives_every_format);
+}
+
+pub fn encoded_polyline(data: &[u8]) {
+    use format::encoded_polyline::{read, write};
+    if let Ok(line) = read(&String::from_utf8_lossy(data), 5) {
+        assert_eq!(read(&write(&line, 5).unwrap(), 5).unwrap(), line);
     }
 }
 
@@ -42,6 +66,17 @@ fn survives_every_format(geometry: &Geometry) {
     ];
     for copy in again {
         assert_eq!(storage::encode(&copy.unwrap()).unwrap(), stored);
+    }
+    if let Ok(bytes) = format::twkb::write(geometry, Default::default()) {
+        format::twkb::read(&bytes).unwrap();
+    }
+    // KML, GML and GeoJSON count the points of a line.
+    let mut curves = geometry.shape.parts().flat_map(|part| part.curves());
+    if curves.any(|curve| curve.sections().iter().any(Curve::lacks_a_point)) {
+        return;
+    }
+    if let Some(text) = format::kml::write(geometry, 9, "").ok().filter(|_| !geometry.is_empty()) {
+        format::kml::read(&text).unwrap();
     }
     if let Ok(text) = format::gml::write(geometry, Version::Three, None, None) {
         format::gml::read(&text).unwrap();
@@ -74,6 +109,7 @@ pub fn small_types(data: &[u8]) {
         assert_eq!(Extent::from_text(&extent.to_text()).unwrap().to_text(), extent.to_text());
     }
     format::box3d::read(&text).iter().for_each(survives_every_format);
+    let _ = format::lat_lon::write(sqlmm_geometry::Xy::new(-3.99999, 100.5), &text);
     let _ = format::geohash::read(&text, None);
     let _ = Modifier::parse(&text.split(',').collect::<Vec<_>>());
     let _ = (storage::decode(data), storage::sort_key(data));

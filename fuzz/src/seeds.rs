@@ -2,6 +2,7 @@
 
 use sqlmm_geometry::Geometry;
 use sqlmm_geometry::format::gml::Version;
+use sqlmm_geometry::format::twkb::Options;
 use sqlmm_geometry::format::{self, storage};
 use sqlmm_imaging::Format;
 
@@ -13,7 +14,8 @@ pub struct Target {
     pub seeds: Vec<Vec<u8>>,
 }
 
-const GEOMETRIES: [&str; 6] = [
+const GEOMETRIES: [&str; 7] = [
+    "GEOMETRYCOLLECTION(TIN Z (((0 0 0,1 0 NaN,1 1 0,0 0 0))),POLYHEDRALSURFACE Z (EMPTY))",
     "SRID=4326;POINT ZM (1 -2.5e3 3 4)",
     "MULTIPOINT M (EMPTY,(1 2 3))",
     "MULTIPOLYGON(((0 0,9 0,9 9,0 0),(5 1,8 1,8 4,5 1)),EMPTY)",
@@ -22,6 +24,11 @@ const GEOMETRIES: [&str; 6] = [
     "GEOMETRYCOLLECTION(LINESTRING(0 0,1 1),GEOMETRYCOLLECTION(MULTILINESTRING((1 2,3 4))))",
 ];
 
+const CENTRED_ARC: &str = r#"<Ring srsName="urn:adv:crs:ETRS89_UTM32"><curveMember><Curve><segments>
+    <ArcByCenterPoint><pos>1 2</pos><radius uom="m">5</radius><startAngle>0</startAngle>
+    <endAngle>90</endAngle></ArcByCenterPoint><GeodesicString><posList>1 7.001 6.1 2</posList>
+    </GeodesicString></segments></Curve></curveMember></Ring>"#;
+
 const REFERENCE_SYSTEMS: [&str; 2] = [
     r#"GEOGCS["A",DATUM["B",SPHEROID["C",6378137,298.257]],PRIMEM["D",0],UNIT["degree",0.01745]]"#,
     r#"PROJCS["A",GEOGCS["B",DATUM["C",ELLIPSOID["D",6378137,298.257],TOWGS84[1,2,3]],
@@ -29,7 +36,8 @@ const REFERENCE_SYSTEMS: [&str; 2] = [
        PARAMETER["central_meridian",9],UNIT["metre",1],AXIS["X",EAST],AXIS["Y",NORTH]]"#,
 ];
 
-const SMALL_VALUES: [&str; 6] = [
+const SMALL_VALUES: [&str; 7] = [
+    "DD°M'S.SS C",
     "ANGLE DEGREES(12.5)",
     "-12 34 56.7",
     "DIRECTION(N 1.5)",
@@ -46,6 +54,7 @@ pub fn targets() -> Vec<Target> {
     let written = |write: fn(&Geometry) -> Vec<u8>| Vec::from(geometries.each_ref().map(write));
     let texts = |texts: &[&str]| texts.iter().map(|text| text.as_bytes().to_vec()).collect();
     let gml = [
+        texts(&[CENTRED_ARC]),
         written(|g| {
             format::gml::write(g, Version::Two, Some("EPSG:4326"), Some(1)).unwrap().into()
         }),
@@ -63,6 +72,16 @@ pub fn targets() -> Vec<Target> {
             crate::geojson,
             written(|g| format::geojson::write(g, Some(1), Default::default()).unwrap().into()),
         ),
+        target("kml", crate::kml, written(|g| format::kml::write(g, 1, "k").unwrap().into())),
+        target(
+            "twkb",
+            crate::twkb,
+            written(|g| {
+                let options = Options { decimals: [1, 2, 3], with_sizes: true, with_boxes: true };
+                format::twkb::write(g, options).unwrap_or_default()
+            }),
+        ),
+        target("encoded_polyline", crate::encoded_polyline, texts(&["_seK_ibE_seK_seK"])),
         target("reference_system", crate::reference_system, texts(&REFERENCE_SYSTEMS)),
         target("small_types", crate::small_types, small.concat()),
         target("relate", crate::relate, noise().collect()),

@@ -1,4 +1,4 @@
--- Well-known text and binary, GML, GeoJSON, geohashes and SVG.
+-- Well-known text and binary, GML, GeoJSON, KML, TWKB, encoded polylines, geohashes and SVG.
 
 -- A reader refuses what is not of the subtype that it is declared to return. Each takes an SRID as
 -- an optional second argument, and the constructor of a subtype is another name for its readers.
@@ -57,6 +57,10 @@ CREATE FUNCTION ST_GMLToSQL(gml text) RETURNS ST_Geometry
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_from_gml' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_GMLToSQL(text) IS 'A geometry from GML. Spatial 5.1.38.';
 
+CREATE FUNCTION ST_GMLToSQL(gml text, srid int4) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_from_gml' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_GMLToSQL(text, int4) IS 'A geometry from GML, with an SRID.';
+
 CREATE FUNCTION ST_GeomFromEWKT(ewkt text) RETURNS ST_Geometry
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_from_ewkt' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_GeomFromEWKT(text) IS 'A geometry from EWKT, or any other text that the type reads.';
@@ -97,6 +101,14 @@ CREATE FUNCTION ST_AsEWKB(geometry ST_Geometry, byte_order text) RETURNS bytea
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_ewkb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_AsEWKB(ST_Geometry, text) IS 'EWKB in the byte order NDR or XDR.';
 
+CREATE FUNCTION ST_AsHexEWKB(geometry ST_Geometry) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_hex_ewkb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsHexEWKB(ST_Geometry) IS 'Little-endian EWKB in hexadecimal.';
+
+CREATE FUNCTION ST_AsHexEWKB(geometry ST_Geometry, byte_order text) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_hex_ewkb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsHexEWKB(ST_Geometry, text) IS 'EWKB in hexadecimal, in the byte order NDR or XDR.';
+
 -- GML is STABLE because its srsName comes from the catalog of reference systems.
 CREATE FUNCTION ST_AsGML(geometry ST_Geometry) RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_gml' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
@@ -113,6 +125,18 @@ COMMENT ON FUNCTION ST_AsGML(int4, ST_Geometry) IS 'GML of version 2 or 3.';
 CREATE FUNCTION ST_AsGML(version int4, geometry ST_Geometry, maxdecimaldigits int4) RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_gml_version' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_AsGML(int4, ST_Geometry, int4) IS 'GML of version 2 or 3, rounded.';
+
+CREATE FUNCTION ST_AsGML(geometry ST_Geometry, maxdecimaldigits int4, options int4) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_gml' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsGML(ST_Geometry, int4, int4) IS 'GML 2, or GML 3 if there are arcs, with options.';
+
+CREATE FUNCTION ST_AsGML(
+  version int4, geometry ST_Geometry, maxdecimaldigits int4, options int4, nprefix text DEFAULT NULL,
+  id text DEFAULT NULL
+) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_gml_version' LANGUAGE c STABLE PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsGML(int4, ST_Geometry, int4, int4, text, text) IS
+  'GML. Options add up: 1 a URN, 2 no srsDimension, 4 LineString for Curve, 16 Y first, 32 only the box.';
 
 CREATE FUNCTION ST_GeomFromGeoJSON(geojson text) RETURNS ST_Geometry
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_from_geojson' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
@@ -145,6 +169,13 @@ CREATE FUNCTION ST_AsGeoJSON(
   AS 'MODULE_PATHNAME', 'sqlmm_row_as_geojson' LANGUAGE c STABLE PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_AsGeoJSON(record, text, int4, text) IS
   'A row as a GeoJSON feature, with its other columns as properties.';
+
+CREATE FUNCTION ST_AsGeoJSON(
+  feature record, geom_column text, maxdecimaldigits int4, pretty_bool boolean
+) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_row_as_pretty_geojson' LANGUAGE c STABLE PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsGeoJSON(record, text, int4, boolean) IS
+  'A row as a GeoJSON feature, perhaps with each member on a line of its own.';
 
 -- Without this, a bare literal could as well be a row.
 CREATE FUNCTION ST_AsGeoJSON(geometry text) RETURNS text
@@ -181,3 +212,44 @@ CREATE FUNCTION ST_AsSVG(geom ST_Geometry, rel integer DEFAULT 0, maxdecimaldigi
   AS 'MODULE_PATHNAME', 'sqlmm_as_svg' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_AsSVG(ST_Geometry, integer, integer) IS
   'SVG path data or point attributes, with true arcs.';
+
+CREATE FUNCTION ST_GeomFromKML(kml text) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_from_kml' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_GeomFromKML(text) IS 'The geometry in KML, or all those of a placemark or document.';
+
+CREATE FUNCTION ST_AsKML(geom ST_Geometry, maxdecimaldigits int4 DEFAULT 15, nprefix text DEFAULT '') RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_kml' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsKML(ST_Geometry, int4, text) IS 'A KML geometry, in longitude and latitude.';
+
+CREATE FUNCTION ST_GeomFromTWKB(twkb bytea) RETURNS ST_Geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_from_twkb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_GeomFromTWKB(bytea) IS 'A geometry from tiny well-known binary.';
+
+CREATE FUNCTION ST_AsTWKB(
+  geom ST_Geometry, prec int4 DEFAULT NULL, prec_z int4 DEFAULT NULL, prec_m int4 DEFAULT NULL,
+  with_sizes boolean DEFAULT NULL, with_boxes boolean DEFAULT NULL
+) RETURNS bytea
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_twkb' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsTWKB(ST_Geometry, int4, int4, int4, boolean, boolean) IS
+  'Tiny well-known binary, rounded to so many decimals.';
+
+CREATE FUNCTION ST_AsTWKB(
+  geom ST_Geometry[], ids int8[], prec int4 DEFAULT NULL, prec_z int4 DEFAULT NULL, prec_m int4 DEFAULT NULL,
+  with_sizes boolean DEFAULT NULL, with_boxes boolean DEFAULT NULL
+) RETURNS bytea
+  AS 'MODULE_PATHNAME', 'sqlmm_geometries_as_twkb' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsTWKB(ST_Geometry[], int8[], int4, int4, int4, boolean, boolean) IS
+  'Tiny well-known binary of a collection whose members have identifiers.';
+
+CREATE FUNCTION ST_LineFromEncodedPolyline(txtin text, nprecision int4 DEFAULT 5) RETURNS ST_LineString
+  AS 'MODULE_PATHNAME', 'sqlmm_line_from_encoded_polyline' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_LineFromEncodedPolyline(text, int4) IS 'A line from an encoded polyline.';
+
+CREATE FUNCTION ST_AsEncodedPolyline(geom ST_Geometry, nprecision int4 DEFAULT 5) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_as_encoded_polyline' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsEncodedPolyline(ST_Geometry, int4) IS 'A curve or multipoint as an encoded polyline.';
+
+CREATE FUNCTION ST_AsLatLonText(geom ST_Geometry, tmpl text DEFAULT '') RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_as_lat_lon_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsLatLonText(ST_Geometry, text) IS
+  'The latitude and longitude of a point in degrees, minutes and seconds.';

@@ -25,6 +25,12 @@ pub fn read(text: &str) -> Result<Geometry> {
     }
 }
 
+/// As [`read`], after an optional `SRID=n;`.
+pub fn read_extended(text: &str) -> Result<Geometry> {
+    let (srid, text) = super::wkt::split_srid(text)?;
+    Ok(Geometry { srid: srid.unwrap_or(0), ..read(text)? })
+}
+
 /// The box of a geometry that is not empty. It has Z unless all of it lies at 0.
 pub fn around(geometry: &Geometry) -> Geometry {
     let [low, high] = corners(geometry);

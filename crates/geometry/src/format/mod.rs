@@ -5,11 +5,14 @@
 
 pub mod box3d;
 pub mod decimal;
+pub mod encoded_polyline;
 pub mod extent;
 pub mod geohash;
 pub mod geojson;
 pub mod gml;
 pub mod hex;
+pub mod kml;
+pub mod lat_lon;
 pub mod literal;
 pub mod number;
 mod position;
@@ -19,8 +22,10 @@ pub(crate) mod structure;
 pub mod svg;
 #[cfg(test)]
 mod tests;
+pub mod twkb;
 pub mod wkb;
 pub mod wkt;
+mod xml;
 
 /// The quiet NaN that other programs write. Every NaN is stored as this one, so that equal values
 /// have equal bytes.

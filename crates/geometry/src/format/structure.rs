@@ -48,6 +48,16 @@ pub(crate) fn whole_section(kind: Kind, coords: Vec<Coord>, malformed: Condition
     }
 }
 
+/// A ring of a format that may leave out the last vertex.
+pub(crate) fn closed_ring(mut coords: Vec<Coord>) -> Curve {
+    if let [first, .., last] = coords[..]
+        && first.xy() != last.xy()
+    {
+        coords.push(first);
+    }
+    Curve::Line(coords)
+}
+
 pub(crate) fn compound(sections: Vec<Curve>) -> Result<Curve> {
     let mut last_end: Option<&Coord> = None;
     for (index, section) in sections.iter().enumerate() {

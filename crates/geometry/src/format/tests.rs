@@ -2,7 +2,7 @@
 
 use super::geojson::{self, Members};
 use super::wkb::{self, ByteOrder};
-use super::{Dialect, gml, hex, literal, number, wkt};
+use super::{Dialect, gml, hex, literal, number, twkb, wkt};
 use crate::model::linearize::straightened;
 use crate::random::{Generator, Numbers};
 use crate::{Condition, Coord, Dims, Geometry, Kind, Result, limits};
@@ -95,6 +95,22 @@ fn gml_and_geojson_keep_every_bit_of_what_they_can_hold() {
             let (read, _) = gml::read(&gml_text(&geometry, version)).unwrap();
             assert_same_bits(&Geometry { srid: 3857, ..read }, &geometry);
         }
+    }
+}
+
+#[test]
+fn twkb_keeps_whole_numbers_whatever_its_options() {
+    let mut generator = Generator::new(19, Numbers::Grid(1 << 30));
+    (generator.curves, generator.empties) = (false, false);
+    for round in 0..400 {
+        let geometry = Geometry { srid: 0, ..generator.geometry() };
+        let decimals = [round % 5, round % 3, round % 4];
+        let options =
+            twkb::Options { decimals, with_sizes: round % 2 == 0, with_boxes: round % 7 < 3 };
+        assert_same_bits(
+            &twkb::read(&twkb::write(&geometry, options).unwrap()).unwrap(),
+            &geometry,
+        );
     }
 }
 

@@ -6,15 +6,36 @@ use super::geojson::geometry_as_geojson;
 use crate::bridge::{Call, Field, FromDatum, Record, Result, SqlError, export};
 use crate::spatial::holds_geometry;
 
-export!(row_as_geojson);
+export!(row_as_geojson, row_as_pretty_geojson);
+
+fn row_as_geojson(
+    call: Call,
+    row: Record,
+    geometry_column: &str,
+    digits: Option<i32>,
+    id_column: &str,
+) -> Result<String> {
+    feature(call, row, geometry_column, digits, id_column, ",")
+}
+
+fn row_as_pretty_geojson(
+    call: Call,
+    row: Record,
+    geometry_column: &str,
+    digits: Option<i32>,
+    is_pretty: bool,
+) -> Result<String> {
+    feature(call, row, geometry_column, digits, "", if is_pretty { ",\n " } else { "," })
+}
 
 /// An empty name stands for the first geometry column, or for no identifier.
-fn row_as_geojson(
+fn feature(
     call: Call,
     mut row: Record,
     geometry_column: &str,
     digits: Option<i32>,
     id_column: &str,
+    comma: &str,
 ) -> Result<String> {
     let is_geometry = |column: &Field| holds_geometry(call, column.type_id);
     let column = match geometry_column {
@@ -41,5 +62,7 @@ fn row_as_geojson(
         None => String::new(),
     };
     let properties = row.json(&row.columns, None)?;
-    Ok(format!(r#"{{"type":"Feature",{start}"geometry":{geometry},"properties":{properties}}}"#))
+    Ok(format!(
+        r#"{{"type":"Feature"{comma}{start}"geometry":{geometry}{comma}"properties":{properties}}}"#
+    ))
 }

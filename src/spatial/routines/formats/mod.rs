@@ -1,10 +1,12 @@
 //! The routines that read and write the exchange formats.
 
 mod feature;
+mod geographic;
 mod geohash;
 mod geojson;
 mod gml;
 mod svg;
+mod twkb;
 mod well_known;
 
 use sqlmm_geometry::{Condition, Geometry, limits};

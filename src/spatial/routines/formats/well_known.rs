@@ -1,7 +1,7 @@
 //! Well-known text and binary.
 
 use sqlmm_geometry::format::wkb::{self, ByteOrder};
-use sqlmm_geometry::format::{Dialect, literal, number, wkt};
+use sqlmm_geometry::format::{Dialect, hex, literal, number, wkt};
 use sqlmm_geometry::{Condition, Geometry};
 
 use super::{as_declared, decimals};
@@ -9,6 +9,7 @@ use crate::bridge::{Call, Result, SqlError, export};
 
 export!(geometry_from_text, geometry_from_ewkt, geometry_from_wkb);
 export!(geometry_as_text, geometry_as_ewkt, geometry_as_binary, geometry_as_ewkb);
+export!(geometry_as_hex_ewkb);
 
 fn geometry_from_text(call: Call, text: &str, srid: Option<i32>) -> Result<Geometry> {
     as_declared(call, wkt::read(text)?, srid, Condition::InvalidText)
@@ -39,6 +40,10 @@ fn geometry_as_binary(geometry: Geometry, order: Option<&str>) -> Result<Vec<u8>
 
 fn geometry_as_ewkb(geometry: Geometry, order: Option<&str>) -> Result<Vec<u8>> {
     Ok(wkb::write_as(&geometry, Dialect::Extended, byte_order(order)?))
+}
+
+fn geometry_as_hex_ewkb(geometry: Geometry, order: Option<&str>) -> Result<String> {
+    Ok(hex::encode(&geometry_as_ewkb(geometry, order)?))
 }
 
 fn byte_order(name: Option<&str>) -> Result<ByteOrder> {

@@ -5,12 +5,14 @@ mod dump;
 
 use std::collections::HashSet;
 
+use sqlmm_geometry::algorithm::third_dimension::is_closed_surface;
 use sqlmm_geometry::{Coord, Curve, Geometry, Kind, Shape};
 
 use crate::bridge::{Call, Result, SqlError, check_for_interrupts, export};
 use crate::spatial::Stored;
 use crate::spatial::subtype::wrong_kind;
 
+export!(surface_patches, surface_patch_count, surface_patch_n);
 export!(curve_points, curve_point_count, curve_point_n, curve_start, curve_end, curve_is_closed);
 export!(compound_curves, compound_curve_count, compound_curve_n);
 export!(surface_exterior, surface_holes, surface_hole_count, surface_hole_n);
@@ -151,6 +153,9 @@ fn curve_end(geometry: Geometry) -> Result<Option<Geometry>> {
 
 /// A multicurve is closed when its boundary is empty: every end point ends an even number of curves.
 fn curve_is_closed(geometry: Geometry) -> Result<bool> {
+    if geometry.kind().is_a(Kind::PolyhedralSurface) {
+        return Ok(is_closed_surface(&geometry.shape));
+    }
     if !geometry.kind().is_a(Kind::MultiCurve) {
         return curve(&geometry).map(Curve::is_closed);
     }
@@ -204,4 +209,23 @@ fn collection_member_count(collection: Geometry) -> Result<Option<i32>> {
 
 fn collection_member_n(call: Call, collection: Stored, position: i32) -> Result<Option<Geometry>> {
     nth(call, collection, position, std::convert::identity, members)
+}
+
+fn patches(geometry: &Geometry) -> Result<&[Shape]> {
+    match geometry.kind() {
+        kind if kind.is_a(Kind::PolyhedralSurface) => members(geometry),
+        kind => Err(wrong_kind(kind, Kind::PolyhedralSurface)),
+    }
+}
+
+fn surface_patches(surface: Geometry) -> Result<Option<Vec<Geometry>>> {
+    all(&surface, patches)
+}
+
+fn surface_patch_count(surface: Geometry) -> Result<Option<i32>> {
+    count(&surface, patches)
+}
+
+fn surface_patch_n(call: Call, surface: Stored, position: i32) -> Result<Option<Geometry>> {
+    nth(call, surface, position, std::convert::identity, patches)
 }

@@ -7,6 +7,7 @@ mod piece;
 mod range;
 
 pub use calibrate::{add_measure, measure_near};
+pub(crate) use fraction::check_fraction;
 pub use fraction::{interpolate_point, interpolate_points, locate_point, substring};
 pub use measure::{locate_along, locate_beside, locate_between};
 pub use piece::mid_point_representation;

@@ -1,1 +1,17 @@
 //! Measures in space, where Z counts as X and Y do.
+
+mod distance;
+mod extent;
+mod face;
+mod length;
+mod mesh;
+mod segments;
+#[cfg(test)]
+mod tests;
+mod xyz;
+
+pub use distance::{Link, farthest, nearest};
+pub use extent::{box_shape, corners};
+pub use length::{interpolate_point, is_closed_surface, length, perimeter};
+pub use mesh::{Mesh, has_heights};
+pub use xyz::Xyz;

@@ -18,21 +18,26 @@ pub fn read(text: &str) -> Result<Option<Geometry>> {
     // The record separator that starts each text of a GeoJSON sequence (RFC 8142).
     scanner.accept(0x1e);
     let mut reader = Reader::default();
-    let shape = match scanner.accept_word("null") {
+    let mut shape = match scanner.accept_word("null") {
         true => None,
         false => reader.object(&mut scanner, 0)?,
     };
     if scanner.peek().is_some() {
         return Err(scanner.expected("nothing after the object"));
     }
-    let (srid, dims) = (reader.srid.unwrap_or(DEFAULT_SRID), reader.dims.unwrap_or_default());
+    let (srid, dims) = (reader.srid.unwrap_or(DEFAULT_SRID), reader.dims);
+    if let Some(shape) = &mut shape {
+        let kept = |is_present, ordinate| if is_present { ordinate } else { 0.0 };
+        shape.for_each_coord_mut(|c| (c.z, c.m) = (kept(dims.z, c.z), kept(dims.m, c.m)));
+    }
     Ok(shape.map(|shape| Geometry::new(srid, dims, shape)))
 }
 
 #[derive(Default)]
 struct Reader {
     srid: Option<i32>,
-    dims: Option<Dims>,
+    /// The ordinates that any position has. The others have NaN for them.
+    dims: Dims,
     vertices: Tally,
     parts: Tally,
 }
@@ -118,13 +123,15 @@ impl Reader {
             .map_err(|error| start.locate(error))
     }
 
-    /// A fourth number, which GPS tracks use for time, becomes M.
+    /// A fourth number, which GPS tracks use for time, becomes M. Further ones are ignored.
     fn position(&mut self, scanner: &mut Scanner) -> Result<Option<Coord>> {
         let start = *scanner;
-        let (mut ordinates, mut count) = ([0.0; 4], 0);
+        let (mut ordinates, mut count) = ([f64::NAN; 4], 0);
         sequence(scanner, *b"[]", |scanner| {
-            *ordinates.get_mut(count).ok_or_else(|| start.expected("two to four numbers"))? =
-                scanner.number()?;
+            if count < 2 || scanner.peek() != Some(b'n') || !scanner.accept_word("null") {
+                let number = scanner.number()?;
+                ordinates.get_mut(count).into_iter().for_each(|ordinate| *ordinate = number);
+            }
             count += 1;
             Ok(())
         })?;
@@ -133,9 +140,9 @@ impl Reader {
             1 => Err(start.expected("two to four numbers")),
             _ => {
                 self.vertices.add(1)?;
-                let dims = structure::agree_on_count(&mut self.dims, count);
-                let dims = dims.map_err(|error| start.locate(error))?;
-                Ok(Some(Coord::from_ordinates(dims, |index| ordinates[index])))
+                let [x, y, z, m] = ordinates;
+                self.dims = Dims { z: self.dims.z || !z.is_nan(), m: self.dims.m || !m.is_nan() };
+                Ok(Some(Coord { x, y, z, m }))
             }
         }
     }

@@ -1,13 +1,13 @@
 //! The Geography Markup Language, versions 2 and 3.
 
-mod positions;
+mod centred_arc;
 mod read;
+mod shapes;
 mod srs_name;
 mod write;
-mod xml;
 
-pub use read::read;
+pub use read::{Axes, Ground, read, read_in};
 pub use srs_name::SrsName;
-pub use write::{Version, write};
+pub use write::{Options, Version, write, write_with};
 
 const MALFORMED: crate::Condition = crate::Condition::InvalidGml;

@@ -1,25 +1,64 @@
 //! Reads GML 2 and 3. A value gets the simplest type that its elements allow: a `Curve` of straight
 //! segments is a line string, and a `MultiSurface` of polygons a multipolygon.
 
-use std::f64::consts::TAU;
-
-use super::positions::Positions;
-use super::xml::{Element, Xml};
+use super::centred_arc::{CentredArc, ComputedEnds};
+use super::shapes::{circle, patchwork, point, polygon, rectangle, simplified, turn_over};
 use super::{MALFORMED, SrsName};
 use crate::format::structure::{self, Tally};
-use crate::model::arc::Arc;
-use crate::{
-    Collection, Condition, Coord, Curve, Error, Geometry, Kind, Rect, Result, Shape, limits,
-};
+use crate::format::xml::{Element, Positions, Xml};
+use crate::{Collection, Condition, Coord, Curve, Error, Geometry, Kind, Result, Shape, limits};
 
 /// Elements that describe a geometry without adding to it.
-const DESCRIPTIONS: [&str; 6] =
-    ["name", "description", "descriptionreference", "identifier", "metadataproperty", "boundedby"];
+const DESCRIPTIONS: [&str; 10] = [
+    "name",
+    "description",
+    "descriptionreference",
+    "identifier",
+    "metadataproperty",
+    "boundedby",
+    "stoplines",
+    "breaklines",
+    "maxlength",
+    "controlpoint",
+];
+
+/// What a reader needs to know of a reference system.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Axes {
+    pub has_height: bool,
+    /// Is latitude or northing first in the text?
+    pub is_northing_first: bool,
+    pub ground: Ground,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Ground {
+    #[default]
+    Unknown,
+    Plane {
+        metres_per_unit: f64,
+    },
+    Ellipsoid {
+        equatorial_radius: f64,
+        flattening: f64,
+        degrees_per_unit: f64,
+    },
+}
 
 /// The geometry, with SRID 0 and its axes as written, and the name of its reference system.
 pub fn read(text: &str) -> Result<(Geometry, Option<SrsName>)> {
-    let (positions, parts) = Default::default();
-    let mut reader = Reader { xml: Xml::new(text), positions, parts, srs_name: None };
+    read_in(text, &mut |_| Axes::default())
+}
+
+/// As [`read`], with `describe` to tell of the system with a name, or of the one that is meant
+/// without. It is asked only where the text needs it.
+pub fn read_in(
+    text: &str,
+    describe: &mut dyn FnMut(Option<&SrsName>) -> Axes,
+) -> Result<(Geometry, Option<SrsName>)> {
+    let (positions, parts, computed_ends) = Default::default();
+    let xml = Xml::new(text, MALFORMED);
+    let mut reader = Reader { xml, positions, parts, srs_name: None, describe, computed_ends };
     let root = reader.xml.child()?.ok_or_else(|| reader.xml.malformed("Expected an element", 0))?;
     let shape = reader.geometry(&root, Scope::default().within(&root)?)?;
     if let Some(element) = reader.xml.child()? {
@@ -58,6 +97,8 @@ struct Reader<'a> {
     positions: Positions,
     parts: Tally,
     srs_name: Option<SrsName>,
+    describe: &'a mut dyn FnMut(Option<&SrsName>) -> Axes,
+    computed_ends: ComputedEnds,
 }
 
 impl Reader<'_> {
@@ -68,7 +109,7 @@ impl Reader<'_> {
         let shape = match element.name.as_str() {
             "point" => point(self.coords(scope)?),
             "box" | "envelope" => rectangle(self.coords(scope)?),
-            "linestring" | "linearring" | "linestringsegment" => {
+            "linestring" | "linearring" | "linestringsegment" | "geodesicstring" | "geodesic" => {
                 structure::whole_section(Kind::LineString, self.coords(scope)?, MALFORMED)
                     .map(Shape::Curve)
             }
@@ -77,11 +118,21 @@ impl Reader<'_> {
                     .map(Shape::Curve)
             }
             "circle" => circle(self.coords(scope)?),
-            "curve" | "ring" => joined(self.members(scope, Kind::Curve)?).map(simplified),
-            "compositecurve" => joined(self.members(scope, Kind::Curve)?).map(Shape::Curve),
+            "arcbycenterpoint" => self.centred_arc(scope, false),
+            "circlebycenterpoint" => self.centred_arc(scope, true),
+            "curve" => self.joined(scope, false).map(simplified),
+            "ring" => self.joined(scope, true).map(simplified),
+            "compositecurve" => self.joined(scope, false).map(Shape::Curve),
+            "orientablesurface" => {
+                let mut base = self.members(scope, Kind::Surface).map(patchwork)?;
+                if is_reversed(element)? {
+                    turn_over(&mut base);
+                }
+                Ok(base)
+            }
             "orientablecurve" => {
-                let is_reversed = element.attribute("orientation")?.is_some_and(|sign| sign == "-");
-                let base = joined(self.members(scope, Kind::Curve)?);
+                let is_reversed = is_reversed(element)?;
+                let base = self.joined(scope, false);
                 base.map(|base| simplified(if is_reversed { base.reversed() } else { base }))
             }
             "polygon" | "polygonpatch" | "rectangle" => polygon(self.rings(scope)?),
@@ -89,21 +140,16 @@ impl Reader<'_> {
                 .map(Shape::Surface),
             "polyhedralsurface" => return self.patches(scope, Kind::PolyhedralSurface),
             "tin" | "triangulatedsurface" => return self.patches(scope, Kind::Tin),
-            "surface" | "compositesurface" => {
-                let patches = self.members(scope, Kind::Surface)?;
-                Ok(if patches.is_empty() {
-                    Shape::empty(Kind::Polygon)
-                } else {
-                    Shape::simplest(patches)
-                })
-            }
+            "surface" | "compositesurface" => self.members(scope, Kind::Surface).map(patchwork),
             "multipoint" => return self.collection(scope, Kind::MultiPoint),
             "multilinestring" | "multicurve" => return self.collection(scope, Kind::MultiCurve),
             "multipolygon" | "multisurface" => return self.collection(scope, Kind::MultiSurface),
             "multigeometry" | "geometrycollection" => {
                 return self.collection(scope, Kind::GeomCollection);
             }
-            _ => Err(element.expected("a GML geometry of points, lines and three-point arcs")),
+            _ => {
+                Err(element.expected("a GML geometry of points, lines, circular arcs and polygons"))
+            }
         };
         shape.map_err(|error| element.locate(error))
     }
@@ -114,6 +160,7 @@ impl Reader<'_> {
             return Ok(());
         };
         let name = SrsName::parse(&text);
+        self.positions.expects_z |= SrsName::is_compound(&text);
         if self.srs_name.replace(name.clone()).is_some_and(|earlier| earlier != name) {
             let error =
                 Error::new(Condition::MixedSrids, "The srsName differs from the one before");
@@ -147,20 +194,49 @@ impl Reader<'_> {
     }
 
     fn append_coords(&mut self, scope: Scope) -> Result<()> {
-        self.children(scope, |reader, child, scope| {
-            reader.note_srs_name(child)?;
-            match child.name.as_str() {
-                "pointproperty" | "pointrep" | "point" => reader.append_coords(scope.deeper()?),
-                _ => reader.positions.read(&mut reader.xml, child, scope.dimension),
+        self.children(scope, Self::append_element)
+    }
+
+    fn append_element(&mut self, element: &Element, scope: Scope) -> Result<()> {
+        self.note_srs_name(element)?;
+        match element.name.as_str() {
+            "pointproperty" | "pointrep" | "point" => return self.append_coords(scope.deeper()?),
+            "poslist" if scope.dimension.is_none() && self.positions.dims.is_none() => {
+                self.positions.expects_z |= self.axes().has_height;
             }
-        })
+            _ => {}
+        }
+        self.positions.read(&mut self.xml, element, scope.dimension)
+    }
+
+    fn axes(&mut self) -> Axes {
+        (self.describe)(self.srs_name.as_ref())
+    }
+
+    fn centred_arc(&mut self, scope: Scope, is_circle: bool) -> Result<Shape> {
+        let mut arc = CentredArc::default();
+        self.children(scope, |reader, child, scope| match arc.read(&mut reader.xml, child)? {
+            true => Ok(()),
+            false => reader.append_element(child, scope),
+        })?;
+        let (centre, axes) = (std::mem::take(&mut self.positions.coords), self.axes());
+        let curve = arc.curve(&centre, is_circle, axes, &mut self.computed_ends)?;
+        self.parts.add(curve.own_coords().len())?;
+        Ok(Shape::Curve(curve))
+    }
+
+    /// The compound curve of all sections of the open element's curves.
+    fn joined(&mut self, scope: Scope, is_ring: bool) -> Result<Curve> {
+        let curves = self.members(scope, Kind::Curve)?.into_iter().filter_map(Shape::into_curve);
+        let sections = curves.flat_map(Curve::into_sections).collect();
+        structure::compound(self.computed_ends.connect(sections, is_ring))
     }
 
     /// The geometries in all properties of the open element.
     fn members(&mut self, scope: Scope, wanted: Kind) -> Result<Vec<Shape>> {
         let mut members = Vec::new();
         self.children(scope, |reader, property, scope| {
-            let endings = ["member", "members", "segments", "patches", "basecurve"];
+            let endings = ["member", "members", "segments", "patches", "basecurve", "basesurface"];
             match endings.iter().any(|ending| property.name.ends_with(ending)) {
                 true => reader.property(scope, wanted, &mut members),
                 false => Err(property.expected("a member, segments or patches")),
@@ -218,52 +294,6 @@ impl Reader<'_> {
     }
 }
 
-fn point(coords: Vec<Coord>) -> Result<Shape> {
-    match coords[..] {
-        [] | [_] => Ok(Shape::Point(coords.first().copied())),
-        _ => Err(Error::new(MALFORMED, format!("A point has {} positions", coords.len()))),
-    }
-}
-
-fn rectangle(corners: Vec<Coord>) -> Result<Shape> {
-    let [lower, upper] = corners[..] else {
-        return Err(Error::new(MALFORMED, "A box does not have two corners"));
-    };
-    let mut shape = Shape::rectangle(&Rect::spanning(lower.xy(), upper.xy()));
-    shape.for_each_coord_mut(|coord| *coord = lower.moved_to(coord.xy()));
-    Ok(shape)
-}
-
-/// The arc through three points, and the arc that closes it.
-fn circle(coords: Vec<Coord>) -> Result<Shape> {
-    let no_circle = || Error::new(MALFORMED, "The points do not define a circle");
-    let [start, middle, end] = coords[..] else { return Err(no_circle()) };
-    let arc = Arc::through(start, middle, end).ok_or_else(no_circle)?;
-    let opposite = arc.position_at((arc.sweep + TAU.copysign(arc.sweep)) / 2.0);
-    let closing = [end.towards(&start, 0.5).moved_to(opposite), start];
-    let closing = closing.into_iter().filter(|_| !arc.is_full_circle());
-    Ok(Shape::Curve(Curve::Circular(coords.into_iter().chain(closing).collect())))
-}
-
-fn polygon(rings: Vec<Curve>) -> Result<Shape> {
-    let is_straight = rings.iter().all(|ring| ring.kind() == Kind::LineString);
-    let kind = if is_straight { Kind::Polygon } else { Kind::CurvePolygon };
-    structure::surface(kind, rings, MALFORMED).map(Shape::Surface)
-}
-
-/// The compound curve of all the curves' sections.
-fn joined(curves: Vec<Shape>) -> Result<Curve> {
-    let curves = curves.into_iter().filter_map(Shape::into_curve);
-    structure::compound(curves.flat_map(Curve::into_sections).collect())
-}
-
-/// A compound curve without arcs is a line, and one of a single section is that section.
-fn simplified(compound: Curve) -> Shape {
-    if !compound.has_arcs() {
-        return Shape::line(compound.vertices().copied().collect());
-    }
-    Shape::Curve(match <[Curve; 1]>::try_from(compound.into_sections()) {
-        Ok([only]) => only,
-        Err(sections) => Curve::Compound(sections),
-    })
+fn is_reversed(element: &Element) -> Result<bool> {
+    Ok(element.attribute("orientation")?.is_some_and(|sign| sign.trim() == "-"))
 }

@@ -1,12 +1,11 @@
 //! Writes GML, which has no M.
 
-use quick_xml::escape::escape;
+use std::borrow::Cow;
 
-use crate::format::number;
+use crate::format::xml::XmlWriter;
+use crate::format::{box3d, number};
 use crate::model::linearize::straightened;
-use crate::{
-    Collection, Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, interrupt, limits,
-};
+use crate::{Collection, Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Version {
@@ -16,6 +15,57 @@ pub enum Version {
     Three,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub struct Options<'a> {
+    pub version: Version,
+    pub srs_name: Option<&'a str>,
+    pub decimals: Option<usize>,
+    /// Empty for none.
+    pub prefix: &'a str,
+    pub declares_namespace: bool,
+    /// Writes only the bounding box.
+    pub as_box: bool,
+    /// This and the following count only in GML 3.
+    pub id: Option<&'a str>,
+    pub states_dimension: bool,
+    /// Writes a line string as a `Curve` of one segment.
+    pub lines_as_curves: bool,
+    /// Writes a compound curve as a `Curve` of segments, and not as a `CompositeCurve`.
+    pub compounds_as_curves: bool,
+    pub is_y_first: bool,
+}
+
+impl Options<'_> {
+    pub fn new(version: Version) -> Self {
+        Self {
+            version,
+            srs_name: None,
+            decimals: None,
+            prefix: "gml",
+            declares_namespace: true,
+            as_box: false,
+            id: None,
+            states_dimension: true,
+            lines_as_curves: false,
+            compounds_as_curves: false,
+            is_y_first: false,
+        }
+    }
+
+    /// Applies the bits that PostGIS defines, but for 1, which spells the `srsName`.
+    #[must_use]
+    pub fn with_bits(self, bits: i32) -> Self {
+        Self {
+            states_dimension: bits & 2 == 0,
+            lines_as_curves: bits & 4 == 0,
+            compounds_as_curves: true,
+            is_y_first: bits & 16 != 0,
+            as_box: bits & 32 != 0,
+            ..self
+        }
+    }
+}
+
 /// X comes first, as the short spelling of an `srsName` implies.
 pub fn write(
     geometry: &Geometry,
@@ -23,33 +73,51 @@ pub fn write(
     srs_name: Option<&str>,
     decimals: Option<usize>,
 ) -> Result<String> {
+    write_with(geometry, &Options { srs_name, decimals, ..Options::new(version) })
+}
+
+pub fn write_with(geometry: &Geometry, options: &Options) -> Result<String> {
+    let &Options { version, prefix, .. } = options;
     let mut geometry = match version {
+        _ if options.as_box && !geometry.is_empty() => {
+            Cow::Owned(geometry.with_shape(Shape::line(box3d::corners(geometry).to_vec())))
+        }
         Version::Two => straightened(geometry)?,
-        Version::Three => std::borrow::Cow::Borrowed(geometry),
+        Version::Three => Cow::Borrowed(geometry),
     };
-    if let Some(decimals) = decimals {
+    if let Some(decimals) = options.decimals {
         number::round_all(&mut geometry.to_mut().shape, decimals);
     }
-    let mut root_attributes = r#" xmlns:gml="http://www.opengis.net/gml""#.to_owned();
-    if let Some(name) = srs_name {
-        root_attributes.extend([r#" srsName=""#, &escape(name), "\""]);
+    if options.is_y_first && version == Version::Three {
+        geometry.to_mut().shape.for_each_coord_mut(|c| (c.x, c.y) = (c.y, c.x));
     }
-    let dims = Dims { m: false, ..geometry.dims };
-    let mut writer = Writer { text: String::new(), dims, version, root_attributes };
-    writer.shape(&geometry.shape);
-    limits::check_text(&writer.text)?;
-    Ok(writer.text)
+    let mut xml = XmlWriter::new(prefix)?;
+    if options.declares_namespace {
+        let name = if prefix.is_empty() { "xmlns".to_owned() } else { format!("xmlns:{prefix}") };
+        xml.attribute(&name, "http://www.opengis.net/gml");
+    }
+    if let Some(name) = options.srs_name {
+        xml.attribute("srsName", name);
+    }
+    if let Some(id) = options.id.filter(|_| version == Version::Three && !options.as_box) {
+        xml.attribute(&format!("{}id", xml.prefix()), id);
+    }
+    let mut writer = Writer { xml, dims: Dims { m: false, ..geometry.dims }, version, options };
+    match options.as_box {
+        true => writer.envelope(geometry.shape.sequences().next().unwrap_or_default()),
+        false => writer.shape(&geometry.shape),
+    }
+    writer.xml.finish()
 }
 
-struct Writer {
-    text: String,
+struct Writer<'a> {
+    xml: XmlWriter,
     dims: Dims,
     version: Version,
-    /// Taken by the first element.
-    root_attributes: String,
+    options: &'a Options<'a>,
 }
 
-impl Writer {
+impl Writer<'_> {
     fn shape(&mut self, shape: &Shape) {
         match shape {
             Shape::Point(coord) => self.element("Point", |w| w.positions("pos", coord.as_slice())),
@@ -104,17 +172,29 @@ impl Writer {
 
     fn curve(&mut self, curve: &Curve) {
         match curve {
-            Curve::Line(coords) => self.element("LineString", |w| w.positions("posList", coords)),
-            Curve::Circular(coords) => self.element("Curve", |writer| {
-                writer.element("segments", |writer| {
-                    writer.element("ArcString", |writer| writer.positions("posList", coords));
-                });
-            }),
-            Curve::Compound(_) => self.element("CompositeCurve", |writer| writer.sections(curve)),
+            Curve::Line(coords)
+                if self.version == Version::Two || !self.options.lines_as_curves =>
+            {
+                self.element("LineString", |writer| writer.positions("posList", coords));
+            }
+            Curve::Compound(_) if !self.options.compounds_as_curves => {
+                self.element("CompositeCurve", |writer| writer.sections(curve));
+            }
+            _ => self.element("Curve", |writer| writer.element("segments", |w| w.segments(curve))),
+        }
+    }
+
+    fn segments(&mut self, curve: &Curve) {
+        for section in curve.sections() {
+            let name = if section.has_arcs() { "ArcString" } else { "LineStringSegment" };
+            self.element(name, |writer| writer.positions("posList", section.own_coords()));
         }
     }
 
     fn sections(&mut self, curve: &Curve) {
+        if self.options.compounds_as_curves {
+            return self.element("curveMember", |writer| writer.curve(curve));
+        }
         for section in curve.sections().iter().filter(|section| !section.is_empty()) {
             self.element("curveMember", |writer| writer.curve(section));
         }
@@ -135,36 +215,39 @@ impl Writer {
         }
     }
 
+    fn envelope(&mut self, corners: &[Coord]) {
+        if self.version == Version::Two {
+            return self.element("Box", |writer| writer.positions("coordinates", corners));
+        }
+        self.state_dimension();
+        self.element("Envelope", |writer| {
+            for (name, corner) in ["lowerCorner", "upperCorner"].into_iter().zip(corners) {
+                writer.xml.positions(name, &[*corner], writer.dims, ' ');
+            }
+        });
+    }
+
     /// `name` is the element of GML 3.
     fn positions(&mut self, name: &str, coords: &[Coord]) {
-        if coords.is_empty() {
-            return;
-        }
-        let (name, attribute, separator) = match self.version {
-            Version::Two => ("coordinates", "", ','),
-            Version::Three if self.dims.z => (name, r#" srsDimension="3""#, ' '),
-            Version::Three => (name, r#" srsDimension="2""#, ' '),
-        };
-        self.text.extend(["<gml:", name, attribute]);
-        for (index, coord) in coords.iter().enumerate() {
-            interrupt::check();
-            if self.text.len() > limits::MAX_TEXT_LENGTH {
-                return;
+        match self.version {
+            _ if coords.is_empty() => {}
+            Version::Two => self.xml.positions("coordinates", coords, self.dims, ','),
+            Version::Three => {
+                self.state_dimension();
+                self.xml.positions(name, coords, self.dims, ' ');
             }
-            self.text.push(if index == 0 { '>' } else { ' ' });
-            number::push_all(&mut self.text, coord.ordinates(self.dims), separator);
         }
-        self.text.extend(["</gml:", name, ">"]);
+    }
+
+    fn state_dimension(&mut self) {
+        if self.options.states_dimension {
+            self.xml.attribute("srsDimension", if self.dims.z { "3" } else { "2" });
+        }
     }
 
     fn element(&mut self, name: &str, content: impl FnOnce(&mut Self)) {
-        interrupt::check();
-        if self.text.len() > limits::MAX_TEXT_LENGTH {
-            return;
-        }
-        let attributes = std::mem::take(&mut self.root_attributes);
-        self.text.extend(["<gml:", name, &attributes, ">"]);
+        self.xml.open(name);
         content(self);
-        self.text.extend(["</gml:", name, ">"]);
+        self.xml.close(name);
     }
 }

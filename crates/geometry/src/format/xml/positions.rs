@@ -1,13 +1,17 @@
 //! Reads the four elements that hold numbers: `coord`, `coordinates`, `pos` and `posList`.
 
-use super::xml::{Element, Xml};
+use super::{Element, Xml};
 use crate::format::structure::{self, Tally};
 use crate::format::{is_space, number, position, trim};
 use crate::{Coord, Dims, Result};
 
 /// Collects the vertices of one element after another, and holds all to the same dimensions.
 #[derive(Default)]
-pub(super) struct Positions {
+pub struct Positions {
+    /// Lets vertices with and without a third number mix, as they may in KML.
+    pub has_optional_z: bool,
+    /// Does the reference system have three axes?
+    pub expects_z: bool,
     pub dims: Option<Dims>,
     pub coords: Vec<Coord>,
     vertices: Tally,
@@ -25,11 +29,7 @@ impl Positions {
         match element.name.as_str() {
             "coordinates" => self.coordinates(&xml.text()?, element),
             "poslist" => self.list(&xml.text()?, element, dimension),
-            "pos" | "lowercorner" | "uppercorner" => {
-                let text = xml.text()?;
-                tokens(&text).try_for_each(|token| self.push(token, element))?;
-                self.end_tuple(element)
-            }
+            "pos" | "lowercorner" | "uppercorner" => self.read_one(xml, element),
             "coord" => {
                 let mut axes = ["X", "Y", "Z"].into_iter();
                 while let Some(child) = xml.child()? {
@@ -44,10 +44,19 @@ impl Positions {
         }
     }
 
+    /// Reads one vertex, with white space between its numbers.
+    pub fn read_one(&mut self, xml: &mut Xml, element: &Element) -> Result<()> {
+        tokens(&xml.text()?).try_for_each(|token| self.push(token, element))?;
+        self.end_tuple(element)
+    }
+
     fn list(&mut self, text: &str, element: &Element, dimension: Option<usize>) -> Result<()> {
         let count = element.attribute("count")?.and_then(|count| count.trim().parse().ok());
         let implied = || tokens(text).count().checked_div(count?).filter(|n| (2..=4).contains(n));
-        let dimension = dimension.or_else(implied).unwrap_or(2);
+        // Producers also name a system of three axes over lists of pairs.
+        let by_system = || (self.expects_z && tokens(text).count().is_multiple_of(3)).then_some(3);
+        let as_before = self.dims.map(Dims::count);
+        let dimension = dimension.or_else(implied).or(as_before).or_else(by_system).unwrap_or(2);
         for token in tokens(text) {
             self.push(token, element)?;
             if self.tuple.len() == dimension {
@@ -104,6 +113,19 @@ impl Positions {
     fn end_tuple(&mut self, element: &Element) -> Result<()> {
         match self.tuple.len() {
             0 => Ok(()),
+            count @ 2..=3 if self.has_optional_z => {
+                self.vertices.add(1)?;
+                self.dims = self.dims.or((count == 3).then_some(Dims::XYZ));
+                let z = self.tuple.get(2).copied().unwrap_or(0.0);
+                self.coords.push(Coord { z, ..Coord::new(self.tuple[0], self.tuple[1]) });
+                self.tuple.clear();
+                Ok(())
+            }
+            _ if self.has_optional_z => Err(element
+                .malformed(
+                    "A position does not have two or three numbers in the element".to_owned(),
+                )
+                .with_hint("Write <coordinates>1,2 3,4</coordinates>.")),
             count @ 2..=4 => {
                 self.vertices.add(1)?;
                 let dims = structure::agree_on_count(&mut self.dims, count);

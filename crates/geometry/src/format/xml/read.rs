@@ -6,11 +6,12 @@ use std::borrow::Cow;
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
 
-use super::MALFORMED;
 use crate::format::{is_space, position, structure, trim};
-use crate::{Error, Result, interrupt};
+use crate::{Condition, Error, Result, interrupt};
 
-pub(super) struct Xml<'a> {
+pub struct Xml<'a> {
+    /// The condition of the format that is being read.
+    malformed: Condition,
     text: &'a str,
     reader: quick_xml::Reader<&'a [u8]>,
     /// The number of elements that are open.
@@ -18,20 +19,21 @@ pub(super) struct Xml<'a> {
 }
 
 /// An element whose start tag has been read.
-pub(super) struct Element<'a> {
+pub struct Element<'a> {
     /// In lower case, without its prefix.
     pub name: String,
     start: BytesStart<'a>,
     text: &'a str,
     offset: usize,
+    malformed: Condition,
 }
 
 impl<'a> Xml<'a> {
-    pub fn new(text: &'a str) -> Self {
+    pub fn new(text: &'a str, malformed: Condition) -> Self {
         let text = text.trim_start_matches('\u{feff}');
         let mut reader = quick_xml::Reader::from_str(text);
         reader.config_mut().expand_empty_elements = true;
-        Self { text, reader, depth: 0 }
+        Self { malformed, text, reader, depth: 0 }
     }
 
     /// The next element within the open one, or `None` after reading that one's end.
@@ -41,7 +43,13 @@ impl<'a> Xml<'a> {
             match self.event()? {
                 Event::Start(start) => {
                     let name = start.local_name().into_inner().to_ascii_lowercase();
-                    return Ok(Some(Element { name, start, text: self.text, offset }));
+                    return Ok(Some(Element {
+                        name,
+                        start,
+                        text: self.text,
+                        offset,
+                        malformed: self.malformed,
+                    }));
                 }
                 Event::End(_) | Event::Eof => return Ok(None),
                 Event::Text(text) if text.chars().all(is_space) => {}
@@ -106,7 +114,10 @@ impl<'a> Xml<'a> {
     }
 
     pub fn malformed(&self, cause: &str, offset: usize) -> Error {
-        structure::located(Error::new(MALFORMED, cause), &position::describe(self.text, offset))
+        structure::located(
+            Error::new(self.malformed, cause),
+            &position::describe(self.text, offset),
+        )
     }
 }
 
@@ -134,7 +145,7 @@ impl Element<'_> {
     }
 
     pub fn malformed(&self, cause: String) -> Error {
-        self.locate(Error::new(MALFORMED, cause))
+        self.locate(Error::new(self.malformed, cause))
     }
 
     pub fn locate(&self, error: Error) -> Error {
