@@ -14,7 +14,14 @@ if [[ -n $old ]]; then
   cat "sql/upgrades/$name--$old.sql"
 fi
 
-awk -v old="$old" '
+# The line "-- @systems" stands for the rows of spatial_ref_sys, which are listed once by the installed PROJ.
+systems=${CARGO_TARGET_DIR:-target}/spatial_ref_sys.sql
+if [[ $name == postgis && ! -s $systems ]]; then
+  cargo run --quiet --release --locked --no-default-features -p sqlmm-geometry --bin spatial_ref_sys >"$systems.$$"
+  mv "$systems.$$" "$systems"
+fi
+
+awk -v old="$old" -v systems="$systems" '
   function rank(version, part) { split(version, part, "."); return (part[1] * 1000 + part[2]) * 1000 + part[3] }
   function fail(problem) { print problem > "/dev/stderr"; failed = 1; exit 1 }
   function expect_closed() { if (opened) fail(opened ": @once has no @end") }
@@ -29,6 +36,7 @@ awk -v old="$old" '
   /^ *-- @end$/ && opened { opened = omitted = 0; next }
   /-- *@(once|end)/ { fail(FILENAME ":" FNR ": expected \"-- @once X.Y.Z\", then \"-- @end\", each on its own line") }
   omitted { next }
+  /^-- @systems$/ { while ((getline row <systems) > 0) print row; next }
   old != "" {
     while (match($0, /CREATE (FUNCTION|PROCEDURE|AGGREGATE|VIEW|TRIGGER|RULE)/))
       $0 = substr($0, 1, RSTART - 1) "CREATE OR REPLACE" substr($0, RSTART + length("CREATE"))

@@ -11,10 +11,7 @@ COMMENT ON TABLE spatial_ref_sys IS
   'The reference systems. Each is defined by its authority''s code if PROJ knows that, else by srtext or proj4text.';
 GRANT SELECT ON spatial_ref_sys TO PUBLIC;
 
-CREATE FUNCTION sqlmm_built_in_systems() RETURNS SETOF spatial_ref_sys
-  AS 'MODULE_PATHNAME', 'sqlmm_postgis_built_in_systems' LANGUAGE c STABLE ROWS 9000;
-
-INSERT INTO spatial_ref_sys SELECT * FROM sqlmm_built_in_systems();
+-- @systems
 
 -- A dump leaves out the rows that a new installation has.
 SELECT pg_extension_config_dump('spatial_ref_sys', 'WHERE (' || string_agg(built_in, ' OR ') || ') IS NOT TRUE')
@@ -24,8 +21,8 @@ FROM (
   FROM spatial_ref_sys GROUP BY auth_name ORDER BY auth_name
 ) AS authorities (built_in);
 
--- A dump may hold a system of its own under a number that is built in here. The dump's then wins. A restore is
--- known by its empty search path, so this function cannot set one, and qualifies every name instead.
+-- A dump or a publisher may send a system under a number that is built in here. Theirs then wins. A restore is known
+-- by its empty search path, so this function qualifies every name.
 CREATE FUNCTION sqlmm_make_way_for_restored_system() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   DELETE FROM @extschema@.spatial_ref_sys WHERE srid = NEW.srid AND auth_srid = srid;
@@ -33,14 +30,15 @@ BEGIN
 END $$;
 
 CREATE TRIGGER make_way BEFORE INSERT ON spatial_ref_sys FOR EACH ROW
-  WHEN (current_setting('search_path') IN ('', '""')) EXECUTE FUNCTION sqlmm_make_way_for_restored_system();
+  WHEN (current_setting('search_path') IN ('', '""') OR current_setting('session_replication_role') = 'replica')
+  EXECUTE FUNCTION sqlmm_make_way_for_restored_system();
 
 CREATE FUNCTION sqlmm_systems_changed() RETURNS trigger
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_systems_changed' LANGUAGE c;
 CREATE TRIGGER changed AFTER INSERT OR UPDATE OR DELETE ON spatial_ref_sys
   FOR EACH ROW EXECUTE FUNCTION sqlmm_systems_changed();
 CREATE TRIGGER emptied AFTER TRUNCATE ON spatial_ref_sys EXECUTE FUNCTION sqlmm_systems_changed();
-ALTER TABLE spatial_ref_sys ENABLE ALWAYS TRIGGER changed, ENABLE ALWAYS TRIGGER emptied;
+ALTER TABLE spatial_ref_sys ENABLE ALWAYS TRIGGER make_way, ENABLE ALWAYS TRIGGER changed, ENABLE ALWAYS TRIGGER emptied;
 
 CREATE FUNCTION get_proj4_from_srid(int4) RETURNS text
   IMMUTABLE STRICT PARALLEL SAFE RETURN (SELECT proj4text::text FROM spatial_ref_sys WHERE srid = $1);
