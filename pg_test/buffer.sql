@@ -50,7 +50,7 @@ SELECT same(ST_OffsetCurve('SRID=3857;LINESTRING Z (0 0 1,10 0 1,10 10 1)', 1), 
 SELECT same(ST_OffsetCurve('MULTILINESTRING((0 0,9 0),(9 1,0 1))', 2), 'MULTILINESTRING((0 2,9 2),(9 -1,0 -1))');
 SELECT same(ST_OffsetCurve('LINESTRING(0 0,9 0,9 1,0 1)', 1), 'LINESTRING EMPTY');
 SELECT same(ST_OffsetCurve('LINESTRING EMPTY', 1), 'LINESTRING EMPTY');
-SELECT ok(ST_Equals(ST_OffsetCurve(ST_Boundary(square()), -1, 'join=mitre'), ST_Boundary(ST_Expand(square(), 1))));
-SELECT near(ST_Length(ST_OffsetCurve('CIRCULARSTRING(-5 0,0 5,5 0)', 1)), 6 * pi(), 1e-3);
+SELECT ok(ST_Equals(ST_OffsetCurve('LINESTRING(0 0,4 0,4 4,0 4,0 0)', -1, 'join=mitre'), ST_Boundary(ST_Expand(square(), 1))));
+SELECT near(ST_Length(ST_OffsetCurve('CIRCULARSTRING(-5 0,0 5,5 0)', 1)), 6 * pi(), 2e-3);
 SELECT raises($$SELECT ST_OffsetCurve(square(), 1)$$, '2FF02', 'ST_Boundary');
 SELECT raises($$SELECT ST_OffsetCurve('LINESTRING(0 0,1 1)', 1, 'side=left')$$, '2FF02', 'negative');

@@ -6,18 +6,15 @@
 
 use std::collections::BinaryHeap;
 
-use spade::handles::{DirectedEdgeHandle, FixedDirectedEdgeHandle};
-use spade::{CdtEdge, ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
+use spade::handles::{FixedDirectedEdgeHandle, VertexHandle};
+use spade::{CdtEdge, Triangulation};
 
 use crate::algorithm::convex_hull::{convex_hull, distinct_vertices};
 use crate::algorithm::structure;
-use crate::kernel::index::hilbert_order;
+use crate::algorithm::triangulation::mesh::{Mesh, Mesher, Side, Site};
 use crate::kernel::prepared::{Location, Prepared};
 use crate::model::linearize::straightened;
-use crate::{Condition, Coord, Error, Geometry, Rect, Result, Shape, Xy, interrupt};
-
-/// The most distinct vertices that are triangulated.
-pub const MAX_CONCAVE_HULL_VERTICES: usize = 5_000_000;
+use crate::{Condition, Coord, Error, Geometry, Result, Shape, interrupt};
 
 /// A polygon around the geometry. `ratio` runs from 0, the tightest, to 1, convex: it
 /// places the longest edge that may stay between the triangulation's shortest and longest.
@@ -43,60 +40,13 @@ pub fn concave_hull(geometry: &Geometry, ratio: f64, allow_holes: bool) -> Resul
     Ok(Shape::polygon(erosion.rings()))
 }
 
-struct ExactPoint {
-    vertex: Coord,
-    /// The position, scaled to the range that the triangulation accepts.
-    scaled: Point2<f64>,
-}
-
-impl HasPosition for ExactPoint {
-    type Scalar = f64;
-
-    fn position(&self) -> Point2<f64> {
-        self.scaled
-    }
-}
-
-type Mesh = ConstrainedDelaunayTriangulation<ExactPoint>;
-type Side<'a> = DirectedEdgeHandle<'a, ExactPoint, (), CdtEdge<()>, ()>;
-
 fn triangulate(shape: &Shape, convex: &Shape) -> Result<Mesh> {
-    let vertices = distinct_vertices(shape);
-    if vertices.len() > MAX_CONCAVE_HULL_VERTICES {
-        let detail = format!("A concave hull takes at most {MAX_CONCAVE_HULL_VERTICES} vertices.");
-        return Err(Error::new(Condition::LimitExceeded, detail)
-            .with_hint("Thin the input with ST_SnapToGrid or ST_Simplify."));
+    let corners: Vec<Coord> = convex.coords().take(3).copied().collect();
+    let mut mesher = Mesher::new([corners[0], corners[1], corners[2]], &distinct_vertices(shape))?;
+    for path in shape.sequences().filter(|path| path.len() > 1) {
+        mesher.constrain(path.iter().copied())?;
     }
-    // Rounds that double in size keep insertion from being quadratic on a curve or a grid, and the
-    // Hilbert order within a round keeps each vertex near the last.
-    let boxes: Vec<Rect> = vertices.iter().map(|vertex| Rect::at(vertex.xy())).collect();
-    let mut rounds = vec![Vec::new(); 33];
-    let mut scrambled = 0_u32;
-    for position in hilbert_order(&boxes) {
-        scrambled = scrambled.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        rounds[scrambled.leading_zeros() as usize].push(&vertices[position as usize]);
-    }
-    drop(boxes);
-    let bounds = convex.bounds();
-    let size = [bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y].map(f64::abs);
-    let root = 2f64.powi(-(size.into_iter().fold(0.0, f64::max).log2() / 2.0) as i32);
-    let mut mesh = Mesh::new();
-    let insert = |mesh: &mut Mesh, vertex: Coord| {
-        interrupt::check();
-        let Xy { x, y } = vertex.xy() * root * root;
-        mesh.insert(ExactPoint { vertex, scaled: spade::mitigate_underflow(Point2::new(x, y)) })
-            .map_err(|error| Error::new(Condition::OutOfRange, format!("{error}.")))
-    };
-    // Insertion is slow for as long as all vertices are in line, so a triangle comes first.
-    for vertex in convex.coords().take(3).chain(rounds.into_iter().rev().flatten()) {
-        insert(&mut mesh, *vertex)?;
-    }
-    for ends in shape.sequences().flat_map(|run| run.windows(2)) {
-        let (from, to) = (insert(&mut mesh, ends[0])?, insert(&mut mesh, ends[1])?);
-        // A segment that crosses an earlier one is left out.
-        mesh.try_add_constraint(from, to);
-    }
-    Ok(mesh)
+    Ok(mesher.mesh)
 }
 
 struct Erosion<'a> {
@@ -166,16 +116,15 @@ impl<'a> Erosion<'a> {
             onward[side.from().index()] = Some(side.to());
         }
         // Vertex 0 is a corner of the convex hull, so the shell is found first.
-        let ring_from =
-            |mut corner: spade::handles::VertexHandle<'a, ExactPoint, (), CdtEdge<()>>| {
-                interrupt::check();
-                let mut ring = vec![corner.data().vertex];
-                while let Some(next) = onward[corner.index()].take() {
-                    ring.push(next.data().vertex);
-                    corner = next;
-                }
-                (ring.len() > 1).then_some(ring)
-            };
+        let ring_from = |mut corner: VertexHandle<'a, Site, (), CdtEdge<()>>| {
+            interrupt::check();
+            let mut ring = vec![corner.data().vertex];
+            while let Some(next) = onward[corner.index()].take() {
+                ring.push(next.data().vertex);
+                corner = next;
+            }
+            (ring.len() > 1).then_some(ring)
+        };
         self.mesh.vertices().filter_map(ring_from).collect()
     }
 }

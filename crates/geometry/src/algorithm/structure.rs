@@ -11,6 +11,15 @@ pub fn multi(shape: Shape) -> Shape {
     }
 }
 
+/// The members of a collection, or anything else alone unless it is empty.
+pub fn members(shape: Shape) -> Vec<Shape> {
+    match shape {
+        Shape::Collection(all) => all.members,
+        _ if shape.is_empty() => Vec::new(),
+        _ => vec![shape],
+    }
+}
+
 /// The parts of one dimension, by default the highest. Only a collection gives a collection.
 pub fn extract(shape: &Shape, dimension: Option<i16>) -> Shape {
     let dimension = dimension.unwrap_or_else(|| shape.dimension());

@@ -1,6 +1,7 @@
 //! Cuts a geometry into pieces of few vertices, whose boxes make an index selective.
 
-use crate::algorithm::overlay;
+use crate::algorithm::precision::{self, Grid, Operation};
+use crate::algorithm::{overlay, structure};
 use crate::model::Part;
 use crate::model::linearize::linearize;
 use crate::{Condition, Coord, Error, Geometry, Kind, Rect, Result, Shape, interrupt, limits};
@@ -13,14 +14,24 @@ const MAX_CUTS: usize = 64;
 
 /// Pieces that together are the geometry, each with at most `max_vertices`.
 pub fn subdivide(geometry: &Geometry, max_vertices: i32) -> Result<Vec<Shape>> {
+    subdivide_on_grid(geometry, max_vertices, None)
+}
+
+/// As [`subdivide`], with every vertex on the grid if there is one.
+pub fn subdivide_on_grid(
+    geometry: &Geometry,
+    max_vertices: i32,
+    grid: Option<Grid>,
+) -> Result<Vec<Shape>> {
     let Some(limit) = usize::try_from(max_vertices).ok().filter(|n| *n >= LEAST_VERTICES) else {
         let detail = format!("A piece is to have at most {max_vertices} vertices.");
         return Err(Error::new(Condition::InvalidArgument, detail)
             .with_hint(format!("Allow {LEAST_VERTICES} or more.")));
     };
     let mut cutter =
-        Cutter { model: geometry.with_shape(Shape::Point(None)), limit, pieces: Vec::new() };
-    cutter.cut(geometry.shape.clone(), 0)?;
+        Cutter { model: geometry.with_shape(Shape::Point(None)), limit, grid, pieces: Vec::new() };
+    let reduced = grid.map(|grid| precision::reduce_precision(geometry, grid)).transpose()?;
+    cutter.cut(reduced.unwrap_or_else(|| geometry.clone()).shape, 0)?;
     Ok(cutter.pieces)
 }
 
@@ -28,6 +39,7 @@ struct Cutter {
     /// Carries the SRID and dimensions.
     model: Geometry,
     limit: usize,
+    grid: Option<Grid>,
     pieces: Vec<Shape>,
 }
 
@@ -75,14 +87,21 @@ impl Cutter {
             return Ok(());
         };
         let surface = self.model.with_shape(surface);
-        let clipped = halves.map(|half| overlay::clip(&surface, &half));
+        let clipped = halves.map(|half| self.clip(&surface, &half));
         drop(surface);
         for half in clipped {
-            for part in half?.shape.parts().map(Part::to_shape) {
+            for part in half?.parts().map(Part::to_shape) {
                 self.cut(part, cuts + 1)?;
             }
         }
         Ok(())
+    }
+
+    fn clip(&self, surface: &Geometry, window: &Rect) -> Result<Shape> {
+        let Some(grid) = self.grid else { return Ok(overlay::clip(surface, window)?.shape) };
+        let frame = Geometry::planar(surface.srid, Shape::rectangle(window));
+        let common = precision::overlay(Operation::Intersection, [surface, &frame], grid)?;
+        Ok(structure::extract(&common.shape, Some(2)))
     }
 }
 

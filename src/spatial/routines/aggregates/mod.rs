@@ -95,7 +95,11 @@ fn gather_deserialize(entries: Datum) -> Result<Datum> {
     Ok(entries)
 }
 
-fn union_add(call: Call, state: Option<Gathered>, row: Option<Stored>) -> Result<Option<Gathered>> {
+pub(super) fn union_add(
+    call: Call,
+    state: Option<Gathered>,
+    row: Option<Stored>,
+) -> Result<Option<Gathered>> {
     gather_add(call, state, row)?.map(united_if_large).transpose()
 }
 

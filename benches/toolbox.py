@@ -1,0 +1,132 @@
+"""Times the routines beyond the standard's core beside PostGIS, on many small shapes and on one large one.
+
+To add a routine, give it a line in CALLS. Arguments to this script pick the lines whose names hold them.
+"""
+
+import sys
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import psycopg
+from harness import best_in_turn, print_table, scratch_database
+
+# The vertices of each shape, and the rows of its table.
+SIZES = {20: 1000, 5_000: 1, 50_000: 1}
+
+# Each column has about {vertices} vertices. Small shapes differ from row to row, so that no cache helps.
+SHAPES = """
+    SELECT id, polygon, ST_Translate(polygon, 0.3, 0.4) AS moved, ST_ExteriorRing(polygon) AS ring, line,
+           ST_Translate(line, 1.3, 0.04) AS moved_line, points, streets, {vertices} / 6.0::float8 AS radius,
+           ST_MakeLine(ST_Point(-{vertices}, -{vertices} / 9.0), ST_Point({vertices}, {vertices} / 8.0)) AS blade
+    FROM generate_series(1, {rows}) AS id,
+    LATERAL (SELECT ST_MakePolygon(ST_MakeLine(ST_Point(radius * cos(angle), radius * sin(angle)) ORDER BY i))
+             FROM generate_series(0, {vertices}) AS i,
+                  LATERAL (SELECT 2 * pi() * (i % {vertices}) / {vertices} AS angle) AS a,
+                  LATERAL (SELECT {vertices} / 6.0 + sin(id + angle * {vertices} / 10) AS radius) AS r) AS p (polygon),
+    LATERAL (SELECT ST_MakeLine(ST_Point(i, 2 * sin(id + i / 2.0) + sin(i * 1.7) / 2) ORDER BY i),
+                    ST_Collect(ST_Point(hashint4(id + 7 * i) / 1e7, hashint8(id * 1000003::int8 + i) / 1e7) ORDER BY i)
+             FROM generate_series(1, {vertices}) AS i) AS l (line, points),
+    LATERAL (SELECT ST_Collect(ST_MakeLine(ST_Point(x + id, y), ST_Point(x + id + east, y + 1 - east)))
+             FROM generate_series(1, {side}) AS x, generate_series(1, {side}) AS y, generate_series(0, 1) AS east
+            ) AS s (streets)"""
+
+# A coverage for each row of the shapes: hexagons with a vertex in the middle of each side.
+CELLS = """
+    SELECT id, ST_SnapToGrid(ST_Segmentize(ST_Hexagon(1, i, j), 0.6), 1.0 / 1024) AS cell
+    FROM generate_series(1, {rows}) AS id, generate_series(1, {side} / 2 + 1) AS i, generate_series(1, {side} / 2 + 1) AS j"""
+
+
+class Call(NamedTuple):
+    """An expression on a row of the shapes, or a query of `{shapes}` or `{cells}`, that gives a number."""
+
+    ours: str
+    # For a routine that PostGIS 3.3 lacks or spells otherwise, the nearest thing that it has.
+    theirs: str | None = None
+    # By what share the two numbers may differ.
+    slack: float = 1e-6
+
+
+def over_cells(expression: str) -> str:
+    return f"SELECT sum(ST_Area(result)) FROM (SELECT {expression} AS result FROM {{cells}}) AS results"
+
+
+def by_coverage(aggregate: str) -> str:
+    return f"SELECT sum(area) FROM (SELECT ST_Area({aggregate}) AS area FROM {{cells}} GROUP BY id) AS results"
+
+
+CALLS = {
+    "ST_Buffer, mitred": Call("ST_Area(ST_Buffer(line, 0.5, 'endcap=flat join=mitre'))", slack=0.01),
+    "ST_Buffer, one side": Call("ST_Area(ST_Buffer(line, 0.2, 'side=left'))", slack=0.01),
+    "ST_OffsetCurve": Call("ST_Length(ST_OffsetCurve(line, 0.2))", slack=0.01),
+    "ST_Intersection on a grid": Call("ST_Area(ST_Intersection(polygon, moved, 0.01))"),
+    "ST_Union of rows on a grid": Call(by_coverage("ST_Union(cell, 0.01)"), slack=1e-3),
+    "ST_Subdivide on a grid": Call("(SELECT sum(ST_Area(p)) FROM ST_Subdivide(polygon, 16, 0.01) p)", slack=1e-3),
+    "ST_ReducePrecision": Call("ST_Area(ST_ReducePrecision(polygon, 0.01))"),
+    "ST_Snap": Call("ST_Length(ST_Snap(line, ST_Translate(line, 0.01, 0), 0.1))"),
+    "ST_Split, polygon": Call("ST_Perimeter(ST_Split(polygon, blade))"),
+    "ST_Split, line": Call("ST_NumGeometries(ST_Split(line, moved_line))"),
+    "ST_Node": Call("ST_NumGeometries(ST_Node(ST_Collect(line, moved_line)))"),
+    "ST_Polygonize": Call("ST_NumGeometries(ST_Polygonize(ARRAY[streets]))"),
+    "ST_BuildArea": Call("ST_Area(ST_BuildArea(streets))"),
+    "ST_SharedPaths": Call("ST_Length(ST_SharedPaths(line, ST_Reverse(line)))"),
+    "ST_ClipByBox2D": Call("ST_Area(ST_ClipByBox2D(polygon, ST_MakeEnvelope(-0.1, -1e6, 1e6, radius / 2)))"),
+    "ST_DelaunayTriangles": Call("ST_NumGeometries(ST_DelaunayTriangles(points))", slack=0.02),
+    "ST_TriangulatePolygon": Call("ST_NumGeometries(ST_TriangulatePolygon(polygon))"),
+    "ST_VoronoiPolygons": Call("ST_Area(ST_VoronoiPolygons(points))"),
+    "ST_GeneratePoints": Call("ST_NPoints(ST_GeneratePoints(polygon, ST_NPoints(polygon), 1))"),
+    "ST_HexagonGrid": Call("(SELECT count(*) FROM ST_HexagonGrid(sqrt(radius) / 2, polygon))", slack=0.01),
+    "ST_CoverageUnion, beside ST_Union": Call(by_coverage("ST_CoverageUnion(cell)"), by_coverage("ST_Union(cell)")),
+    "ST_CoverageSimplify, beside ST_SimplifyPreserveTopology": Call(
+        over_cells("ST_CoverageSimplify(cell, 0.1) OVER (PARTITION BY id)"),
+        over_cells("ST_SimplifyPreserveTopology(cell, 0.1)"),
+        slack=0.01,
+    ),
+    "ST_CoverageInvalidEdges, beside a join on ST_Overlaps": Call(
+        "SELECT count(e) FROM (SELECT ST_CoverageInvalidEdges(cell) OVER (PARTITION BY id) AS e FROM {cells}) AS found",
+        "SELECT count(*) FROM {cells} a JOIN {cells} b ON a.id = b.id AND a.ctid < b.ctid AND ST_Overlaps(a.cell, b.cell)",
+    ),
+}
+
+
+def load(db: psycopg.Connection) -> None:
+    for vertices, rows in SIZES.items():
+        sizes = {"vertices": vertices, "rows": rows, "side": round((vertices / 4) ** 0.5)}
+        db.execute(f"CREATE TABLE shapes_{vertices} AS {SHAPES.format(**sizes)}")
+        db.execute(f"CREATE TABLE cells_{vertices} AS {CELLS.format(**sizes)}")
+        db.execute(f"CREATE INDEX ON cells_{vertices} USING gist (cell)")
+    db.execute("ANALYZE")
+
+
+def query(call: str, vertices: int) -> str:
+    whole = call if call.startswith("SELECT") else f"SELECT sum({call}) FROM {{shapes}}"
+    return whole.replace("{shapes}", f"shapes_{vertices}").replace("{cells}", f"cells_{vertices}")
+
+
+def rows(ours: psycopg.Connection, theirs: psycopg.Connection, wanted: list[str]) -> Iterator[list[str]]:
+    small, medium, large = SIZES
+    for name, call in CALLS.items():
+        if wanted and not any(part in name for part in wanted):
+            continue
+        cells = [name]
+        for vertices in (small, large):
+            own, peer = best_in_turn(
+                [(ours, query(call.ours, vertices)), (theirs, query(call.theirs or call.ours, vertices))]
+            )
+            if abs(float(own.answer) - float(peer.answer)) > call.slack * abs(float(peer.answer)):
+                sys.exit(f"{name} on {vertices} vertices gives {own.answer}, and PostGIS {peer.answer}.")
+            cells += [f"{own.seconds * 1000:.1f} ms", f"{peer.seconds / own.seconds:.1f}×"]
+        tenth, whole = best_in_turn([(ours, query(call.ours, vertices)) for vertices in (medium, large)])
+        yield [*cells, f"{whole.seconds / tenth.seconds:.1f}×"]
+
+
+def main() -> None:
+    small, _, large = SIZES
+    with scratch_database("bench_toolbox", "sqlmm") as ours, scratch_database("bench_peer", "postgis") as theirs:
+        load(ours)
+        load(theirs)
+        sizes = [f"{SIZES[small]:,} shapes of {small} vertices", "Speed-up", f"{large:,} vertices", "Speed-up"]
+        print_table(["Routine", *sizes, "Growth from a tenth"], rows(ours, theirs, sys.argv[1:]))
+
+
+if __name__ == "__main__":
+    main()
