@@ -11,7 +11,7 @@ import psycopg
 from harness import best_in_turn, print_table, scratch_database
 
 # The vertices of each shape, and the rows of its table.
-SIZES = {20: 1000, 5_000: 1, 50_000: 1}
+SIZES = {20: 1000, 3_000: 1, 30_000: 1}
 
 # Each column has about {vertices} vertices. Small shapes differ from row to row, so that no cache helps.
 SHAPES = """

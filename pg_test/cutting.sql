@@ -31,7 +31,7 @@ SELECT raises($$SELECT ST_SharedPaths('LINESTRING(0 0,1 1)', square())$$, '2FF02
 SELECT ok(ST_Equals(ST_ClipByBox2D(ST_Buffer('POINT(2 2)', 9), square()), square()));
 SELECT same(ST_ClipByBox2D('SRID=4326;MULTIPOINT(1 1,5 5)', 'BOX(0 0,4 4)'::sqlmm_box), 'SRID=4326;POINT(1 1)');
 SELECT same(ST_ClipByBox2D(ST_Square(1, 9, 9), square()), 'POLYGON EMPTY');
-SELECT near(ST_Area(ST_ClipByBox2D('CURVEPOLYGON(CIRCULARSTRING(-2 0,2 0,-2 0))', square())), pi(), 2e-4);
+SELECT near(ST_Area(ST_ClipByBox2D('CURVEPOLYGON(CIRCULARSTRING(-2 0,2 0,-2 0))', square())), pi());
 SELECT same(ST_WrapX('MULTIPOINT(-1 0,0 0,1 0)', 0, -10), 'MULTIPOINT((-1 0),(0 0),(-9 0))');
 SELECT ok(ST_Equals(ST_WrapX(ST_MakeEnvelope(-180, 0, 180, 9), 0, 360), ST_MakeEnvelope(0, 0, 360, 9)));
 SELECT raises($$SELECT ST_WrapX(square(), 'NaN', 1)$$, '2FF02');
@@ -45,3 +45,13 @@ SELECT same(ST_Area(ST_BuildArea(ST_Collect(ST_Boundary(ST_MakeEnvelope(-n, -n, 
 FROM generate_series(1, 5) AS n;
 SELECT same(ST_BuildArea('MULTILINESTRING Z ((0 0 1,4 0 2,4 4 3),(0 0 1,4 4 3),(4 4 3,9 9 9))'), 'POLYGON Z ((0 0 1,4 0 2,4 4 3,0 0 1))');
 SELECT same(ST_BuildArea('LINESTRING(0 0,1 1)'), NULL), same(ST_BuildArea('POINT EMPTY'), 'POLYGON EMPTY');
+
+-- Arcs stay arcs. A line at half the radius cuts a third of a turn off the disc.
+CREATE FUNCTION circle_of_two() RETURNS ST_Geometry RETURN 'CIRCULARSTRING(-2 0,2 0,-2 0)'::ST_Geometry;
+CREATE FUNCTION chord() RETURNS ST_Geometry RETURN 'LINESTRING(1 -3,1 3)'::ST_Geometry;
+SELECT near(min(ST_Area(geom)), 4 * pi() / 3 - sqrt(3)), near(sum(ST_Area(geom)), 4 * pi())
+FROM ST_Dump(ST_Split(ST_BuildArea(circle_of_two()), chord()));
+SELECT near(min(ST_Area(geom)), 4 * pi() / 3 - sqrt(3)), near(ST_Area(ST_CoverageUnion(geom)), 4 * pi())
+FROM ST_Dump(ST_Polygonize(ARRAY[circle_of_two(), chord()]));
+SELECT same(count(*), '3'), near(max(ST_Length(geom)), 4 * pi() / 3) FROM ST_Dump(ST_Split(circle_of_two(), chord()));
+SELECT same(ST_NumGeometries(g), '6'), near(ST_Length(g), 4 * pi() + 6) FROM ST_Node(ST_Collect(circle_of_two(), chord())) AS g;

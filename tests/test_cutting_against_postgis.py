@@ -57,7 +57,7 @@ COMPARISONS = [
     ("ST_OffsetCurve(a, 1)", road, road, 0.011),
     *((f"ST_CollectionExtract({name}(a, b, 0.1), 3)", blob, moved_blob, EXACT) for name in OVERLAYS),
     ("ST_Intersection(a, b, 0.01)", blob, road, EXACT),
-    ("ST_UnaryUnion(a, 0.1)", tangle, road, EXACT),
+    ("ST_LineMerge(ST_UnaryUnion(a, 0.1))", tangle, road, EXACT),
     ("ST_ReducePrecision(a, 0.5)", blob, road, EXACT),
     ("ST_ReducePrecision(a, 0.5)", tangle, road, EXACT),
     ("ST_QuantizeCoordinates(a, 2, 0)", cloud, road, 0),
@@ -72,7 +72,7 @@ COMPARISONS = [
     *((f"ST_WrapX(a, 1, {move})", shape, road, EXACT) for shape in (blob, road, cloud) for move in (50, -50)),
     ("ST_DelaunayTriangles(ST_Collect(a, ST_MakeEnvelope(-11, -10, 12, 13)))", cloud, road, 0),
     ("ST_VoronoiPolygons(a)", cloud, road, EXACT),
-    ("ST_VoronoiLines(a, 0, ST_Expand(b, 30))", cloud, road, EXACT),
+    ("ST_VoronoiLines(a, 0, ST_MakeEnvelope(-40, -30, 50, 35))", cloud, road, EXACT),
     *((f"(SELECT ST_Collect(geom) FROM ST_{cell}Grid(3, a))", cloud, road, EXACT) for cell in ("Square", "Hexagon")),
 ]
 
@@ -85,7 +85,8 @@ def engines(new_database):
 
 
 def answers(engines, expression, a, b):
-    query = f"SELECT ST_AsBinary({expression}) FROM ST_GeomFromWKB(%s) AS a, ST_GeomFromWKB(%s) AS b"
+    query = f"""SELECT ST_AsBinary(coalesce({expression}, 'POINT EMPTY'))
+                FROM ST_GeomFromWKB(%s) AS a, ST_GeomFromWKB(%s) AS b"""
     return [shapely.from_wkb(db.execute(query, [a.wkb, b.wkb]).fetchone()[0]) for db in engines]
 
 

@@ -6,13 +6,14 @@ use sqlmm_geometry::algorithm::{clip_by_box, polygonize, shared_paths, split, wr
 use super::aggregates::{Gathered, in_one_system};
 use crate::bridge::{Result, export};
 use crate::spatial::Stored;
-use crate::spatial::reference::aligned;
+use crate::spatial::reference::{Needed, aligned, overlaid};
 
 export!(split, node, shared_paths, clip_by_box, wrap_x);
 export!(build_area, polygonize_array, polygonize_final);
 
 fn split(geometry: Geometry, blade: Geometry) -> Result<Geometry> {
-    Ok(split::split(&geometry, &aligned(blade, geometry.srid)?)?)
+    let [geometry, blade] = overlaid(geometry, blade, Needed::NearFirst)?;
+    Ok(split::split(&geometry, &blade)?)
 }
 
 fn node(curves: Geometry) -> Result<Geometry> {

@@ -9,7 +9,7 @@ use super::aggregates::{Gathered, union_add};
 use crate::bridge::{Call, Result, Rows, SqlError, export};
 use crate::spatial::Stored;
 use crate::spatial::position::ordinates_of;
-use crate::spatial::reference::aligned;
+use crate::spatial::reference::{Needed, aligned, overlaid};
 
 export!(snap_to_grid, snap_to_grid_at_point, reduce_precision, snap, quantize_coordinates);
 export!(intersection_on_grid, union_on_grid, difference_on_grid, sym_difference_on_grid);
@@ -86,7 +86,8 @@ fn sym_difference_on_grid(first: Geometry, second: Geometry, size: f64) -> Resul
 }
 
 fn on_grid(operation: Operation, first: Geometry, second: Geometry, size: f64) -> Result<Geometry> {
-    let second = aligned(second, first.srid)?;
+    let needed = if operation.keeps([false, true]) { Needed::All } else { Needed::NearFirst };
+    let [first, second] = overlaid(first, second, needed)?;
     Ok(match (precision::Grid::new(size)?, operation) {
         (Some(grid), _) => precision::overlay(operation, [&first, &second], grid),
         (None, Operation::Intersection) => overlay::intersection(&first, &second),

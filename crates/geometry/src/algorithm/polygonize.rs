@@ -2,19 +2,19 @@
 
 use std::collections::HashMap;
 
-use crate::algorithm::overlay::pieces::{Pieces, vertices};
+use crate::algorithm::overlay::pieces::Pieces;
 use crate::algorithm::overlay::pipeline::on_shapes;
 use crate::algorithm::{coverage, overlay, structure};
 use crate::kernel::arrangement::{Linework, Polygon};
+use crate::kernel::edge::Path;
 use crate::model::Part;
-use crate::model::linearize::straightened;
 use crate::{Collection, Geometry, Kind, Result, Shape, Xy, interrupt};
 
 /// A collection with a polygon for each face that the curves and rings enclose, wherever they meet.
 pub fn polygonize(all: Vec<Geometry>) -> Result<Option<Geometry>> {
     let Some(all) = overlay::together(all) else { return Ok(None) };
     let faces = |[shape]: [&Shape; 1]| faces(shape).map(Pieces::from_polygons);
-    let members = structure::members(on_shapes([&*straightened(&all)?], all.dims, faces)?.shape);
+    let members = structure::members(on_shapes([&all], all.dims, faces)?.shape);
     Ok(Some(all.with_shape(Shape::Collection(Collection { kind: Kind::GeomCollection, members }))))
 }
 
@@ -25,7 +25,7 @@ pub fn build_area(geometry: &Geometry) -> Result<Option<Geometry>> {
     if geometry.is_empty() {
         return Ok(Some(geometry.with_shape(Shape::empty(Kind::Polygon))));
     }
-    let area = on_shapes([&*straightened(geometry)?], geometry.dims, |[shape]| {
+    let area = on_shapes([geometry], geometry.dims, |[shape]| {
         let faces = faces(shape)?;
         let mut is_hole = are_holes(&faces).into_iter();
         let kept = faces.into_iter().filter(|_| is_hole.next() == Some(false));
@@ -38,7 +38,11 @@ pub fn build_area(geometry: &Geometry) -> Result<Option<Geometry>> {
 fn are_holes(faces: &[Polygon]) -> Vec<bool> {
     let mut owners = HashMap::new();
     for (owner, face) in faces.iter().enumerate() {
-        owners.extend(face.rings()[1..].iter().map(|hole| (from_least(hole.iter().rev()), owner)));
+        owners.extend(
+            face.rings()[1..]
+                .iter()
+                .map(|hole| ((from_least(hole.iter().rev()), hole.bends().len()), owner)),
+        );
     }
     // A face's box lies within that of the face around it, so the outer one comes first.
     let mut order: Vec<usize> = (0..if owners.is_empty() { 0 } else { faces.len() }).collect();
@@ -47,7 +51,8 @@ fn are_holes(faces: &[Polygon]) -> Vec<bool> {
     let mut is_hole = vec![false; faces.len()];
     for face in order {
         interrupt::check();
-        let owner = owners.get(&from_least(faces[face].rings()[0].iter()));
+        let shell = &faces[face].rings()[0];
+        let owner = owners.get(&(from_least(shell.iter()), shell.bends().len()));
         is_hole[face] = owner.is_some_and(|owner| !is_hole[*owner]);
     }
     is_hole
@@ -63,6 +68,6 @@ fn from_least<'a>(ring: impl Iterator<Item = &'a Xy>) -> Vec<[u64; 2]> {
 
 fn faces(shape: &Shape) -> Result<Vec<Polygon>> {
     let mut linework = Linework::default();
-    shape.parts().flat_map(Part::curves).for_each(|curve| linework.add_line(0, &vertices(curve)));
+    shape.parts().flat_map(Part::curves).for_each(|curve| linework.add_curve(0, &Path::of(curve)));
     Ok(linework.arrange()?.faces(|_| true))
 }

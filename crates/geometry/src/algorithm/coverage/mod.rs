@@ -26,15 +26,15 @@ use borders::Borders;
 pub fn union(all: Vec<Geometry>) -> Result<Option<Geometry>> {
     all.iter().try_for_each(require_surfaces)?;
     let Some(all) = overlay::together(all) else { return Ok(None) };
-    let united = match all.shape.has_arcs() {
-        true => overlay::unary_union(&all)?,
-        false => on_pieces(&all, |pieces| united(pieces.polygons).map(Pieces::from_polygons))?,
-    };
+    let united = on_pieces(&all, |pieces| united(pieces.polygons).map(Pieces::from_polygons))?;
     Ok(Some(if united.is_empty() { all.with_shape(Shape::empty(Kind::Polygon)) } else { united }))
 }
 
 /// An edge that is run along once in each direction adds nothing to any winding, and is left out.
 pub(super) fn united(polygons: Vec<Polygon>) -> Result<Vec<Polygon>> {
+    if polygons.iter().flat_map(Polygon::rings).any(|ring| ring.has_arcs()) {
+        return dissolve::polygons(polygons);
+    }
     let borders =
         Borders::new(polygons.iter().flat_map(Polygon::rings).map(|ring| ring.iter().copied()));
     let mut linework = Linework::default();

@@ -159,8 +159,8 @@ fn arrange(operation: Operation, operands: [&Pieces; 2]) -> Result<Arrangement> 
         let matters_alone = operation.keeps([operand == 0, operand == 1]);
         let window = (operand == shortened && !matters_alone)
             .then(|| segment_bounds(operands[1 - operand]).expanded(MARGIN));
-        let rings = pieces.polygons.iter().flat_map(Polygon::rings).map(|ring| (ring, true));
-        for (path, is_ring) in rings.chain(pieces.lines.iter().map(|line| (line, false))) {
+        let rings = pieces.polygons.iter().flat_map(Polygon::rings).map(|ring| (&ring[..], true));
+        for (path, is_ring) in rings.chain(pieces.lines.iter().map(|line| (&line[..], false))) {
             paths.push(short_outside(path, window).iter().copied());
             roles.push((operand, is_ring));
         }

@@ -8,13 +8,17 @@ use crate::kernel::index::BoxTree;
 use crate::model::{Part, Segment};
 use crate::{Coord, Curve, Rect, Result, Shape, Xy, interrupt, limits};
 
-/// How far rounding may have put a point from its segment, as a share of the greatest ordinate.
-const ROUNDING: f64 = 4.0 * f64::EPSILON;
+/// How far rounding may put a point from a segment with this box.
+fn rounding_in(Rect { min, max }: &Rect) -> f64 {
+    4.0 * f64::EPSILON * (-min.x).max(-min.y).max(max.x).max(max.y)
+}
 
 pub struct Cutter {
     points: Vec<Xy>,
     tree: BoxTree,
     cuts_segments: bool,
+    /// The least distance within which a point counts as on a curve.
+    least_slack: f64,
 }
 
 /// A place on a segment.
@@ -25,9 +29,13 @@ struct Cut {
 }
 
 impl Cutter {
-    /// Cuts wherever a point lies on a curve, or within rounding of it.
-    pub fn anywhere(points: Vec<Xy>) -> Self {
-        Self { cuts_segments: true, ..Self::at_vertices(points) }
+    /// Cuts wherever a point lies on a curve, or within rounding of it. The points were found on
+    /// the `sources`, and are less sharp if those have arcs.
+    pub fn anywhere<const N: usize>(points: Vec<Xy>, sources: [&Shape; N]) -> Self {
+        let curved = sources.into_iter().filter(|source| source.has_arcs());
+        let least_slack =
+            curved.map(|source| 64.0 * rounding_in(&source.bounds())).fold(0.0, f64::max);
+        Self { cuts_segments: true, least_slack, ..Self::at_vertices(points) }
     }
 
     /// Cuts only at vertices that are among the points.
@@ -35,7 +43,7 @@ impl Cutter {
         interrupt::sort_by(&mut points, |a, b| a.order(*b));
         points.dedup();
         let boxes: Vec<Rect> = points.iter().copied().map(Rect::at).collect();
-        Self { tree: BoxTree::new(&boxes), points, cuts_segments: false }
+        Self { tree: BoxTree::new(&boxes), points, cuts_segments: false, least_slack: 0.0 }
     }
 
     /// The pieces of the shape's curves, in their order.
@@ -76,10 +84,8 @@ impl Cutter {
             let is_cut = self.points.binary_search_by(|point| point.order(ends[1])).is_ok();
             return cuts.extend(is_cut.then_some(Cut { fraction: 1.0, point: ends[1] }));
         }
-        let size = (-bounds.min.x).max(-bounds.min.y).max(bounds.max.x).max(bounds.max.y);
         let is_arc = matches!(segment, Segment::Circular(_));
-        // A point of an arc comes from trigonometry, and is less sharp.
-        let slack = size * ROUNDING * if is_arc { 16.0 } else { 1.0 };
+        let slack = rounding_in(&bounds).max(self.least_slack);
         let window = bounds.expanded(slack);
         let is_near = |rect: &Rect| {
             let reach = || 2.0 * slack + rect.width() + rect.height();

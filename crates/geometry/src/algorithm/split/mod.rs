@@ -5,13 +5,13 @@ mod at_points;
 mod tests;
 
 use crate::algorithm::overlay::combine::short_outside;
-use crate::algorithm::overlay::pieces::{Pieces, vertices};
+use crate::algorithm::overlay::pieces::{Pieces, reach};
 use crate::algorithm::overlay::pipeline::on_shapes;
 use crate::algorithm::overlay::{self, dissolve};
 use crate::algorithm::structure;
 use crate::kernel::arrangement::Linework;
+use crate::kernel::edge::Path;
 use crate::model::Part;
-use crate::model::linearize::straightened;
 use crate::{Collection, Condition, Coord, Error, Geometry, Kind, Result, Shape, Xy, limits};
 use at_points::Cutter;
 
@@ -33,15 +33,13 @@ pub fn split(geometry: &Geometry, blade: &Geometry) -> Result<Geometry> {
     let mut members = Vec::new();
     split_surfaces(&geometry.shape, geometry, &edges, &mut members)?;
     if has(&geometry.shape, 1) {
-        let mut curves =
-            Geometry::planar(geometry.srid, structure::extract(&geometry.shape, Some(1)));
+        let curves = Geometry::planar(geometry.srid, structure::extract(&geometry.shape, Some(1)));
         let mut points: Vec<Xy> =
             ends(blade.shape.parts().filter(|part| part.dimension() == 0)).collect();
         if !edges.is_empty() {
-            curves = straightened(&curves)?.into_owned();
             points.extend(ends(overlay::intersection(&curves, &edges)?.shape.parts()));
         }
-        members.extend(Cutter::anywhere(points).cut(&curves.shape)?);
+        members.extend(Cutter::anywhere(points, [&curves.shape, &edges.shape]).cut(&curves.shape)?);
     }
     Ok(geometry.with_shape(Shape::Collection(Collection { kind: Kind::GeomCollection, members })))
 }
@@ -60,12 +58,14 @@ fn split_surfaces(
         _ if shape.dimension() < 2 => Ok(()),
         _ => {
             let surfaces = source.with_shape(shape.clone());
-            let operands = [&*straightened(&surfaces)?, &*straightened(edges)?];
-            let faces = on_shapes(operands, source.dims, |[surfaces, edges]| {
-                let (mut linework, window) = (Linework::default(), Some(surfaces.bounds()));
+            let faces = on_shapes([&surfaces, edges], source.dims, |[surfaces, edges]| {
+                let (mut linework, window) = (Linework::default(), Some(reach(surfaces)));
                 linework.add_polygons(0, &dissolve::if_piled_up(Pieces::of(surfaces)?.polygons)?);
-                for curve in edges.parts().flat_map(Part::curves) {
-                    linework.add_line(1, &short_outside(&vertices(curve), window));
+                for path in edges.parts().flat_map(Part::curves).map(Path::of) {
+                    match path.has_arcs() {
+                        true => linework.add_curve(1, &path),
+                        false => linework.add_line(1, &short_outside(&path, window)),
+                    }
                 }
                 Ok(Pieces::from_polygons(linework.arrange()?.faces(|[winding, _]| winding > 0)))
             })?;
@@ -92,7 +92,13 @@ pub fn node(geometry: &Geometry) -> Result<Geometry> {
             .with_hint("For a surface, take its ST_Boundary first."));
     }
     let united = overlay::unary_union(geometry)?;
-    let pieces = Cutter::at_vertices(ends(geometry.shape.parts()).collect()).cut(&united.shape)?;
+    let points = ends(geometry.shape.parts()).collect();
+    // The union joins the arcs of one circle, so an old end need not be a vertex any more.
+    let cutter = match geometry.shape.has_arcs() {
+        true => Cutter::anywhere(points, [&geometry.shape]),
+        false => Cutter::at_vertices(points),
+    };
+    let pieces = cutter.cut(&united.shape)?;
     Ok(geometry.with_shape(match geometry.shape {
         Shape::Curve(_) if pieces.len() == 1 => Shape::simplest(pieces),
         _ => Shape::collect(pieces),

@@ -37,6 +37,25 @@ fn a_line_is_cut_wherever_the_blade_meets_it() {
 }
 
 #[test]
+fn arcs_are_cut_where_they_meet_a_blade_and_stay_arcs() {
+    let mut generator = Generator::new(2, Numbers::Within(9.0));
+    for _ in 0..100 {
+        let [arcs, blade, surface] =
+            [Kind::CircularString, Kind::CompoundCurve, Kind::CurvePolygon]
+                .map(|kind| Geometry::planar(0, generator.shape(kind, Dims::XY)));
+        let (pieces, length) = (split(&arcs, &blade).unwrap().shape, measure::length(&arcs.shape));
+        assert!((measure::length(&pieces) - length).abs() <= 1e-8 * length);
+        for meeting in ends(overlay::intersection(&arcs, &blade).unwrap().shape.parts()) {
+            assert!(ends(pieces.parts()).any(|end| end.distance(meeting) < 1e-9));
+        }
+        let area = measure::area(&overlay::unary_union(&surface).unwrap().shape);
+        assert!(
+            (measure::area(&split(&surface, &blade).unwrap().shape) - area).abs() <= 1e-8 * area
+        );
+    }
+}
+
+#[test]
 fn noded_lines_meet_only_at_their_ends_and_keep_the_old_ones() {
     for [_, lines] in cases(Kind::Point) {
         let noded = node(&lines).unwrap().shape;
