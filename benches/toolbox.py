@@ -17,7 +17,8 @@ SIZES = {20: 1000, 3_000: 1, 30_000: 1}
 SHAPES = """
     SELECT id, polygon, ST_Translate(polygon, 0.3, 0.4) AS moved, ST_ExteriorRing(polygon) AS ring, line,
            ST_Translate(line, 1.3, 0.04) AS moved_line, points, streets, {vertices} / 6.0::float8 AS radius,
-           ST_MakeLine(ST_Point(-{vertices}, -{vertices} / 9.0), ST_Point({vertices}, {vertices} / 8.0)) AS blade
+           ST_MakeLine(ST_Point(-{vertices}, -{vertices} / 9.0), ST_Point({vertices}, {vertices} / 8.0)) AS blade,
+           ST_Reverse(ST_LineSubstring(line, 0, least(1, 200.0 / {vertices}))) AS stretch
     FROM generate_series(1, {rows}) AS id,
     LATERAL (SELECT ST_MakePolygon(ST_MakeLine(ST_Point(radius * cos(angle), radius * sin(angle)) ORDER BY i))
              FROM generate_series(0, {vertices}) AS i,
@@ -32,8 +33,9 @@ SHAPES = """
 
 # A coverage for each row of the shapes: hexagons with a vertex in the middle of each side.
 CELLS = """
-    SELECT id, ST_SnapToGrid(ST_Segmentize(ST_Hexagon(1, i, j), 0.6), 1.0 / 1024) AS cell
-    FROM generate_series(1, {rows}) AS id, generate_series(1, {side} / 2 + 1) AS i, generate_series(1, {side} / 2 + 1) AS j"""
+    SELECT id, ST_SnapToGrid(ST_Segmentize(ST_Hexagon(1, i + 10 * id, j), 0.6), 1.0 / 1024) AS cell
+    FROM generate_series(1, {rows}) AS id,
+         generate_series(1, {side} / 2 + 1) AS i, generate_series(1, {side} / 2 + 1) AS j"""
 
 
 class Call(NamedTuple):
@@ -68,7 +70,8 @@ CALLS = {
     "ST_Node": Call("ST_NumGeometries(ST_Node(ST_Collect(line, moved_line)))"),
     "ST_Polygonize": Call("ST_NumGeometries(ST_Polygonize(ARRAY[streets]))"),
     "ST_BuildArea": Call("ST_Area(ST_BuildArea(streets))"),
-    "ST_SharedPaths": Call("ST_Length(ST_SharedPaths(line, ST_Reverse(line)))"),
+    # PostGIS takes minutes if the whole of a large line is shared.
+    "ST_SharedPaths": Call("ST_Length(ST_SharedPaths(line, stretch))", slack=0.02),
     "ST_ClipByBox2D": Call("ST_Area(ST_ClipByBox2D(polygon, ST_MakeEnvelope(-0.1, -1e6, 1e6, radius / 2)))"),
     "ST_DelaunayTriangles": Call("ST_NumGeometries(ST_DelaunayTriangles(points))", slack=0.02),
     "ST_TriangulatePolygon": Call("ST_NumGeometries(ST_TriangulatePolygon(polygon))"),
@@ -83,7 +86,7 @@ CALLS = {
     ),
     "ST_CoverageInvalidEdges, beside a join on ST_Overlaps": Call(
         "SELECT count(e) FROM (SELECT ST_CoverageInvalidEdges(cell) OVER (PARTITION BY id) AS e FROM {cells}) AS found",
-        "SELECT count(*) FROM {cells} a JOIN {cells} b ON a.id = b.id AND a.ctid < b.ctid AND ST_Overlaps(a.cell, b.cell)",
+        "SELECT count(*) FROM {cells} a JOIN {cells} b ON a.ctid < b.ctid AND ST_Overlaps(a.cell, b.cell)",
     ),
 }
 
