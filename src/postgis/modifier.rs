@@ -129,12 +129,8 @@ pub fn postgis_coerce(value: Stored, modifier: Option<i32>) -> Result<Stored> {
 /// The same coordinates under another SRID.
 pub fn labelled(value: Stored, srid: i32) -> Result<Stored> {
     let bytes = value.0.bytes();
-    let (start, rest) = bytes.split_at(bytes.len().min(Header::MAX_LENGTH));
-    let mut header = [0; Header::MAX_LENGTH];
-    let header = &mut header[..start.len()];
-    header.copy_from_slice(start);
-    storage::set_srid(header, srid_in_range(srid))?;
-    Varlena::from_parts(&[header, rest]).map(Stored)
+    let (start, rest) = storage::with_srid(&bytes, srid_in_range(srid))?;
+    Varlena::from_parts(&[&start, rest]).map(Stored)
 }
 
 fn postgis_modifier_in(arguments: Vec<Option<CText<&str>>>) -> Result<i32> {
