@@ -3,12 +3,10 @@
 //! pgrx reports every SQLSTATE that it does not know as XX000, and it knows none of SQL/MM's. So a
 //! routine returns its error, and [`enter`] raises it once nothing is left to drop.
 
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-
-use pgrx::pg_sys::{self, Datum, FunctionCallInfo};
+use pgrx::pg_sys::{Datum, FunctionCallInfo};
 
 use super::argument::Argument;
-use super::{Call, Output, Result, ResultType};
+use super::{Call, Output, Result, ResultType, callback};
 
 /// Exports each function under its name with the prefix `sqlmm_`.
 ///
@@ -84,22 +82,12 @@ pub unsafe fn enter<Parameters>(
     fcinfo: FunctionCallInfo,
     routine: impl Routine<Parameters> + Copy,
 ) -> Datum {
-    // This is `pgrx_extern_c_guard` in two halves. Only the catching is paid for by every call,
-    // and it is free where it is inlined.
-    let outcome = catch_unwind(AssertUnwindSafe(|| {
-        // SAFETY: the caller vouches for the pointer and the types.
-        unsafe {
+    // SAFETY: the caller vouches for the pointer and the types, and this frame owns nothing.
+    unsafe {
+        callback(|| {
             let datum = routine.invoke(Call::new(fcinfo))?;
             (*fcinfo).isnull = datum.is_none();
-            Result::Ok(datum.unwrap_or(Datum::null()))
-        }
-    }));
-    // SAFETY: this frame owns nothing when either report jumps over it.
-    unsafe {
-        match outcome {
-            Ok(Ok(datum)) => datum,
-            Ok(Err(error)) => error.raise(),
-            Err(unwound) => pg_sys::panic::pgrx_extern_c_guard(|| resume_unwind(unwound)),
-        }
+            Ok(datum.unwrap_or(Datum::null()))
+        })
     }
 }

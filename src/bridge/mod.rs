@@ -3,6 +3,7 @@
 mod aggregate;
 mod argument;
 mod call;
+mod callback;
 mod entry;
 mod error;
 mod gist;
@@ -21,6 +22,7 @@ pub use aggregate::GroupState;
 pub use argument::{FromDatum, Internal, Message};
 pub use argument::{INTEGER_TYPES, integer_of};
 pub use call::Call;
+pub use callback::{callback, with_errors_intact};
 pub use entry::enter;
 pub(crate) use entry::export;
 pub use error::{Result, SqlError, keep_backtraces_from_clients};

@@ -1,5 +1,6 @@
 //! SQL/MM Spatial: the [`routines`], and the machinery that they share.
 
+mod join;
 pub mod operand;
 pub mod partition;
 pub mod planner;

@@ -4,7 +4,12 @@ use std::ffi::CStr;
 
 use pgrx::pg_sys::{self, Datum, List, Node, NodeTag, Oid, PlannerInfo};
 
-use crate::bridge::{FromDatum, items, list_of};
+use crate::bridge::{FromDatum, items, list_of, with_errors_intact};
+
+// Without the guard that pgrx would put around it.
+unsafe extern "C-unwind" {
+    fn estimate_expression_value(root: *mut PlannerInfo, node: *mut Node) -> *mut Node;
+}
 
 /// A node that lives as long as the plan is being made.
 #[derive(Clone, Copy)]
@@ -84,13 +89,9 @@ impl Expression {
         self.0
     }
 
-    fn is(self, tag: NodeTag) -> bool {
+    pub fn is(self, tag: NodeTag) -> bool {
         // SAFETY: every node starts with its tag.
         unsafe { pgrx::is_a(self.0, tag) }
-    }
-
-    pub fn is_operation(self) -> bool {
-        self.is(NodeTag::T_OpExpr)
     }
 
     pub fn type_of(self) -> Oid {
@@ -167,6 +168,6 @@ impl Expression {
     /// `root` must be the planner state that the expression belongs to.
     pub unsafe fn estimated(self, root: *mut PlannerInfo) -> Self {
         // SAFETY: the caller vouches for `root`.
-        Self(unsafe { pg_sys::estimate_expression_value(root, self.0) })
+        Self(unsafe { with_errors_intact(|| estimate_expression_value(root, self.0)) })
     }
 }

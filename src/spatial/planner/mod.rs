@@ -2,6 +2,7 @@
 
 mod analyze;
 mod catalog;
+mod columns;
 mod condition;
 mod expression;
 mod hooks;
@@ -11,5 +12,9 @@ mod selectivity;
 mod support;
 
 pub use catalog::type_named;
+pub use columns::Source;
+pub use condition::{Condition, SPHERE_ALLOWANCE};
 pub use expression::Expression;
 pub use hooks::install;
+pub use ordering::DistanceKey;
+pub use routine::{Dialect, Question, Routine};

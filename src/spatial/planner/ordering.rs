@@ -13,7 +13,7 @@ use super::catalog::{Declaration, family_member};
 use super::condition::Condition;
 use super::expression::Expression;
 use super::routine::Dialect;
-use crate::bridge::items;
+use crate::bridge::{items, list_of};
 use crate::spatial::table_index::Strategy;
 
 /// A distance from the rows of one table to something else, by which the query is sorted first.
@@ -55,6 +55,11 @@ impl DistanceKey {
         }
     }
 
+    pub fn expression(&self) -> Expression {
+        // SAFETY: the member is the planner's.
+        unsafe { Expression::new((*self.member).em_expr) }
+    }
+
     /// # Safety
     /// As for [`Self::of`].
     pub unsafe fn add_index_paths(&self, root: *mut PlannerInfo, table: *mut RelOptInfo) {
@@ -66,10 +71,14 @@ impl DistanceKey {
             else {
                 return;
             };
-            if !pg_sys::equal(operation.raw().cast(), written.cast()) {
+            // Asked for the distance alone, the planner can leave ties to an incremental sort.
+            let order = (*root).query_pathkeys;
+            let keys = items::<PathKey>(order);
+            if keys.len() > 1 || !pg_sys::equal(operation.raw().cast(), written.cast()) {
                 (*self.member).em_expr = operation.raw().cast();
+                (*root).query_pathkeys = list_of([keys[0]]);
                 pg_sys::create_index_paths(root, table);
-                (*self.member).em_expr = written;
+                ((*self.member).em_expr, (*root).query_pathkeys) = (written, order);
             }
         }
     }
@@ -84,8 +93,7 @@ impl DistanceKey {
             let is_indexed = |&at: &i32| pg_sys::match_index_to_operand(column.raw(), at, index);
             *(*index).opfamily.add((0..(*index).nkeycolumns).find(is_indexed)? as usize)
         };
-        // SAFETY: the member's expression is the planner's.
-        let is_operator = unsafe { Expression::new((*self.member).em_expr) }.is_operation();
+        let is_operator = self.expression().is(NodeTag::T_OpExpr);
         // A probe carries the unit, and says which operand's system counts.
         let (strategy, query, query_type) = match (routine.dialect, unit) {
             (Dialect::Geography, _) if is_operator => return None,

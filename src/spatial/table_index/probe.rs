@@ -4,7 +4,8 @@
 //! because the first operand's SRID is the one that counts. Probes appear in plans, also those sent
 //! to foreign servers, and are not meant to be stored.
 
-use pgrx::pg_sys::Datum;
+use pgrx::PgMemoryContexts;
+use pgrx::pg_sys::{self, Datum};
 use sqlmm_geometry::format::storage::{self, check_version};
 use sqlmm_geometry::format::wkt;
 use xxhash_rust::xxh3::xxh3_128;
@@ -76,7 +77,8 @@ fn packed(geometry: &[u8], flags: u8, radius: f64, unit: Option<&str>) -> Result
     Varlena::from_parts(&[&[FORMAT_VERSION, flags], &digest.to_le_bytes(), &limits, geometry])
 }
 
-/// A sort makes the same probe for every row, so the last geometry from TOAST is kept.
+/// A nearest-first search asks for the same probe again for every row that it measures. So the
+/// last large one is kept, and given again without being copied or hashed.
 fn shape_probe(
     call: Call,
     geometry: Varlena,
@@ -85,12 +87,33 @@ fn shape_probe(
     unit: Option<&str>,
 ) -> Result<Varlena> {
     let flags = if column_is_first { COLUMN_IS_FIRST } else { 0 };
-    let Some(id) = geometry.toast_id() else {
-        return packed(&geometry.bytes(), flags, radius, unit);
-    };
-    let pack = |last: &mut Option<(ToastId, Vec<u8>)>| {
-        last.take_if(|(last_id, _)| *last_id != id);
-        packed(&last.get_or_insert_with(|| (id, geometry.bytes().to_vec())).1, flags, radius, unit)
+    if let Some(small) = geometry.in_place().filter(|bytes| bytes.len() <= pg_sys::BLCKSZ as usize)
+    {
+        return packed(small, flags, radius, unit);
+    }
+    let id = geometry.toast_id();
+    let pack = |last: &mut Option<(Varlena, Option<ToastId>)>| {
+        if let Some((kept, kept_id)) = *last {
+            let bytes = kept.bytes();
+            let probe = Probe::read(&bytes)?;
+            let is_same =
+                id.map_or_else(|| *geometry.bytes() == *probe.geometry, |_| id == kept_id);
+            let terms = (column_is_first, radius.to_bits(), unit);
+            if is_same && terms == (probe.column_is_first, probe.radius.to_bits(), probe.unit) {
+                return Ok(kept);
+            }
+        }
+        // SAFETY: the probe lives in the same memory as this state. The server copies a result
+        // that it still wants after the next call at the same place.
+        unsafe {
+            if let Some((previous, _)) = last.take() {
+                pg_sys::pfree(previous.as_ptr().cast());
+            }
+            let mut memory = PgMemoryContexts::For((*(*call.raw()).flinfo).fn_mcxt);
+            let bytes = geometry.bytes();
+            let probe = memory.switch_to(|_| packed(&bytes, flags, radius, unit))?;
+            Ok(last.insert((probe, id)).0)
+        }
     };
     // SAFETY: the state always has this type.
     unsafe { call.with_state(pack) }

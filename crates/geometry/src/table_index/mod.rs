@@ -2,6 +2,7 @@
 
 mod box_relation;
 mod density;
+pub mod join;
 mod key;
 mod span;
 mod split;

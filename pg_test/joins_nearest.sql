@@ -1,0 +1,39 @@
+-- A nearest-first search that is repeated gives from memory what a sort gives.
+\ir joins.psql
+
+-- Ties may come in any order, so only distances are compared, unless the sort settles them.
+CREATE TABLE searches AS
+SELECT format('SELECT a.id, ARRAY(%s) FROM a', search) AS query FROM unnest(ARRAY[
+  'SELECT b.shape <-> a.shape FROM b ORDER BY 1 LIMIT 4',
+  'SELECT ST_Distance(a.shape, b.shape) FROM b WHERE b.id > 20 ORDER BY 1 LIMIT 200',
+  'SELECT b.id FROM b ORDER BY b.shape <-> a.shape, b.id LIMIT 3',
+  'SELECT b.shape <-> a.shape FROM b WHERE b.id <> a.id AND b.size IS DISTINCT FROM a.size ORDER BY 1 LIMIT 3 OFFSET 1',
+  'SELECT ST_Distance(b.shape, ST_Centroid(a.shape), ''KILOMETRE'') FROM b WHERE b.id % 10 > 4 ORDER BY 1 LIMIT 3',
+  'SELECT ST_Centroid(b.shape) <-> a.shape FROM b ORDER BY 1 LIMIT 3'
+]) search;
+
+CREATE FUNCTION agrees(query text) RETURNS void
+  RETURN ok(outcome(query) = by_nested_loop(query) AND outcome(query) ~ '^\d+ rows' AND (analysed(query) ->> 'Candidates')::int > 0, query);
+
+INSERT INTO b SELECT id + 80, size, shape FROM random_shapes(220);
+ANALYZE b;
+SELECT agrees(query) FROM searches;
+CREATE INDEX ON b USING gist (shape);
+SELECT agrees(query) FROM searches;
+
+-- A table that depends on a row of a query farther out is indexed again for each.
+SELECT agrees($$SELECT x, (SELECT sum(gap) FROM a, LATERAL (
+  SELECT c.shape <-> a.shape AS gap FROM b c WHERE c.id % 3 <> x ORDER BY 1 LIMIT 2) nearest) FROM generate_series(0, 2) x$$);
+SELECT agrees($$SELECT x, (WITH c AS MATERIALIZED (SELECT * FROM b WHERE id <> x OR id % 2 = 0) SELECT sum(gap) FROM a, LATERAL (
+  SELECT c.shape <-> a.shape AS gap FROM c ORDER BY 1 LIMIT 2) nearest) FROM generate_series(5, 9, 2) x$$);
+
+-- Origins in another system are left to the index.
+SELECT agrees($$SELECT ARRAY(
+  SELECT b.shape <-> ST_Transform(a.shape, CASE WHEN a.id % 2 = 0 THEN 3857 ELSE 4326 END) FROM b ORDER BY 1 LIMIT 2) FROM a$$);
+
+-- One search is too few to index for, and a table larger than the memory is not indexed.
+SELECT same(analysed('SELECT (SELECT b.id FROM b ORDER BY b.shape <-> a.shape LIMIT 1) FROM a WHERE id = 5') ? 'Candidates', 'false');
+SET work_mem = '64kB';
+SET hash_mem_multiplier = 1;
+SELECT ok(outcome(query) = by_nested_loop(query) AND analysed(query) ->> 'Candidates' IS NULL)
+FROM (VALUES ('SELECT ARRAY(SELECT (b.shape <-> a.shape) + 0 * length(b.padding) FROM b WHERE b.id <= 80 ORDER BY b.shape <-> a.shape LIMIT 3) FROM a')) q (query);
