@@ -37,7 +37,7 @@ pub fn planar_dwithin(a: &Operand, b: &Operand, radius: f64) -> Result<Option<bo
 
 /// As [`plane::link`]. Of several links of one length, any may be the one.
 #[inline]
-fn link(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<Link>> {
+pub fn link(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<Link>> {
     let enough = radius.unwrap_or(0.0);
     let found = match a.point().zip(b.point()) {
         Some((a, b)) => Some(Link::between(a, b)),
