@@ -9,7 +9,7 @@ use sqlmm_geometry::{Condition, Coord, Dims, Geometry, Shape};
 
 use crate::bridge::{Call, Result, SqlError, export};
 use crate::spatial::Stored;
-use crate::spatial::operand::distance::{link, planar_distance, planar_dwithin};
+use crate::spatial::operand::distance::{planar_distance, planar_dwithin, shortest_link};
 use crate::spatial::operand::{Operand, with_given, with_operands, with_related};
 use crate::spatial::result::finite;
 
@@ -99,7 +99,7 @@ pub fn shortest(a: &Operand, b: &Operand) -> Result<Option<(Link, Dims)>> {
     if let Some(link) = in_space(a, b, |a, b, _| nearest(a, b, None))? {
         return Ok(link.map(|link| (link, Dims::XYZ)));
     }
-    let Some(planar) = link(a, b, None)? else { return Ok(None) };
+    let Some(planar) = shortest_link(a, b)? else { return Ok(None) };
     lifted(Link(planar.points.map(|point| Coord::from(point).into())), [a, b])
 }
 
