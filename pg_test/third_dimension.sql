@@ -6,6 +6,7 @@ SELECT ok(ST_NumPatches(cube()) = 6 AND cardinality(ST_Patches(cube())) = 6 AND 
 SELECT ok(NOT ST_IsClosed(ST_PolyhdrlSurface((ST_Patches(cube()))[1:5])));
 SELECT same(ST_TIN(ARRAY[ST_Triangle('LINESTRING(0 0,1 0,1 1,0 0)'::ST_Geometry)]), 'TIN(((0 0,1 0,1 1,0 0)))');
 SELECT same(ST_Collect(ARRAY[t, t]), 'TIN(((0 0,1 0,1 1,0 0)),((0 0,1 0,1 1,0 0)))') FROM ST_GeomFromText('TRIANGLE((0 0,1 0,1 1,0 0))') AS t;
+SELECT raises('SELECT ST_MultiSurface(ARRAY[cube()])', '2FF08', 'cannot hold');
 SELECT raises($$SELECT ST_NumPatches('MULTIPOLYGON EMPTY')$$, '2FF02');
 SELECT raises($$SELECT ST_Triangle('LINESTRING(0 0,1 0,1 1,0 1,0 0)'::ST_Geometry)$$, '2FF02', 'four points');
 
@@ -29,6 +30,8 @@ SELECT raises($$SELECT ST_3DDWithin(cube(), cube(), 'NaN')$$, '2FF02');
 SELECT raises($$SELECT ST_3DDFullyWithin(cube(), cube(), 'NaN')$$, '2FF02');
 SELECT raises($$SELECT ST_3DDistance(cube(), 'POINT Z (1e200 0 0)')$$, '22003');
 SELECT raises($$SELECT ST_3DDistance(cube(), 'SRID=4326;POINT Z (1 0 0)')$$, '2FF10');
+
+SELECT ok(ST_Z(moved) = 'NaN' AND ST_X(moved) = 0) FROM ST_Transform('SRID=4979;POINT Z (0 0 NaN)'::ST_Geometry, 3857) AS moved;
 
 -- What has no Z could be at any height.
 SELECT same(ST_3DDistance(point::ST_Geometry, 'POINT Z (3 4 7)') || ' ' || ST_3DMaxDistance(point::ST_Geometry, 'POINT Z (3 4 7)'), '5 5')

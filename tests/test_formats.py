@@ -87,7 +87,7 @@ EQUAL = [
                             "ST_AsBinary(ST_GeomFromTWKB(ST_AsTWKB(a, 0, with_sizes => true)))",
                             "ST_AsGML(2, a, 15, 1, 'x')", "ST_AsGML(2, a, 15, 32)", "ST_AsGML(3, a, 15, 48)"]),
     (SIMPLE + COLLECTIONS + MESHES + ARCS, ["ST_AsGML(3, a, 15, 0)", "ST_AsGML(3, a, 15, 19, '')"]),
-    (SIMPLE, ["ST_AsKML(a, 10)", "ST_AsKML(a, 10, 'kml')", "ST_AsEWKB(ST_GeomFromKML(ST_AsKML(a, 10)))"]),
+    (SIMPLE, ["ST_AsKML(a)", "ST_AsKML(a, 3, 'kml')", "ST_AsEWKB(ST_GeomFromKML(ST_AsKML(a, 10)))"]),
     (LINES, ["ST_AsEncodedPolyline(a)", "ST_AsEncodedPolyline(a, 6)", "ST_AsGML(3, a, 15, 4, NULL, 'i')",
              "ST_AsText(ST_LineFromEncodedPolyline(ST_AsEncodedPolyline(a)), 7)"]),
     (POINTS, ["ST_AsLatLonText(a)", "ST_AsLatLonText(a, 'C DDD MM.MMMMMMM')", "ST_AsLatLonText(a, 'D.DDDDDDDDDD')"]),

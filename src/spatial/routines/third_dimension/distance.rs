@@ -4,6 +4,7 @@
 
 use std::rc::Rc;
 
+use sqlmm_geometry::algorithm::distance::are_beyond;
 use sqlmm_geometry::algorithm::third_dimension::{Link, Mesh, farthest, has_heights, nearest};
 use sqlmm_geometry::{Condition, Coord, Dims, Geometry, Shape};
 
@@ -82,7 +83,7 @@ pub fn dwithin(a: &Operand, b: &Operand, radius: f64) -> Result<Option<bool>> {
     if radius.is_nan() || radius < 0.0 || a.is_empty() || b.is_empty() {
         return planar_dwithin(a, b, radius);
     }
-    if !a.header.bounds.expanded(radius * (1.0 + 1e-9)).intersects(&b.header.bounds) {
+    if are_beyond(&a.header.bounds, &b.header.bounds, radius) {
         return Ok(Some(false));
     }
     if let Some(link) = between_points(a, b)? {

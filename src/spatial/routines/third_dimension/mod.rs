@@ -4,20 +4,30 @@ pub mod distance;
 mod extent;
 
 use sqlmm_geometry::algorithm::third_dimension;
+use sqlmm_geometry::format::storage::View;
 use sqlmm_geometry::{Geometry, Kind, Shape};
 
 use crate::bridge::{Result, export};
-use crate::spatial::require_kind;
 use crate::spatial::result::finite;
+use crate::spatial::{Stored, require_kind};
 
 export!(length_3d, perimeter_3d, line_interpolate_point_3d);
 
-fn length_3d(geometry: Geometry) -> Result<Option<f64>> {
-    (!geometry.is_empty()).then(|| finite(third_dimension::length(geometry.shape))).transpose()
+fn length_3d(geometry: Stored) -> Result<Option<f64>> {
+    measured(geometry, false)
 }
 
-fn perimeter_3d(geometry: Geometry) -> Result<Option<f64>> {
-    (!geometry.is_empty()).then(|| finite(third_dimension::perimeter(geometry.shape))).transpose()
+fn perimeter_3d(geometry: Stored) -> Result<Option<f64>> {
+    measured(geometry, true)
+}
+
+fn measured(geometry: Stored, of_rings: bool) -> Result<Option<f64>> {
+    if geometry.header()?.is_empty() {
+        return Ok(None);
+    }
+    let measure = if of_rings { third_dimension::perimeter } else { third_dimension::length };
+    let in_place = |view: &View| third_dimension::length_in_place(view, of_rings);
+    geometry.read(in_place, |whole| finite(measure(whole.shape))).map(Some)
 }
 
 fn line_interpolate_point_3d(line: Geometry, fraction: f64) -> Result<Option<Geometry>> {

@@ -50,6 +50,9 @@ fn shape(kind: Kind, parts: Vec<Shape>) -> Result<Shape> {
         )?),
         _ => {
             if kind.is_a(Kind::MultiSurface) {
+                parts.iter().try_for_each(|part| {
+                    structure::check_part(kind, part.kind(), Condition::InvalidElementType)
+                })?;
                 topology::check_apart(&parts)?;
             }
             Ok(Shape::Collection(Collection { kind, members: parts }))

@@ -2,8 +2,10 @@
 
 use std::collections::HashMap;
 
+use super::Link;
 use super::mesh::fill_heights;
 use crate::algorithm::linear_referencing::check_fraction;
+use crate::format::storage::{Role, View};
 use crate::model::{Part, Segment};
 use crate::{Coord, Curve, Result, Shape, Xy, interrupt};
 
@@ -51,7 +53,7 @@ fn curve_length(curve: &Curve) -> f64 {
     let Curve::Line(coords) = curve else {
         return stretches(curve).map(|stretch| stretch.length).sum();
     };
-    coords.windows(2).map(|pair| super::Link([pair[0].into(), pair[1].into()]).distance()).sum()
+    coords.windows(2).map(|pair| Link([pair[0].into(), pair[1].into()]).distance()).sum()
 }
 
 fn total(mut shape: Shape, dimension: i16) -> f64 {
@@ -69,12 +71,38 @@ pub fn perimeter(shape: Shape) -> f64 {
     total(shape, 2)
 }
 
+/// The length of the rings, or else of the lines, of a stored value. `None` if a Z is missing.
+pub fn length_in_place(view: &View, of_rings: bool) -> Option<f64> {
+    let mut sum = 0.0;
+    for (role, vertices) in view.sequences() {
+        interrupt::check();
+        if matches!(role, Role::Shell | Role::Hole) == of_rings {
+            let mut last = vertices.coord(0).into();
+            for next in (1..vertices.len()).map(|position| vertices.coord(position).into()) {
+                sum += Link([std::mem::replace(&mut last, next), next]).distance();
+            }
+        }
+    }
+    sum.is_finite().then_some(sum)
+}
+
 /// The point at a fraction of the length of the curves, which count one after another.
 pub fn interpolate_point(mut shape: Shape, fraction: f64) -> Result<Option<Coord>> {
     check_fraction(fraction)?;
     fill_heights(&mut shape);
     let mut left = fraction * curves(&shape, 1).map(curve_length).sum::<f64>();
-    if fraction < 1.0 {
+    if let (Shape::Curve(Curve::Line(coords)), true) = (&shape, fraction < 1.0) {
+        // The common case, without the cost of a stretch for each segment.
+        for pair in coords.windows(2) {
+            match Link([pair[0].into(), pair[1].into()]).distance() {
+                _ if left <= 0.0 => return Ok(Some(pair[0])),
+                length if left < length => {
+                    return Ok(Some(pair[0].towards(&pair[1], left / length)));
+                }
+                length => left -= length,
+            }
+        }
+    } else if fraction < 1.0 {
         for Stretch { segment, fractions: [from, to], length } in
             curves(&shape, 1).flat_map(stretches)
         {

@@ -12,6 +12,6 @@ mod xyz;
 
 pub use distance::{Link, farthest, nearest};
 pub use extent::{box_shape, corners};
-pub use length::{interpolate_point, is_closed_surface, length, perimeter};
+pub use length::{interpolate_point, is_closed_surface, length, length_in_place, perimeter};
 pub use mesh::{Mesh, has_heights};
 pub use xyz::Xyz;

@@ -1,16 +1,14 @@
 //! Writes the geometry of a placemark. KML has no arcs, no M and no empty parts.
 
-use crate::format::number;
 use crate::format::xml::XmlWriter;
 use crate::model::linearize::straightened;
 use crate::{Coord, Dims, Geometry, Result, Shape};
 
 /// The coordinates must already be longitude and latitude. An empty `prefix` stands for none.
 pub fn write(geometry: &Geometry, decimals: usize, prefix: &str) -> Result<String> {
-    let mut shape = straightened(geometry)?.into_owned().shape;
-    number::round_all(&mut shape, decimals);
     let mut xml = XmlWriter::new(prefix)?;
-    write_shape(&mut xml, &shape, Dims { m: false, ..geometry.dims });
+    xml.decimals = Some(decimals);
+    write_shape(&mut xml, &straightened(geometry)?.shape, Dims { m: false, ..geometry.dims });
     xml.finish()
 }
 

@@ -1,6 +1,6 @@
 //! Builds XML text whose elements all have one prefix.
 
-use crate::format::{number, position};
+use crate::format::{decimal, number, position};
 use crate::{Condition, Coord, Dims, Error, Result, interrupt, limits};
 
 pub struct XmlWriter {
@@ -8,7 +8,9 @@ pub struct XmlWriter {
     /// With its colon, or empty.
     prefix: String,
     /// Taken by the next element. Each attribute follows a space.
-    pub attributes: String,
+    attributes: String,
+    /// If given, numbers are written as [`decimal`] writes them, and otherwise in full.
+    pub decimals: Option<usize>,
 }
 
 impl XmlWriter {
@@ -22,7 +24,7 @@ impl XmlWriter {
                 .with_hint("Use a letter followed by letters or digits, without the colon."));
         }
         let prefix = if prefix.is_empty() { String::new() } else { format!("{prefix}:") };
-        Ok(Self { text: String::new(), prefix, attributes: String::new() })
+        Ok(Self { text: String::new(), prefix, attributes: String::new(), decimals: None })
     }
 
     pub fn prefix(&self) -> &str {
@@ -56,8 +58,17 @@ impl XmlWriter {
             if self.is_full() {
                 return;
             }
-            self.text.extend((index > 0).then_some(' '));
-            number::push_all(&mut self.text, coord.ordinates(dims), separator);
+            for (axis, ordinate) in coord.ordinates(dims).enumerate() {
+                self.text.extend(if axis > 0 {
+                    Some(separator)
+                } else {
+                    (index > 0).then_some(' ')
+                });
+                match self.decimals {
+                    Some(decimals) => decimal::push(&mut self.text, ordinate, decimals),
+                    None => number::push(&mut self.text, ordinate),
+                }
+            }
         }
         self.close(name);
     }
