@@ -79,7 +79,7 @@ COLLECTIONS = [f"GEOMETRYCOLLECTION({a},{b})" for a, b in zip(SIMPLE[:10], SIMPL
 MESHES = many(Shapes(3).mesh, 20) + ["TRIANGLE" + Shapes(seed).polygon(3) for seed in range(5)]
 LINES = [text for text in SIMPLE if text.startswith("LINE")]
 POINTS = [f"POINT({x * 9} {y * 9})" for x, y, _ in many(Shapes(5).position)]
-ARCS = ["COMPOUNDCURVE(CIRCULARSTRING(0 0,1 1,2 0),(2 0,3 3))", "MULTICURVE(CIRCULARSTRING(0 0,1 1,0 0))"]
+ARCS = ["COMPOUNDCURVE(CIRCULARSTRING(0 0,1 1,2 0),(2 0,3 3))", "CIRCULARSTRING(0 0,1 1,0 0)"]
 EQUAL = [
     (SIMPLE + COLLECTIONS + MESHES, ["ST_AsHexEWKB(a)", "ST_AsHexEWKB(a, 'XDR')", "ST_AsBinary(a)"]),
     (SIMPLE + COLLECTIONS, ["ST_AsTWKB(a)", "ST_AsTWKB(a, 0)", "ST_AsTWKB(a, 3, 2, 1, true, true)",
