@@ -37,9 +37,12 @@ CELLS = """
     FROM generate_series(1, {rows}) AS id,
          generate_series(1, {side} / 2 + 1) AS i, generate_series(1, {side} / 2 + 1) AS j"""
 
+# The points of each shape as rows, with about the distance from one to the next.
+PLACES = "SELECT id, geom AS place, 430 / sqrt({vertices}) AS spacing FROM shapes_{vertices}, ST_Dump(points)"
+
 
 class Call(NamedTuple):
-    """An expression on a row of the shapes, or a query of `{shapes}` or `{cells}`, that gives a number."""
+    """An expression on a row of the shapes, or a query of `{shapes}`, `{cells}` or `{places}`, that gives a number."""
 
     ours: str
     # For a routine that PostGIS 3.3 lacks or spells otherwise, the nearest thing that it has.
@@ -54,6 +57,20 @@ def over_cells(expression: str) -> str:
 
 def by_coverage(aggregate: str) -> str:
     return f"SELECT sum(area) FROM (SELECT ST_Area({aggregate}) AS area FROM {{cells}} GROUP BY id) AS results"
+
+
+def clusters(call: str, table: str = "{places}") -> str:
+    labels = f"SELECT id, {call} OVER (PARTITION BY id) AS label FROM {table}"
+    return f"SELECT count(*) FROM (SELECT DISTINCT id, label FROM ({labels}) AS labels) AS clusters"
+
+
+def groups(aggregate: str, table: str) -> str:
+    return f"SELECT sum(n) FROM (SELECT cardinality({aggregate}) AS n FROM {table} GROUP BY id) AS groups"
+
+
+def start(line: str) -> str:
+    """A thirtieth of a large line, where PostGIS needs memory for each pair of vertices."""
+    return f"ST_LineSubstring({line}, 0, CASE WHEN radius < 9 THEN 1 ELSE 1 / 30.0 END)"
 
 
 CALLS = {
@@ -88,6 +105,29 @@ CALLS = {
         "SELECT count(e) FROM (SELECT ST_CoverageInvalidEdges(cell) OVER (PARTITION BY id) AS e FROM {cells}) AS found",
         "SELECT count(*) FROM {cells} a JOIN {cells} b ON a.ctid < b.ctid AND ST_Overlaps(a.cell, b.cell)",
     ),
+    "ST_ClusterDBSCAN": Call(clusters("ST_ClusterDBSCAN(place, spacing, 4)"), slack=0.02),
+    "ST_ClusterDBSCAN, dense": Call(clusters("ST_ClusterDBSCAN(place, 4 * spacing, 4)"), slack=0.02),
+    "ST_ClusterDBSCAN, polygons": Call(clusters("ST_ClusterDBSCAN(cell, 0.1, 3)", "{cells}")),
+    "ST_ClusterKMeans": Call(clusters("ST_ClusterKMeans(place, 8)"), slack=0.01),
+    "ST_ClusterWithin": Call(groups("ST_ClusterWithin(place, spacing)", "{places}")),
+    "ST_ClusterIntersecting": Call(groups("ST_ClusterIntersecting(cell)", "{cells}")),
+    "ST_MaxDistance": Call("ST_MaxDistance(polygon, stretch)", slack=0.01),
+    "ST_FrechetDistance": Call(f"ST_FrechetDistance({start('line')}, {start('moved_line')})"),
+    "ST_MinimumBoundingRadius": Call("(ST_MinimumBoundingRadius(points)).radius"),
+    "ST_MaximumInscribedCircle": Call("(ST_MaximumInscribedCircle(polygon)).radius", slack=0.01),
+    "ST_OrientedEnvelope": Call("ST_Area(ST_OrientedEnvelope(polygon))", slack=0.1),
+    "ST_MinimumClearance": Call("ST_MinimumClearance(polygon)"),
+    "ST_GeometricMedian": Call("1000 + ST_X(ST_GeometricMedian(points))", slack=1e-3),
+    "ST_ContainsProperly": Call("ST_ContainsProperly(polygon, ST_Scale(moved, 0.5, 0.5))::int"),
+    "ST_IsValidDetail": Call("(ST_IsValidDetail(polygon)).valid::int"),
+    "ST_LineCrossingDirection": Call("sign(abs(ST_LineCrossingDirection(moved_line, stretch)))"),
+    "ST_SimplifyVW": Call("ST_Length(ST_SimplifyVW(line, 1))", slack=0.01),
+    "ST_SetEffectiveArea": Call("ST_NPoints(ST_SetEffectiveArea(line))"),
+    "ST_SimplifyPolygonHull": Call("ST_Area(ST_SimplifyPolygonHull(polygon, 0.3))", slack=0.01),
+    "ST_ChaikinSmoothing": Call("ST_NPoints(ST_ChaikinSmoothing(polygon, 3))"),
+    "ST_Normalize": Call("ST_NPoints(ST_Normalize(streets))"),
+    "ST_DumpSegments": Call("(SELECT count(*) FROM ST_DumpSegments(polygon))"),
+    "ST_DistanceCPA": Call("ST_DistanceCPA(ST_AddMeasure(line, 0, 1), ST_AddMeasure(ring, 0, 1))"),
 }
 
 
@@ -96,13 +136,14 @@ def load(db: psycopg.Connection) -> None:
         sizes = {"vertices": vertices, "rows": rows, "side": round((vertices / 4) ** 0.5)}
         db.execute(f"CREATE TABLE shapes_{vertices} AS {SHAPES.format(**sizes)}")
         db.execute(f"CREATE TABLE cells_{vertices} AS {CELLS.format(**sizes)}")
+        db.execute(f"CREATE TABLE places_{vertices} AS {PLACES.format(**sizes)}")
         db.execute(f"CREATE INDEX ON cells_{vertices} USING gist (cell)")
     db.execute("ANALYZE")
 
 
 def query(call: str, vertices: int) -> str:
     whole = call if call.startswith("SELECT") else f"SELECT sum({call}) FROM {{shapes}}"
-    return whole.replace("{shapes}", f"shapes_{vertices}").replace("{cells}", f"cells_{vertices}")
+    return whole.format(**{table: f"{table}_{vertices}" for table in ("shapes", "cells", "places")})
 
 
 def rows(ours: psycopg.Connection, theirs: psycopg.Connection, wanted: list[str]) -> Iterator[list[str]]:

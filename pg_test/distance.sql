@@ -52,3 +52,11 @@ SELECT ok(ST_DWithin(p, p, 0, 'METRE')), ok(NOT ST_DWithin(p, p, -1, 'METRE')),
 FROM ST_Point(0, 0, 4326) AS p;
 SELECT raises($$SELECT ST_DWithin(ST_Point(0, 0, 4326), ST_Point(0, 0, 4326), 'NaN', 'METRE')$$, '2FF02');
 SELECT raises($$SELECT ST_Distance(ST_Point(37, -122, 4326), ST_Point(0, 0, 4326), 'METRE')$$, '2FF02', 'swapped');
+
+SELECT same(ST_LongestLine('CIRCULARSTRING(0 -5,-4 3,0 5)', 'CIRCULARSTRING(20 5,23 4,20 -5)'), 'LINESTRING(-5 0,25 0)');
+SELECT same(ST_MaxDistance('POINT EMPTY', 'POINT(0 0)'), NULL), same(ST_DFullyWithin('POINT EMPTY', 'POINT(0 0)', 1), NULL);
+SELECT same(ST_DFullyWithin('POINT(0 0)', 'CIRCULARSTRING(-5 0,3 4,5 0)', 4.9), 'false');
+SELECT raises($$SELECT ST_DFullyWithin('POINT(0 0)', 'POINT(0 0)', 'NaN')$$, '2FF02');
+SELECT same(ST_FrechetDistance('LINESTRING(0 0,9 0)', 'LINESTRING(9 0,0 0)'), '9');
+SELECT raises($$SELECT ST_FrechetDistance('LINESTRING(0 0,1 0)', 'LINESTRING(0 1,1 2)', 1e-12)$$, '54000');
+SELECT raises($$SELECT ST_FrechetDistance('LINESTRING(0 0,1 0)', 'LINESTRING(0 1,1 2)', 2)$$, '2FF02');

@@ -53,3 +53,26 @@ SELECT ok(ST_Contains(:degrees, ST_Transform(ST_Point(x, 50, 4326), 3857)) = (x 
 FROM unnest(ARRAY[8, 10, 12]) x;
 SELECT near(ST_Distance(:degrees, ST_Transform(ST_Point(13, 50, 4326), 3857)), 2, 1e-9);
 SELECT raises($$SELECT ST_Intersects(ST_Point(0, 0, 4326), ST_Point(99, 9))$$, '2FF10');
+
+SELECT same(ST_ContainsProperly(a, b), ST_Relate(a, b, 'T**FF*FF*')::text)
+FROM unnest(ARRAY['POINT(1 1)', 'LINESTRING(1 1,2 2)', 'POLYGON((0 0,4 0,0 9,0 0))']::ST_Geometry[]) AS a,
+     unnest(ARRAY['POINT(1 1)', 'POINT EMPTY', 'LINESTRING(1 1,2 2)', 'LINESTRING(0 0,1 1)']::ST_Geometry[]) AS b;
+SELECT raises($$SELECT ST_RelateMatch('0F2', 'T********')$$, '2FF04');
+SELECT same(ST_LineCrossingDirection('LINESTRING(0 0,0 9)', 'LINESTRING(1 7,-1 7,-1 2,1 2)'), '-3'),
+       same(ST_LineCrossingDirection('LINESTRING(0 0,0 9)', 'LINESTRING(-1 7,1 7,1 2,-1 2)'), '3');
+
+-- The index serves these two in either order, alone and in a join. 3 by 3 cells lie inside the window.
+CREATE TABLE cells AS SELECT ST_MakeEnvelope(x, y, x + 1, y + 1) AS cell FROM generate_series(0, 59) x, generate_series(0, 59) y;
+CREATE INDEX ON cells USING gist (cell);
+ANALYZE cells;
+SELECT ok(plan_of('SELECT * FROM cells WHERE ' || condition) ~ 'Index Cond', condition || ' uses the index')
+FROM unnest(ARRAY['ST_ContainsProperly(ST_MakeEnvelope(5, 5, 10, 10), cell)', 'ST_ContainsProperly(cell, ST_Point(1.5, 1.5))',
+                  'ST_DFullyWithin(cell, ST_Point(9, 9), 1.5)', 'ST_DFullyWithin(ST_Point(9, 9), cell, 1.5)']) AS condition;
+SELECT same(count(*), '9') FROM cells WHERE ST_ContainsProperly(ST_MakeEnvelope(5, 5, 10, 10), cell);
+SELECT same(count(*), '4') FROM cells WHERE ST_DFullyWithin(cell, ST_Point(9, 9), 1.5);
+SELECT same(count(*), '3600') FROM cells a JOIN cells b ON ST_DFullyWithin(a.cell, b.cell, 1.5);
+SELECT same(count(*), '3600') FROM cells a JOIN cells b ON ST_ContainsProperly(ST_Expand(a.cell, 1), b.cell);
+
+SELECT same(ST_Relate('MULTICURVE(CIRCULARSTRING(0 0,1 1,2 0),(2 0,3 0))', 'LINESTRING(2 0,2 -1)', 3), 'FF10FF1F2');
+SELECT same(count(*), '3600') FROM cells WHERE ST_Relate(cell, 'POINT(-9 -9)', 2) = 'FF2FF10F2';
+SELECT raises($$SELECT ST_Relate('POINT(0 0)', 'POINT(0 0)', 5)$$, '2FF02');

@@ -46,3 +46,11 @@ def new_server():
     yield make
     for server in servers:
         server.remove()
+
+
+@pytest.fixture(scope="module")
+def engines(new_database):
+    """Connections to sqlmm and to PostGIS, each by the name of its geometry type."""
+    postgis = new_database("template0")
+    postgis.execute("CREATE EXTENSION postgis")
+    return {"ST_Geometry": new_database(), "geometry": postgis}

@@ -125,13 +125,6 @@ COMPARISONS = [
 ]  # fmt: skip
 
 
-@pytest.fixture(scope="module")
-def engines(new_database):
-    postgis = new_database("template0")
-    postgis.execute("CREATE EXTENSION postgis")
-    return {"ST_Geometry": new_database(), "geometry": postgis}
-
-
 def words_and_numbers(answer):
     """Splits an answer, so that its numbers can be compared with a tolerance."""
     text = str(answer)

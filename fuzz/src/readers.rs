@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
+use sqlmm_geometry::algorithm::repair::Method;
+use sqlmm_geometry::earth::geodesy::ellipsoid::Ellipsoid;
 use sqlmm_geometry::earth::reference::SpatialRefSys;
 use sqlmm_geometry::format::extent::Extent;
 use sqlmm_geometry::format::gml::{Axes, Ground, Version};
@@ -95,7 +97,8 @@ pub fn reference_system(data: &[u8]) {
     }
 }
 
-/// The text and binary input of angles, directions, boxes, geohashes and type modifiers, and stored bytes.
+/// The text and binary input of angles, directions, boxes, geohashes, spheroids, settings and type
+/// modifiers, and stored bytes.
 pub fn small_types(data: &[u8]) {
     let text = String::from_utf8_lossy(data);
     prints_stably::<Angle>(text.parse().ok());
@@ -111,6 +114,7 @@ pub fn small_types(data: &[u8]) {
     format::box3d::read(&text).iter().for_each(survives_every_format);
     let _ = format::lat_lon::write(sqlmm_geometry::Xy::new(-3.99999, 100.5), &text);
     let _ = format::geohash::read(&text, None);
+    let _ = (text.parse().and_then(Ellipsoid::spheroid), text.parse::<Method>());
     let _ = Modifier::parse(&text.split(',').collect::<Vec<_>>());
     let _ = (storage::decode(data), storage::sort_key(data));
 }

@@ -36,12 +36,14 @@ const REFERENCE_SYSTEMS: [&str; 2] = [
        PARAMETER["central_meridian",9],UNIT["metre",1],AXIS["X",EAST],AXIS["Y",NORTH]]"#,
 ];
 
-const SMALL_VALUES: [&str; 7] = [
+const SMALL_VALUES: [&str; 9] = [
     "DD°M'S.SS C",
     "ANGLE DEGREES(12.5)",
     "-12 34 56.7",
     "DIRECTION(N 1.5)",
     "BOX(1 2,3 4)",
+    r#"SPHEROID["WGS 84",6378137,298.257223563]"#,
+    "method=structure keepcollapsed=true",
     "BOX3D(1 2 3,4 5 6)",
     "MultiPolygonZM,4326",
 ];

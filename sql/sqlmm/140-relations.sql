@@ -64,3 +64,22 @@ CREATE FUNCTION ST_Relate(a ST_Geometry, b ST_Geometry) RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_relate_matrix' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION ST_Relate(ST_Geometry, ST_Geometry) IS
   'The intersection matrix, row by row. Spatial 4.1.2.1.';
+
+CREATE FUNCTION ST_ContainsProperly(geom1 ST_Geometry, geom2 ST_Geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_contains_properly' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+COMMENT ON FUNCTION ST_ContainsProperly(ST_Geometry, ST_Geometry) IS
+  'Whether the second lies in the interior of the first.';
+
+CREATE FUNCTION ST_RelateMatch(matrix text, pattern text) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_relate_match' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_RelateMatch(text, text) IS 'Whether an intersection matrix matches a pattern.';
+
+CREATE FUNCTION ST_LineCrossingDirection(line1 ST_Geometry, line2 ST_Geometry) RETURNS int4
+  AS 'MODULE_PATHNAME', 'sqlmm_line_crossing_direction' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION ST_LineCrossingDirection(ST_Geometry, ST_Geometry) IS
+  'How the second curve crosses the first: not at all (0), leftwards (below 0) or rightwards.';
+
+CREATE FUNCTION ST_Relate(a ST_Geometry, b ST_Geometry, boundary_rule int4) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_relate_by_rule' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
+COMMENT ON FUNCTION ST_Relate(ST_Geometry, ST_Geometry, int4) IS
+  'The intersection matrix, with curves'' boundaries where an odd number (1), any (2), several (3) or one (4) end.';

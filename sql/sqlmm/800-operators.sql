@@ -22,7 +22,7 @@ BEGIN
       AND (proname IN ('st_intersects', 'st_touches', 'st_crosses', 'st_overlaps', 'st_equals', 'st_within',
                        'st_contains', 'st_covers', 'st_coveredby', 'st_containsproperly', 'st_3dintersects',
                        'st_dwithin', 'st_dfullywithin', 'st_3ddwithin', 'st_3ddfullywithin', 'st_distance')
-           OR proname = 'st_relate' AND pronargs = 3
+           OR proname = 'st_relate' AND proargtypes[2] = 'text'::regtype
            OR 'unit' = ANY (proargnames))
   LOOP
     EXECUTE format('ALTER FUNCTION %s SUPPORT sqlmm_planner_support', routine);

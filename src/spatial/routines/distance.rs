@@ -1,6 +1,8 @@
-//! How far apart two geometries are, and where they come nearest. NULL when either is empty.
+//! How far apart two geometries are, and where they are nearest or farthest. NULL when either is empty.
 
 use sqlmm_geometry::algorithm::hausdorff_distance;
+use sqlmm_geometry::algorithm::max_distance::{is_fully_within_by_boxes, longest_link};
+use sqlmm_geometry::algorithm::{distance::Link, frechet_distance};
 use sqlmm_geometry::earth::units::EarthModel;
 use sqlmm_geometry::{Geometry, Shape, Xy};
 
@@ -11,9 +13,10 @@ use crate::spatial::operand::distance::{
 };
 use crate::spatial::operand::{Operand, with_given, with_operands};
 use crate::spatial::reference::{aligned, metric, require_known_srids};
+use crate::spatial::result::finite;
 
 export!(distance, dwithin, distance_in_unit, dwithin_in_unit, closest_point, shortest_line);
-export!(hausdorff_distance);
+export!(hausdorff_distance, frechet_distance, max_distance, longest_line, dfully_within);
 
 fn distance(call: Call, a: Stored, b: Stored) -> Result<Option<f64>> {
     with_operands(call, [a, b], planar_distance)
@@ -91,4 +94,43 @@ fn hausdorff_distance(a: Geometry, b: Geometry, densify: Option<f64>) -> Result<
     }
     let b = aligned(b, a.srid)?;
     Ok(Some(hausdorff_distance::hausdorff_distance(&a.shape, &b.shape, densify)?))
+}
+
+/// A fraction that is not positive asks for no more vertices, as in PostGIS.
+fn frechet_distance(a: Geometry, b: Geometry, densify: f64) -> Result<Option<f64>> {
+    if a.is_empty() || b.is_empty() {
+        return Ok(None);
+    }
+    let densify = if densify <= 0.0 { None } else { Some(densify) };
+    frechet_distance::frechet_distance(&a, &aligned(b, a.srid)?, densify)?.map(finite).transpose()
+}
+
+fn max_distance(call: Call, a: Stored, b: Stored) -> Result<Option<f64>> {
+    with_operands(call, [a, b], longest)?.map(|link| finite(link.distance)).transpose()
+}
+
+fn longest_line(call: Call, a: Stored, b: Stored) -> Result<Option<Geometry>> {
+    with_operands(call, [a, b], |a, b| {
+        let line = |link: Link| Shape::line(link.points.map(Into::into).to_vec());
+        Ok(longest(a, b)?.map(|link| Geometry::planar(a.header.srid, line(link))))
+    })
+}
+
+fn dfully_within(call: Call, a: Stored, b: Stored, radius: f64) -> Result<Option<bool>> {
+    with_operands(call, [a, b], |a, b| {
+        if a.is_empty() || b.is_empty() || radius.is_nan() {
+            return planar_dwithin(a, b, radius);
+        }
+        match is_fully_within_by_boxes(&a.header.bounds, &b.header.bounds, radius) {
+            Some(answer) => Ok(Some(answer)),
+            None => Ok(longest(a, b)?.map(|link| link.distance <= radius)),
+        }
+    })
+}
+
+fn longest(a: &Operand, b: &Operand) -> Result<Option<Link>> {
+    Ok(match a.point().zip(b.point()) {
+        Some((a, b)) => Some(Link::between(a, b)),
+        None => longest_link(&a.geometry()?.shape, &b.geometry()?.shape)?,
+    })
 }

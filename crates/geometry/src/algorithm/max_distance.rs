@@ -9,10 +9,10 @@ use crate::algorithm::distance::Link;
 use crate::kernel::scale::Scale;
 use crate::model::arc::Arc;
 use crate::model::{Part, Segment};
-use crate::{Coord, Curve, Geometry, Result, Shape, Xy, interrupt};
+use crate::{Coord, Curve, Geometry, Rect, Result, Shape, Xy, interrupt};
 
 /// With no more vertices than this on one side, trying all pairs is quicker than finding hulls.
-const FEW: usize = 12;
+const FEW: usize = 32;
 
 /// `None` if either is empty.
 pub fn longest_link(a: &Shape, b: &Shape) -> Result<Option<Link>> {
@@ -21,6 +21,7 @@ pub fn longest_link(a: &Shape, b: &Shape) -> Result<Option<Link>> {
     let mut longest = Longest { square: -1.0, ends: None };
     if a.vertices.len().min(b.vertices.len()) <= FEW {
         for &from in &a.vertices {
+            interrupt::check();
             b.vertices.iter().for_each(|&to| longest.offer([from, to]));
         }
     } else {
@@ -40,6 +41,17 @@ pub fn longest_link(a: &Shape, b: &Shape) -> Result<Option<Link>> {
     }
     let ends = longest.ends.map(|ends| ends.map(|end| end * scale.factor.recip()));
     Ok(ends.map(|[from, to]| Link::between(from, to)))
+}
+
+/// Is the longest link between shapes with these boxes within the radius, if the boxes tell?
+#[inline]
+pub fn is_fully_within_by_boxes(a: &Rect, b: &Rect, radius: f64) -> Option<bool> {
+    let (forth, back) = (b.max - a.min, a.max - b.min);
+    let span = Xy::new(forth.x.max(back.x), forth.y.max(back.y));
+    match span.x.max(span.y) > radius {
+        true => Some(false),
+        false => (span.length() <= radius).then_some(true),
+    }
 }
 
 /// The places at which a shape can be farthest from anything.
@@ -160,7 +172,7 @@ mod tests {
                 let vertex = |_| {
                     Coord::new((shift + random.i8(0..width)).into(), random.i8(0..height).into())
                 };
-                Shape::line((0..20).map(vertex).collect())
+                Shape::line((0..=FEW).map(vertex).collect())
             });
             assert_eq!(longest_link(&a, &b).unwrap().unwrap().distance, of_all_pairs(&a, &b));
         }

@@ -38,7 +38,8 @@ pub fn polygon_hull(surfaces: &Shape, fraction: f64, is_outer: bool) -> Result<S
         let Curve::Line(coords) = ring else { return };
         let Some(_) = coords.pop() else { return };
         let count = coords.len();
-        let target = ((fraction * count as f64).ceil() as usize).max(3);
+        // As in PostGIS, the vertex that closes the ring comes out of the share.
+        let target = ((fraction * count as f64).ceil() as usize).max(4) - 1;
         vertices.reduce_ring(first, count, target, removable_turn);
         let mut is_removed = vertices.is_removed[first..].iter();
         coords.retain(|_| is_removed.next() == Some(&false));

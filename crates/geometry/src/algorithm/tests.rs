@@ -20,6 +20,11 @@ fn in_place(g: &Geometry, change: impl FnOnce(&mut Shape) -> Result<()>) -> Resu
     change(&mut shape).map(|()| shape)
 }
 
+fn edited(g: &Geometry, change: impl FnOnce(&mut Geometry) -> Result<()>) -> Result<Shape> {
+    let mut geometry = g.clone();
+    change(&mut geometry).map(|()| geometry.shape)
+}
+
 fn curves(g: &Geometry) -> Shape {
     extract(&g.shape, Some(1))
 }
@@ -29,7 +34,39 @@ fn size(g: &Geometry) -> f64 {
 }
 
 /// The number is from 0 to 1.
-const OPERATIONS: [(&str, Operation); 16] = [
+const OPERATIONS: &[(&str, Operation)] = &[
+    ("normalize", |g, _| {
+        in_place(g, |shape| {
+            super::normalize::normalize(shape);
+            Ok(())
+        })
+    }),
+    ("homogenize", |g, _| Ok(super::force_type::homogenize(g.shape.clone()))),
+    ("force curve", |g, _| Ok(super::force_type::force_curve(g.shape.clone()))),
+    ("smooth", |g, n| in_place(g, |shape| super::chaikin::smooth(shape, 1, n < 0.5))),
+    ("by area", |g, n| edited(g, |g| super::visvalingam::simplify(g, n * 20.0, n < 0.5))),
+    ("filter", |g, n| edited(g, |g| super::filter_by_m::filter_by_m(g, n * 4.0, 9.0))),
+    ("measure", |g, n| {
+        edited(&g.with_shape(curves(g)), |g| linear_referencing::add_measure(g, n, 2.0))
+    }),
+    ("clip by M", |g, n| linear_referencing::clip_to_measures(&g.shape, n * 4.0, 5.0)),
+    ("locate beside", |g, n| linear_referencing::locate_beside(g, n * 4.0, 1.0)),
+    ("polygon hull", |g, n| {
+        super::polygon_hull::polygon_hull(&extract(&g.shape, Some(2)), n * n, n < 0.5)
+    }),
+    ("oriented envelope", |g, _| super::oriented_envelope::oriented_envelope(g)),
+    ("circle", |g, _| {
+        let circle = super::bounding_circle::bounding_circle(&g.shape)?;
+        circle.map_or(Ok(Shape::Point(None)), |circle| circle.circumscribed(2))
+    }),
+    ("clearance", |g, _| {
+        Ok(Shape::Point(
+            super::minimum_clearance::minimum_clearance(g)?.map(|l| l.points[1].into()),
+        ))
+    }),
+    ("inverted rings", |g, _| {
+        super::inverted_rings::flaw_allowing_inverted_rings(&g.shape).map(|_| Shape::Point(None))
+    }),
     ("boundary", |g, _| boundary::boundary(g)),
     ("convex hull", |g, _| convex_hull::convex_hull(g)),
     ("concave hull", |g, n| concave_hull::concave_hull(g, n * n, n < 0.5)),

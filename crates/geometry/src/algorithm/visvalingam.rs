@@ -51,12 +51,11 @@ fn effective_areas(line: &[Coord], has_z: bool, fewest: usize, enough: f64) -> V
         let area = triangle_area(corner.map(|index| &line[index]), has_z);
         (!is_end && area < enough).then_some(area)
     };
-    let (mut queue, mut greatest) = (CornerQueue::new(line.len(), cost), 0.0_f64);
+    let mut queue = CornerQueue::new(line.len(), cost);
     for _ in fewest..line.len() {
         let Some((area, [_, vertex, _])) = queue.pop() else { break };
-        greatest = greatest.max(area);
-        areas[vertex] = greatest;
-        queue.remove(vertex, |corner| cost(corner).map(|area| area.max(greatest)));
+        areas[vertex] = area;
+        queue.remove(vertex, |corner| cost(corner).map(|next| next.max(area)));
     }
     areas
 }
@@ -71,4 +70,28 @@ fn triangle_area([a, b, c]: [&Coord; 3], has_z: bool) -> f64 {
     let upright = (back * (c.z - b.z) - ahead * (a.z - b.z)).length();
     // An unknown Z leaves the area in the plane.
     flat.hypot(upright.max(0.0)) / 2.0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_queue_gives_what_a_search_of_all_triangles_does() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for count in 3..60 {
+            let line: Vec<Coord> =
+                (0..count).map(|_| Coord::new(random.f64(), random.f64())).collect();
+            let (mut left, mut expected) = (Vec::from_iter(0..count), vec![f64::INFINITY; count]);
+            let area = |at: &[usize]| triangle_area([0, 1, 2].map(|n| &line[at[n]]), false);
+            let mut greatest = 0.0;
+            while left.len() > 2 {
+                let corners = left.windows(3).map(|at| (area(at).max(greatest), at[1]));
+                let (least, vertex) = corners.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap();
+                (greatest, expected[vertex]) = (least, least);
+                left.retain(|other| *other != vertex);
+            }
+            assert_eq!(effective_areas(&line, false, 2, f64::INFINITY), expected);
+        }
+    }
 }

@@ -8,11 +8,13 @@
 //!
 //! Cells only rise as nodes are seen, so the search ends as soon as a pattern is settled.
 
+mod boundary_rule;
 mod matrix;
 mod nodes;
 mod points;
 mod predicate;
 
+pub use boundary_rule::BoundaryRule;
 pub use matrix::{Matrix, Pattern};
 pub use predicate::Predicate;
 
