@@ -69,7 +69,7 @@ test-clients: build
 	scripts/cluster.sh once $(PYTHON) -m pytest $(ONLY)
 
 # BENCH picks benchmarks: `make bench BENCH="spatial paths"`.
-BENCH = spatial toolbox growth paths image_speed image_search
+BENCH = spatial parcels toolbox growth paths image_speed image_search
 bench: build
 	scripts/setup.sh test bench
 	for bench in $(BENCH); do scripts/cluster.sh once $(PYTHON) benches/$$bench.py || exit; done

@@ -8,7 +8,7 @@ SELECT ok(ST_AsText(ST_Transform('SRID=4326;POINT ZM(0 0 7 8)', 3857)) = 'POINT 
 SELECT ok(ST_AsText(ST_Transform('SRID=4326;POINT Z(9 50 7)', 31467)) LIKE '% 7)', 'a datum shift keeps Z');
 SELECT same(ST_Transform('SRID=4326;POINT(0 0)', 4978), 'SRID=4978;POINT Z (6378137 0 0)');
 SELECT same(ST_Transform('SRID=4326;POINT Z(0 0 10)', 4978), 'SRID=4978;POINT Z (6378147 0 0)');
-SELECT same(ST_GeometryType(g), 'ST_LineString'), ok(ST_NPoints(g) > 100)
+SELECT same(ST_GeometryType(g), 'ST_CircularString'), ok(ST_NPoints(g) < 100)
 FROM ST_Transform('SRID=4326;CIRCULARSTRING(0 0,1 1,2 0)', 3857) AS g;
 SELECT same(ST_Transform('SRID=7;CIRCULARSTRING(0 0,1 1,2 0)', 7), 'SRID=7;CIRCULARSTRING(0 0,1 1,2 0)');
 SELECT same(ST_Transform('POLYGON EMPTY', 4326), 'SRID=4326;POLYGON EMPTY');

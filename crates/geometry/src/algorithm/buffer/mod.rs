@@ -64,7 +64,7 @@ pub fn buffer(geometry: &Geometry, distance: f64, style: impl Into<Style>) -> Re
     let polygons = dissolve::polygons(parts)?;
     let shape = match polygons.is_empty() {
         true => Shape::empty(Kind::Polygon),
-        false => scale.revert(Pieces::from_polygons(polygons).into_shape()?)?,
+        false => scale.revert(Pieces::from_polygons(polygons).into_valid_shape()?)?,
     };
     Ok(Geometry::planar(geometry.srid, shape))
 }

@@ -8,6 +8,7 @@ use std::ops::ControlFlow::{Break, Continue};
 pub use crate::kernel::closest_point::Link;
 
 use crate::kernel::closest_point::Piece;
+use crate::kernel::edge::with_margin;
 use crate::kernel::index::{Edge, Meeting, crossing_point, meet};
 use crate::kernel::prepared::{Location, Prepared};
 use crate::{Rect, Xy};
@@ -45,10 +46,11 @@ pub fn link_from(point: Xy, shape: &Prepared, radius: Option<f64>) -> Option<Lin
     search.best
 }
 
-/// Are boxes certainly farther apart than the radius, whatever the rounding?
+/// Are boxes certainly farther apart than the radius, whatever the rounding and the tolerance of arcs?
 #[inline]
 pub fn are_beyond(a: &Rect, b: &Rect, radius: f64) -> bool {
-    a.distance(b) >= with_slack(radius)
+    let limit = with_slack(radius);
+    a.distance(b) >= limit && with_margin(a).distance(&with_margin(b)) >= limit
 }
 
 #[inline]

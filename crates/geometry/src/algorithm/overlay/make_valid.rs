@@ -1,8 +1,8 @@
 //! Gives invalid shapes a meaning.
 //!
 //! A ring encloses whatever it goes around, in either direction and however often. A polygon is what
-//! an odd number of its rings enclose, as it is drawn. A multi-polygon is the union of its members.
-//! What has collapsed is kept, as lines and points.
+//! an odd number of its rings enclose, as it is drawn, and rings that enclose the same count as one.
+//! A multi-polygon is the union of its members. What has collapsed is kept, as lines and points.
 
 use super::dissolve;
 use super::pipeline::on_pieces;

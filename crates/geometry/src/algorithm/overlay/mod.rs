@@ -16,6 +16,7 @@ mod ordinates;
 pub(crate) mod pieces;
 pub(crate) mod pipeline;
 mod repeats;
+mod shapes;
 #[cfg(test)]
 pub(crate) mod tests;
 mod weld;
@@ -29,7 +30,7 @@ use crate::model::linearize::straightened;
 use crate::{Dims, Geometry, Rect, Result, Shape};
 use combine::{Operation, combine};
 use pieces::{Pieces, reach};
-use pipeline::{on_pieces, on_shapes};
+use pipeline::{on_pieces, on_sets};
 
 /// The points in both. The result has Z or M if either operand does.
 ///
@@ -94,7 +95,7 @@ pub fn clip(geometry: &Geometry, window: &Rect) -> Result<Geometry> {
     let frame = if window.is_empty() { Shape::Point(None) } else { Shape::rectangle(&window) };
     let frame = Geometry::planar(geometry.srid, frame);
     let has = |dimension| geometry.shape.parts().any(|part| part.dimension() == dimension);
-    on_shapes([geometry, &frame], geometry.dims, |[shape, frame]| {
+    on_sets([geometry, &frame], geometry.dims, |[shape, frame]| {
         let Pieces { points, lines, curves, polygons } = Pieces::near(shape, &frame.bounds())?;
         let (polygons, frame) = (dissolve::if_piled_up(polygons)?, Pieces::of(frame)?);
         let inside = |pieces: Pieces| combine(Operation::Intersection, [&pieces, &frame]);
@@ -114,7 +115,7 @@ pub fn clip(geometry: &Geometry, window: &Rect) -> Result<Geometry> {
 ///
 /// The result is valid. What rounding leaves without an area is dropped.
 pub fn polygons_on_grid(geometry: &Geometry) -> Result<Geometry> {
-    on_shapes([straightened(geometry)?.as_ref()], Dims::XY, |[shape]| {
+    on_sets([straightened(geometry)?.as_ref()], Dims::XY, |[shape]| {
         let mut linework = Linework::on_grid();
         // Merged first, or a sliver that rounding turns over would cut a hole in another polygon.
         let polygons = dissolve::polygons(Pieces::of(shape)?.polygons)?;
@@ -137,7 +138,7 @@ fn overlay(operation: Operation, operands: [&Geometry; 2], dims: Dims) -> Result
     if let Some(whole) = untouched_operand(operation, operands) {
         return Ok(Geometry { srid: operands[0].srid, ..whole.clone() });
     }
-    on_shapes(operands, dims, |shapes| {
+    on_sets(operands, dims, |shapes| {
         let read = |side: usize| -> Result<Pieces> {
             let matters_alone = operation.keeps([side == 0, side == 1]);
             let window = if matters_alone { Rect::EVERYTHING } else { reach(shapes[1 - side]) };

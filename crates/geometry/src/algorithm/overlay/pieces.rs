@@ -1,12 +1,10 @@
 //! A point set as points, lines and polygons.
 
-use std::collections::HashMap;
-
 use super::repeats::{drop_repeated_paths, without_equal_regions};
 use crate::algorithm::validity;
 use crate::kernel::arrangement::{Linework, Polygon, Winding};
 use crate::kernel::edge::{Path, with_margin};
-use crate::{Coord, Curve, Rect, Result, Shape, Xy, interrupt, limits};
+use crate::{Curve, Rect, Result, Shape, Xy, interrupt, limits};
 
 /// Each piece is valid and has no vertex twice in a row, but pieces may overlap.
 #[derive(Clone, Default)]
@@ -82,43 +80,8 @@ impl Pieces {
         self.points.len() + of_lines + Polygon::count_vertices(&self.polygons)
     }
 
-    fn straight_and_curved_lines(&self) -> impl Iterator<Item = &[Xy]> {
+    pub(super) fn straight_and_curved_lines(&self) -> impl Iterator<Item = &[Xy]> {
         self.lines.iter().map(Vec::as_slice).chain(self.curves.iter().map(|curve| &**curve))
-    }
-
-    /// The polygons, then the lines.
-    pub fn shapes_with_segments(&self) -> impl Iterator<Item = Shape> {
-        let visits = self.visits_within_arcs();
-        let is_shared = |vertex: Xy| visits.get(&vertex.key()).is_some_and(|count| *count > 1);
-        let polygons = self.polygons.iter().map(|polygon| polygon.to_shape(is_shared));
-        let line = |line: &Vec<Xy>| Shape::line(line.iter().copied().map(Coord::from).collect());
-        let curves = self.curves.iter().map(|curve| Shape::Curve(curve.to_curve(false, is_shared)));
-        let shapes = polygons.chain(self.lines.iter().map(line)).chain(curves);
-        shapes.inspect(|_| interrupt::check()).collect::<Vec<_>>().into_iter()
-    }
-
-    /// How often the pieces pass each vertex that starts a piece of an arc. Where two of them touch,
-    /// the arc stays cut, so that they touch exactly.
-    fn visits_within_arcs(&self) -> HashMap<[u64; 2], u32> {
-        let rings = || self.polygons.iter().flat_map(Polygon::rings);
-        let starts = |path| Path::bends(path).iter().map(move |(at, _)| (path[*at].key(), 0));
-        let mut visits: HashMap<_, _> = rings().chain(&self.curves).flat_map(starts).collect();
-        if !visits.is_empty() {
-            for vertex in
-                rings().map(|ring| &ring[1..]).chain(self.straight_and_curved_lines()).flatten()
-            {
-                interrupt::check();
-                visits.entry(vertex.key()).and_modify(|count| *count += 1);
-            }
-        }
-        visits
-    }
-
-    /// The simplest type that holds the pieces.
-    pub fn into_shape(self) -> Result<Shape> {
-        limits::check_vertices(self.vertex_count())?;
-        let points = self.points.iter().copied().map(Shape::point);
-        Ok(Shape::simplest(self.shapes_with_segments().chain(points).collect()))
     }
 }
 

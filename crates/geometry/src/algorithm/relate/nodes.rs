@@ -5,7 +5,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use super::{Matrix, Pattern};
 use crate::kernel::edge::Contact;
-use crate::kernel::index::{Crossing, Edge, ExactPoint, Meeting, meet};
+use crate::kernel::index::{Chains, Crossing, Edge, ExactPoint, Meeting, meet};
 use crate::kernel::prepared::{Neighbourhood, Prepared, Role};
 use crate::{Rect, Xy};
 
@@ -40,7 +40,7 @@ struct Survey<'a> {
     crossing_yield: Option<Pattern>,
     matrix: Matrix,
     neighbourhood: Neighbourhood,
-    /// The vertices seen so far at which many segments meet, each pair of which would lead there.
+    /// The vertices seen so far on arcs or where many segments meet. Each pair of edges would lead there.
     hubs: HashSet<[u64; 2]>,
 }
 
@@ -84,7 +84,8 @@ impl Survey<'_> {
         let [first, second] = owners.map(|owner| owner.index.chains());
         if let Some(contacts) = first.contacts(&edges[0], second, &edges[1]) {
             return contacts.all().iter().try_for_each(|contact| match *contact {
-                Contact::End(point) => self.visit_contact(owners, &edges, point),
+                // The next edge may be a segment, which would miss a contact within the tolerance.
+                Contact::End(point) => self.visit_unless_common([first, second], &edges, point),
                 Contact::Crossing(_) if is_mutual && self.knows_crossings() => Continue(()),
                 Contact::Crossing(point) | Contact::Tangency(point) => self.visit(&point),
             });
@@ -117,7 +118,17 @@ impl Survey<'_> {
         if !(chains[0].owns(&edges[0], point) && chains[1].owns(&edges[1], point)) {
             return Continue(());
         }
-        // Nothing changes along a common border, which is most of what neighbours have in common.
+        self.visit_unless_common(chains, edges, point)
+    }
+
+    /// Nothing changes along a common border, which is most of what neighbours have in common.
+    #[inline]
+    fn visit_unless_common(
+        &mut self,
+        chains: [&Chains; 2],
+        edges: &[Edge; 2],
+        point: Xy,
+    ) -> ControlFlow<()> {
         let curvatures = |side: usize| chains[side].curvatures(&edges[side], point);
         let are_straight = !chains[0].has_arcs() && !chains[1].has_arcs();
         let is_common = match [0, 1].map(|side| chains[side].passage(&edges[side], point)) {
@@ -133,12 +144,11 @@ impl Survey<'_> {
     }
 
     fn visit_vertex(&mut self, vertex: Xy) -> ControlFlow<()> {
-        const HUB_DEGREE: usize = 12;
         if self.hubs.contains(&vertex.key()) {
             return Continue(());
         }
         self.visit(&vertex)?;
-        if self.neighbourhood.degree() >= HUB_DEGREE {
+        if self.neighbourhood.was_costly() {
             self.hubs.insert(vertex.key());
         }
         Continue(())

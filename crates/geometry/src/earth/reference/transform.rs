@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::proj::Operation;
 use super::reprojection::Sheet;
 use super::{Space, System};
-use crate::model::linearize::linearize;
+use crate::algorithm::arcs;
 use crate::{Condition, Coord, Dims, Error, Geometry, Rect, Result, Xy, interrupt};
 
 const WEB_MAP: Rect = Rect::new(-180.0, -89.0, 180.0, 89.0);
@@ -34,14 +34,15 @@ impl Transform {
         Ok(Self { source, target, operation, shared_sheets, exact, is_to_web_mercator })
     }
 
-    /// Transforms every vertex, after approximating arcs, which no projection keeps circular.
+    /// Transforms every vertex. No projection keeps arcs circular, so one may become several.
     pub fn apply(&self, mut geometry: Geometry, target_srid: i32) -> Result<Geometry> {
-        if geometry.shape.has_arcs() {
-            geometry.shape = linearize(&geometry.shape, None)?;
-        }
         let moves_z = self.moves_z(geometry.dims);
         geometry.dims.z |= self.target.is_geocentric;
         let (has_z, mut outcome) = (geometry.dims.z, Ok(()));
+        if geometry.shape.has_arcs() {
+            let shape = arcs::project(&geometry.shape, |at| self.moved_vertex(at, moves_z, has_z))?;
+            return Ok(Geometry { srid: target_srid, shape, ..geometry });
+        }
         geometry.shape.for_each_sequence_mut(&mut |coords| {
             if outcome.is_ok() {
                 outcome = self.move_sequence(coords, moves_z, has_z);
@@ -88,17 +89,22 @@ impl Transform {
         let is_closed = matches!(coords, [first, .., last] if first.xy() == last.xy());
         for coord in coords.iter_mut() {
             interrupt::check();
-            let moves_z = moves_z && !coord.z.is_nan();
-            let height = if moves_z { coord.z } else { 0.0 };
-            let [x, y, z] =
-                self.moved(coord.xy(), height).map_err(|why| self.failure(coord.xy(), &why))?;
-            *coord = Coord { x, y, z: if moves_z && has_z { z } else { coord.z }, m: coord.m };
+            *coord = self.moved_vertex(*coord, moves_z, has_z)?;
         }
         // Ends at different heights can drift apart, which would open a ring.
         if let (true, [first, .., last]) = (is_closed, coords) {
             *last = last.moved_to(first.xy());
         }
         Ok(())
+    }
+
+    #[inline]
+    fn moved_vertex(&self, coord: Coord, moves_z: bool, has_z: bool) -> Result<Coord> {
+        let moves_z = moves_z && !coord.z.is_nan();
+        let height = if moves_z { coord.z } else { 0.0 };
+        let [x, y, z] =
+            self.moved(coord.xy(), height).map_err(|why| self.failure(coord.xy(), &why))?;
+        Ok(Coord { x, y, z: if moves_z && has_z { z } else { coord.z }, m: coord.m })
     }
 
     #[inline]

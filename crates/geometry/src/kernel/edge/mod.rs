@@ -50,7 +50,8 @@ pub fn with_margin(bounds: &Rect) -> Rect {
 /// Do their boxes show that two shapes do not meet, whether or not they have arcs?
 #[inline]
 pub fn are_apart([a, b]: [&Rect; 2]) -> bool {
-    !a.intersects(b) && !with_margin(a).intersects(&with_margin(b))
+    let are_points = || a.min == a.max && b.min == b.max;
+    !a.intersects(b) && (!with_margin(a).intersects(&with_margin(b)) || are_points())
 }
 
 /// Do two points count as one, beside an arc with this tolerance?

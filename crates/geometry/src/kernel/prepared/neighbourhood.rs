@@ -17,8 +17,6 @@ pub(crate) struct Neighbourhood {
     spokes: Vec<Spoke>,
     /// The largest among the arcs through the point, or 0.
     tolerance: f64,
-    /// How many spokes the point had, if there were such arcs.
-    curved_degree: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -65,9 +63,10 @@ impl Presence {
 }
 
 impl Neighbourhood {
-    /// How many spokes the last point had.
-    pub fn degree(&self) -> usize {
-        if self.tolerance > 0.0 { self.curved_degree } else { self.spokes.len() }
+    /// Did the last point take so much work that it is better remembered than surveyed again?
+    pub fn was_costly(&self) -> bool {
+        const HUB_DEGREE: usize = 12;
+        self.tolerance > 0.0 || self.spokes.len() >= HUB_DEGREE
     }
 
     /// Locates the point in each of some shapes, after telling `visit` the locations and the
@@ -83,9 +82,7 @@ impl Neighbourhood {
         let centres: [_; N] =
             std::array::from_fn(|shape| self.gather(shapes[shape], shape, exact_point));
         if self.tolerance > 0.0 {
-            let node = CurvedNode::new(shapes, exact_point.rounded(), self.tolerance);
-            self.curved_degree = node.spokes.len();
-            return node.survey(visit);
+            return CurvedNode::new(shapes, exact_point.rounded(), self.tolerance).survey(visit);
         }
         self.spokes.sort_unstable_by(|a, b| turn_order(a.heading, b.heading));
         let bundles = self.spokes.chunk_by(|a, b| turn_order(a.heading, b.heading).is_eq());

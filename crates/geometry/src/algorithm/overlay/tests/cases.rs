@@ -67,6 +67,8 @@ fn repair_loses_nothing() {
         (BOW_TIE, 2.0),
         ("POLYGON((0 0,1 0,1 1,0 1,0 0),(5 5,7 5,7 7,5 7,5 5))", 5.0),
         ("POLYGON((0 0,4 0,4 4,0 4,0 0),(1 1,3 1,3 3,1 3,1 1),(1 1,3 1,3 3,1 3,1 1))", 12.0),
+        ("POLYGON((0 0,4 0,4 4,0 0),(0 0,4 4,4 0,0 0))", 8.0),
+        ("POLYGON((0 0,4 0,4 4,0 0),(4 4,2 2,0 0,4 0,4 4))", 8.0),
         ("POLYGON((0 0,1 0,1 1,0 1,0 0,1 0,1 1,0 1,0 0))", 1.0),
         ("MULTIPOLYGON(((0 0,2 0,2 2,0 2,0 0)),((1 1,1 3,3 3,3 1,1 1)))", 7.0),
         ("MULTIPOLYGON(((0 0,2 2,2 0,0 2,0 0)),((0 0,4 0,4 4,0 4,0 0)))", 16.0),
@@ -75,6 +77,8 @@ fn repair_loses_nothing() {
         assert_eq!(valid_area(unary_union(&read(invalid))), area, "{invalid}");
     }
     assert_eq!(text(make_valid(&read("POLYGON((0 0,1 1,0 0,0 0))"))), "LINESTRING(0 0,1 1)");
+    let tiled = read("POLYGON((0 0,4 0,4 3,0 3,0 0),(0 0,4 0,4 3,0 0),(0 0,4 3,0 3,0 0))");
+    assert_eq!(crate::algorithm::measure::length(&make_valid(&tiled).unwrap().shape), 19.0);
     assert_eq!(text(make_valid(&read("LINESTRING(1 1,1 1)"))), "POINT(1 1)");
 }
 

@@ -1,9 +1,8 @@
 //! Laws for operands with arcs, which tie overlay to the relations and to validity.
 
-use std::f64::consts::TAU;
-
 use fastrand::Rng;
 
+use super::curved_shapes::{UTM, blob, lattice, on_lattice, placed, placements, recut};
 use super::valid_area;
 use crate::algorithm::buffer::{Style, buffer};
 use crate::algorithm::overlay::*;
@@ -13,73 +12,10 @@ use crate::format::wkt;
 use crate::kernel::prepared::{Location, Prepared};
 use crate::model::Segment;
 use crate::model::linearize::linearize;
-use crate::random::{Generator, Numbers};
-use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, Xy};
+use crate::{Curve, Dims, Geometry, Kind, Result, Xy};
 
 const OVERLAYS: [fn(&Geometry, &Geometry) -> Result<Geometry>; 4] =
     [intersection, union, difference, sym_difference];
-
-const UTM: Xy = Xy::new(412_000.0, 5_634_000.0);
-
-fn rounds(usual: u64) -> std::ops::Range<u64> {
-    let number = |name| std::env::var(name).map_or(1, |text: String| text.parse::<u64>().unwrap());
-    number("FROM")..number("FROM") + usual * number("TIMES")
-}
-
-/// Turned, scaled and moved, so that what was exact holds only within rounding.
-fn placed(shape: &Shape, turn: Xy, origin: Xy) -> Geometry {
-    let mut shape = shape.clone();
-    shape.for_each_coord_mut(|at| {
-        *at = (origin + (turn * at.x + Xy::new(-turn.y, turn.x) * at.y)).into();
-    });
-    Geometry::planar(0, shape)
-}
-
-fn placements(rng: &mut Rng) -> [(Xy, Xy); 4] {
-    let (sine, cosine) = (rng.f64() * TAU).sin_cos();
-    let (upright, turned) = (Xy::new(1.0, 0.0), Xy::new(cosine, sine) * 7.3);
-    [(upright, Xy::default()), (turned, Xy::default()), (upright * 10.1, UTM), (turned, UTM)]
-}
-
-/// A valid shape through whole numbers, so that tangents and common circles are frequent.
-fn on_lattice(random: &mut Generator, kinds: &[Kind]) -> Shape {
-    let kind = kinds[random.rng.usize(..kinds.len())];
-    // Rounding would make a huge arc of three points in a line.
-    let is_plain = |shape: &Shape| {
-        let sections = shape.parts().flat_map(|part| part.curves()).flat_map(Curve::sections);
-        let mut segments = sections.filter(|section| section.has_arcs()).flat_map(Curve::segments);
-        segments.all(|segment| matches!(segment, Segment::Circular(_)))
-    };
-    let mut shapes = std::iter::repeat_with(|| random.shape(kind, Dims::XY));
-    shapes.find(|shape| is_plain(shape) && validity::is_valid(shape)).unwrap()
-}
-
-fn lattice(seed: u64) -> Generator {
-    Generator { empties: false, ..Generator::new(seed, Numbers::Grid(3 + seed as i32 % 3)) }
-}
-
-/// The same shape with each arc in up to three pieces, through other control points.
-fn recut(rng: &mut Rng, geometry: &Geometry) -> Geometry {
-    let mut recut_curve = |curve: &Curve| {
-        let section = |segment| match segment {
-            Segment::Straight(start, end) => Curve::Line(vec![start, end]),
-            Segment::Circular(arc) => {
-                let steps = 2 * rng.u32(1 + u32::from(arc.sweep.abs() > 4.0)..4);
-                let share = |step| (f64::from(step) + 0.6 * rng.f64() - 0.3) / f64::from(steps);
-                let between = (1..steps).map(share).map(|share| arc.coord_at(share * arc.sweep));
-                Curve::Circular([arc.start].into_iter().chain(between).chain([arc.end]).collect())
-            }
-        };
-        Curve::Compound(curve.segments().map(section).collect())
-    };
-    geometry.with_shape(match &geometry.shape {
-        Shape::Curve(curve) => Shape::Curve(recut_curve(curve)),
-        Shape::Surface(surface) => {
-            Shape::Surface(Surface::new(true, surface.rings.iter().map(recut_curve).collect()))
-        }
-        other => other.clone(),
-    })
-}
 
 fn matrix(a: &Geometry, b: &Geometry) -> String {
     relate(&Prepared::new(&a.shape), &Prepared::new(&b.shape)).to_string()
@@ -125,7 +61,7 @@ fn overlay_agrees_with_the_relations() {
         Kind::Polygon,
         Kind::MultiPoint,
     ];
-    for seed in rounds(150) {
+    for seed in 0..150 {
         let mut random = lattice(seed);
         let shapes = [on_lattice(&mut random, &KINDS[..4]), on_lattice(&mut random, &KINDS)];
         for (turn, origin) in placements(&mut random.rng) {
@@ -163,7 +99,7 @@ fn is_partly_straight(geometry: &Geometry) -> bool {
 #[test]
 fn relations_survive_rounding_and_recutting() {
     const KINDS: [Kind; 3] = [Kind::CurvePolygon, Kind::CurvePolygon, Kind::CircularString];
-    for seed in rounds(150) {
+    for seed in 0..150 {
         let mut random = lattice(seed);
         let mut any = || Geometry::planar(0, on_lattice(&mut random, &KINDS));
         let (first, second) = (any(), any());
@@ -191,7 +127,7 @@ fn relations_survive_rounding_and_recutting() {
 
 #[test]
 fn invalid_operands_give_valid_results() {
-    for seed in rounds(100) {
+    for seed in 0..100 {
         let mut random = lattice(seed);
         let shapes = [(); 2].map(|()| random.shape(Kind::Geometry, Dims::XY));
         let [a, b] = shapes.map(|shape| placed(&shape, Xy::new(8.0, 0.0), UTM * (seed % 2) as f64));
@@ -200,32 +136,9 @@ fn invalid_operands_give_valid_results() {
     }
 }
 
-/// A valid ring of arcs and segments around a centre, with bulges from nearly none to a third.
-fn blob(rng: &mut Rng, centre: Xy) -> Geometry {
-    let count = rng.u32(3..9);
-    let corner = |number| {
-        let (sine, cosine) =
-            ((f64::from(number) + 0.5 * rng.f64()) * TAU / f64::from(count)).sin_cos();
-        centre + Xy::new(cosine, sine) * (20.0 + 20.0 * rng.f64())
-    };
-    let corners: Vec<Xy> = (0..count).map(corner).collect();
-    let side = |(&from, &to): (&Xy, &Xy)| {
-        let bulge = (rng.f64() - 0.5) * [0.0, 0.6, 0.6, 1e-4, 1e-9][rng.usize(..5)];
-        let middle = from + (to - from) * 0.5 + Xy::new(from.y - to.y, to.x - from.x) * bulge;
-        match bulge == 0.0 {
-            true => Curve::Line([from, to].map(Coord::from).to_vec()),
-            false => Curve::Circular([from, middle, to].map(Coord::from).to_vec()),
-        }
-    };
-    let ring =
-        Curve::Compound(corners.iter().zip(corners.iter().cycle().skip(1)).map(side).collect());
-    let blob = Shape::Surface(Surface::new(true, vec![ring]));
-    if validity::is_valid(&blob) { Geometry::planar(0, blob) } else { self::blob(rng, centre) }
-}
-
 #[test]
 fn results_match_those_of_fine_approximations() {
-    for seed in rounds(30) {
+    for seed in 0..30 {
         let (mut rng, centre) = (Rng::with_seed(seed), UTM * (seed % 2) as f64);
         let (a, b) =
             (blob(&mut rng, centre), blob(&mut rng, centre + Xy::new(seed as f64 % 70.0, 9.0)));
@@ -242,7 +155,7 @@ fn results_match_those_of_fine_approximations() {
 
 #[test]
 fn the_parts_of_a_cut_shape_fit_together_again() {
-    for seed in rounds(100) {
+    for seed in 0..100 {
         let (mut rng, centre) = (Rng::with_seed(seed), UTM * (seed % 2) as f64);
         let (a, b) = (blob(&mut rng, centre), blob(&mut rng, centre + Xy::new(15.0, 9.0)));
         let parts = [intersection(&a, &b).unwrap(), difference(&a, &b).unwrap()];
@@ -264,7 +177,7 @@ fn the_parts_of_a_cut_shape_fit_together_again() {
 fn a_buffer_holds_what_is_within_its_distance() {
     const KINDS: [Kind; 4] =
         [Kind::CurvePolygon, Kind::CompoundCurve, Kind::LineString, Kind::MultiPoint];
-    for seed in rounds(60) {
+    for seed in 0..60 {
         let mut random = lattice(seed);
         let (turn, origin) = placements(&mut random.rng)[seed as usize % 4];
         let given = placed(&on_lattice(&mut random, &KINDS), turn, origin);
@@ -297,5 +210,23 @@ fn a_buffer_holds_what_is_within_its_distance() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn arcs_that_differ_by_about_their_tolerance_give_valid_results() {
+    for seed in 0..200 {
+        let mut rng = Rng::with_seed(seed);
+        let circle = "CURVEPOLYGON(CIRCULARSTRING(-18 24,18 -24,-18 24))";
+        let given = placed(&crate::random::shape(circle), Xy::new(1.0, 0.0), UTM);
+        let noise = [1e-8, 1e-7, 3e-7, 1e-3][seed as usize % 4];
+        let [a, b] = [(); 2].map(|()| {
+            let mut copy = recut(&mut rng, &given);
+            let shift = Xy::new(rng.f64(), rng.f64()) * noise;
+            copy.shape.for_each_coord_mut(|at| *at = (at.xy() + shift * (at.x * 9.0).sin()).into());
+            copy
+        });
+        let [both, either, _, one] = OVERLAYS.map(|overlay| valid_area(overlay(&a, &b)));
+        assert!((both + one - either).abs() <= 1e-8 * either, "{}", texts(&a, &b));
     }
 }

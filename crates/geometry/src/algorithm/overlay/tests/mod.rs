@@ -2,6 +2,7 @@
 
 mod cases;
 mod curved;
+mod curved_shapes;
 mod properties;
 
 use crate::algorithm::{measure, validity};
