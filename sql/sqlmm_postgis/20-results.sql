@@ -33,6 +33,9 @@ BEGIN
         'CREATE FUNCTION %1$I(%2$s) RETURNS %3$s geometry %4$s PARALLEL %5$s BEGIN ATOMIC SELECT %1$I(%6$s); END',
         routine.proname, parameters, CASE WHEN routine.proretset THEN 'SETOF' END,
         routine.volatility, routine.parallel, arguments);
+    ELSIF routine.prokind = 'w' THEN
+      EXECUTE format('CREATE FUNCTION %I(%s) RETURNS geometry AS %L, %L LANGUAGE c %s WINDOW PARALLEL %s',
+        routine.proname, parameters, routine.probin, routine.prosrc, routine.volatility, routine.parallel);
     ELSE
       -- An aggregate has the result type of its final function, which is therefore declared again.
       SELECT * INTO aggregate FROM pg_aggregate JOIN pg_proc ON oid = aggfinalfn WHERE aggfnoid = routine.oid;
