@@ -21,3 +21,7 @@ FROM unnest(ARRAY[
 
 SELECT same(num_nonnulls(ST_Area(g), ST_Length(g), ST_Perimeter(g), ST_Centroid(g), ST_PointOnSurface(g)), '0')
 FROM unnest(ARRAY['POINT EMPTY', 'POLYGON EMPTY', 'GEOMETRYCOLLECTION(LINESTRING EMPTY)']::ST_Geometry[]) g;
+
+-- A product of coordinates may overflow where the area does not: this is a base of 4 and a height of 1e160.
+SELECT near(ST_Area(format('POLYGON((%s))', ring)::ST_Geometry), 2e160)
+FROM unnest(ARRAY['0 0,4 0,1e160 1e160,0 0', '4 0,1e160 1e160,0 0,4 0', '1e160 1e160,0 0,4 0,1e160 1e160']) AS ring;

@@ -37,7 +37,11 @@ fn measured(
     of_shape: impl FnOnce(&Shape) -> f64,
 ) -> Result<Option<f64>> {
     let measure = geometry.read(
-        |view| Some((!view.header.is_empty()).then(|| of_view(view))),
+        |view| match view.header.is_empty() {
+            true => Some(None),
+            // The whole shape is measured with more care for overflow.
+            false => Some(of_view(view)).filter(|measure| measure.is_finite()).map(Some),
+        },
         |whole| Ok((!whole.is_empty()).then(|| of_shape(&whole.shape))),
     );
     measure?.map(finite).transpose()
