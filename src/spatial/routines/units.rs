@@ -27,7 +27,8 @@ fn perimeter_in_unit(geometry: Geometry, unit: &str) -> Result<Option<f64>> {
 }
 
 fn area_in_unit(geometry: Geometry, unit: &str) -> Result<Option<f64>> {
-    measured(&geometry, unit, Metric::area)
+    let (side, squares) = units::as_square(unit);
+    Ok(measured(&geometry, side, Metric::area)?.map(|area| area / squares))
 }
 
 fn measured(

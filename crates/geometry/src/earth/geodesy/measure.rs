@@ -1,6 +1,7 @@
 //! Lengths in metres and areas in square metres. A collection's are the sums of its members'.
 
 use super::Spheroid;
+use super::antimeridian::Cut;
 use crate::algorithm::segmentize::segmentize;
 use crate::model::Part;
 use crate::{Result, Shape, Xy, interrupt};
@@ -10,8 +11,13 @@ pub fn length(spheroid: &Spheroid, shape: &Shape) -> Result<f64> {
     total(spheroid, shape, 1, |paths| spheroid.length_of(paths))
 }
 
+/// The length of the rings, without any cut along the antimeridian.
 pub fn perimeter(spheroid: &Spheroid, shape: &Shape) -> Result<f64> {
-    total(spheroid, shape, 2, |rings| spheroid.length_of(rings))
+    let rings = spheroid.rings(shape)?;
+    Ok(match Cut::of(&rings) {
+        Some(cut) => spheroid.length_of(&cut.boundary(&rings)),
+        None => spheroid.length_of(&rings),
+    } + 0.0)
 }
 
 pub fn area(spheroid: &Spheroid, shape: &Shape) -> Result<f64> {

@@ -4,6 +4,7 @@
 //! The inside of a ring is the side that holds neither pole, as on a map, or else the smaller side.
 //! Within this module a position is longitude and latitude in degrees, whatever the system's unit.
 
+mod antimeridian;
 mod buffer;
 mod centroid;
 pub mod cluster;
@@ -20,7 +21,7 @@ mod spheroid;
 #[cfg(test)]
 mod tests;
 
-pub use buffer::buffer;
+pub use antimeridian::buffer;
 pub use centroid::centroid;
 pub use geodesic_shape::GeodesicShape;
 pub use intersection::intersection;

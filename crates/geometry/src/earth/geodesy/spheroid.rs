@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use geographiclib_rs::{DirectGeodesic, Geodesic, InverseGeodesic};
 
+use super::antimeridian::follow_whole_turns;
 use crate::model::Segment;
 use crate::{Condition, Curve, Error, Result, Xy, interrupt, limits};
 
@@ -107,7 +108,7 @@ impl Spheroid {
             };
             path.push(self.position(end.xy())?);
         }
-        Ok(path)
+        follow_whole_turns(path)
     }
 
     /// The length of the shortest way between two positions.

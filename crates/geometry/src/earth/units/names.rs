@@ -47,6 +47,42 @@ pub const ANGULAR: &[Unit] = &[
     ("GON", PI / 200.0, "The same as GRAD."),
 ];
 
+const ABBREVIATIONS: &[(&str, &str)] = &[
+    ("m", "METRE"),
+    ("km", "KILOMETRE"),
+    ("dm", "DECIMETRE"),
+    ("cm", "CENTIMETRE"),
+    ("mm", "MILLIMETRE"),
+    ("in", "INCH"),
+    ("ft", "FOOT"),
+    ("yd", "YARD"),
+    ("mi", "MILE"),
+    ("nmi", "NAUTICAL MILE"),
+    ("us-ft", "US SURVEY FOOT"),
+    ("ftUS", "US SURVEY FOOT"),
+];
+
+const ACRE: f64 = 4_046.856_422_4;
+
+/// The units of area that are not named after a length, in square metres.
+const AREAS: &[(&str, f64)] = &[("HECTARE", 1e4), ("ha", 1e4), ("ACRE", ACRE), ("ac", ACRE)];
+
+/// The linear unit whose square a unit of area is a multiple of, and that multiple. A linear unit
+/// stands for its square, and so do `square km`, `sq km`, `km2` and `km²`.
+pub fn as_square(name: &str) -> (&str, f64) {
+    let name = name.trim();
+    let singular = name.strip_suffix(['s', 'S']).unwrap_or(name);
+    if let Some((_, size)) = AREAS.iter().find(|(area, _)| area.eq_ignore_ascii_case(singular)) {
+        return ("METRE", *size);
+    }
+    let after = |prefix: &str| {
+        let (start, rest) = name.split_at_checked(prefix.len())?;
+        start.eq_ignore_ascii_case(prefix).then_some(rest)
+    };
+    let before = || ["^2", "2", "²"].into_iter().find_map(|suffix| name.strip_suffix(suffix));
+    (after("square").or_else(|| after("sq")).or_else(before).unwrap_or(name), 1.0)
+}
+
 /// The size of a linear unit. Case, spacing, the plural and the spelling METER make no difference.
 ///
 /// ```
@@ -55,11 +91,17 @@ pub const ANGULAR: &[Unit] = &[
 pub fn metres_in(name: &str) -> Result<f64> {
     let shown: String = name.trim().chars().take(MAX_NAME_LENGTH).collect();
     let wanted = if shown.len() == name.trim().len() { key(&shown) } else { String::new() };
+    let abbreviated = ABBREVIATIONS.iter().find(|(short, _)| key(short) == wanted);
+    let wanted = abbreviated.map_or(wanted, |(_, name)| key(name));
     let find = |units: &[Unit]| units.iter().find(|unit| key(unit.0) == wanted).map(|unit| unit.1);
     find(LINEAR).ok_or_else(|| {
-        let fault = if find(ANGULAR).is_some() { "a unit of angle, not of length" } else { "unknown" };
+        let fault = match find(ANGULAR) {
+            Some(_) => "a unit of angle, not of length",
+            None if as_square(name).1 != 1.0 => "a unit of area, not of length",
+            None => "unknown",
+        };
         Error::new(Condition::UnsupportedUnit, format!("The unit \"{shown}\" is {fault}.")).with_hint(
-            "Name a linear unit in full, such as METRE, KILOMETRE, FOOT or MILE, also for an area. \
+            "Name a linear unit, such as METRE, FOOT, km or mi. An area also takes HECTARE and ACRE. \
              ST_INFORMTN_SCHEMA.ST_UNITS_OF_MEASURE lists them.",
         )
     })
