@@ -9,6 +9,7 @@ use sqlmm_geometry::{Coord, Geometry};
 
 use crate::bridge::{Result, export};
 use crate::spatial::Stored;
+use crate::spatial::reference::{aligned, aligned_near};
 
 export!(tile_envelope, as_mvt_geom);
 
@@ -34,7 +35,11 @@ fn as_mvt_geom(
     }
     let geometry = match is_aligned {
         true => geometry.decode()?,
-        false => crate::spatial::reference::aligned(geometry.decode()?, tile.srid)?,
+        false => match aligned(geometry.decode()?, tile.srid) {
+            // Only the part near the tile need lie where the tile's system is defined.
+            Err(_) if clips => aligned_near(geometry.decode()?, tile.srid, &frame.view())?,
+            whole => whole?,
+        },
     };
     Ok(frame.fit(&geometry.shape)?.map(|shape| Geometry::planar(geometry.srid, shape)))
 }

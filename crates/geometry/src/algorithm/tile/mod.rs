@@ -62,7 +62,13 @@ impl Frame {
     /// Can anything within this box be seen?
     pub fn shows(&self, bounds: &Rect) -> bool {
         let [a, b] = [bounds.min, bounds.max].map(|corner| self.project(corner.into()).xy());
-        !bounds.is_empty() && Rect::spanning(a, b).intersects(&self.window)
+        !bounds.is_empty() && Rect::spanning(a, b).intersects(&self.window.expanded(0.5))
+    }
+
+    /// The box of all that can be seen, in the coordinates of the tile's own box.
+    pub fn view(&self) -> Rect {
+        let cell = self.bounds.width().max(self.bounds.height()) / self.extent;
+        self.bounds.expanded((0.5 - self.window.min.x) * cell)
     }
 
     /// The parts of the highest dimension on the grid, or `None` if nothing is left of them.
@@ -78,15 +84,17 @@ impl Frame {
             ));
         }
         simplify::simplify(&mut shape, 0.5, false)?;
+        let grid = Grid { origin: Coord::default(), size: Coord::new(1.0, 1.0) };
+        // What rounds onto the window's edge is kept. A surface there would have no area.
+        if dimension < 2 {
+            snap_to_grid::snap_to_grid(&mut shape, &grid)?;
+        }
         let mut geometry = Geometry::new(0, Dims::XY, shape);
         if !self.window.covers(&geometry.shape.bounds()) {
             geometry = self.clip(&geometry, dimension)?;
         }
         let mut fitted = geometry.shape.clone();
-        snap_to_grid::snap_to_grid(
-            &mut fitted,
-            &Grid { origin: Coord::default(), size: Coord::new(1.0, 1.0) },
-        )?;
+        snap_to_grid::snap_to_grid(&mut fitted, &grid)?;
         if dimension == 2 && !validity::is_valid(&fitted) {
             fitted = overlay::polygons_on_grid(&geometry)?.shape;
         }
