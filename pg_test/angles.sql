@@ -8,7 +8,7 @@ SELECT same(ST_Gradians(ST_Angle(' angle degrees ( 45 ) '::text)), '50');
 SELECT raises(format('SELECT ST_Angle(%s)', arguments), '2FF02')
 FROM unnest(ARRAY['1, 60', '1, -1', '1, 60, 0', '1, 0, 60', $$'X', 1$$, $$'NaN'::float8$$]) AS arguments;
 SELECT raises(format('SELECT %L::ST_Angle', text), '2FF22')
-FROM unnest(ARRAY['', '1', 'ANGLE DEGREES(1', 'ANGLE DEGREES(nan)', 'ANGLE TURNS(1)', 'ANGLE RADIANS(1) x']) AS text;
+FROM unnest(ARRAY['', '1 2', 'ANGLE DEGREES(1', 'ANGLE DEGREES(nan)', 'ANGLE TURNS(1)', 'ANGLE RADIANS(1) x']) AS text;
 SELECT same(ST_Angle(ST_Point(0, 0), ST_Point(3, 4), ST_Point(-4, 3)), 'ANGLE DEGREES(90)');
 SELECT same(ST_Angle(az(350), az(20)), 'ANGLE DEGREES(30)');
 SELECT same(ST_Angle('LINESTRING(0 0,1 0)'::ST_LineString, 'LINESTRING(5 5,4 4)'), 'ANGLE DEGREES(135)');

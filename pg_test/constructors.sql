@@ -58,3 +58,10 @@ SELECT raises($$SELECT ST_BdMPolyFromText('MULTILINESTRING((0 0,2 2,2 0,0 2,0 0)
 SELECT raises($$SELECT ST_BdPolyFromText('MULTILINESTRING((0 0,1 0,1 1,0 0),(5 5,6 5,6 6,5 5))')$$, '2FF02', '2 polygons');
 SELECT raises($$SELECT ST_BdPolyFromText('POINT(1 1)')$$, '2FF22');
 SELECT raises($$SELECT ST_BdPolyFromWKB(ST_AsBinary('POINT(1 1)'))$$, '2FF23');
+
+-- Without arguments, a constructor gives the empty value of its type.
+SELECT same(concat_ws(',', ST_Point(), ST_CurvePolygon(), ST_GeomCollection(), ST_MultiCurve(), ST_TIN()),
+            'POINT EMPTY,CURVEPOLYGON EMPTY,GEOMETRYCOLLECTION EMPTY,MULTICURVE EMPTY,TIN EMPTY');
+SELECT same(ST_SRID(ST_Polygon('SRID=5;LINESTRING(0 0,1 0,0 1,0 0)'::ST_Geometry, '5')), '5'),
+       same(ST_SRID(ST_Polygon('POLYGON EMPTY', '5')), '5'),
+       same(ST_NumInteriorRing(ST_Polygon('LINESTRING(0 0,9 0,0 9,0 0)'::ST_Geometry, '{"LINESTRING(1 1,2 1,1 2,1 1)"}')), '1');

@@ -26,3 +26,9 @@ SELECT same(ST_RadianSAzimuth(az(0), 4), 'S 3.1416');
 SELECT raises(format('SELECT %s', call), '2FF02')
 FROM unnest(ARRAY['az(360)', 'ST_Direction(-0.1)', $$ST_Direction('N', deg(91), 'E')$$, $$ST_Direction('E', deg(1))$$,
                   'ST_DMSBearing(az(1), -1)', 'ST_DMSBearing(az(1), 52)', $$'DIRECTION(N 7)'::ST_Direction$$]) AS call;
+
+-- In a geographic system a direction is that of the geodesic, here by GeographicLib. Elsewhere it is on the grid.
+SELECT near(degrees(ST_Radians(ST_Direction(ST_Point(0, 60, 4326), ST_Point(2, 61, 4326)))), 43.74221941824586);
+SELECT near(ST_Radians(ST_Direction('SRID=4326;LINESTRING(179 0,-179 0)'::ST_LineString)), pi() / 2);
+SELECT near(ST_Radians(ST_Direction(ST_Point(0, 60, srid), ST_Point(1, 61, srid))), pi() / 4) FROM unnest('{0,32633,987654}'::int[]) srid;
+SELECT raises('SELECT ST_Direction(ST_Point(180, 5, 4326), ST_Point(-180, 5, 4326))', '2FF19');

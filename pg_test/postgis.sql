@@ -36,6 +36,9 @@ SELECT same(ST_Point(1, 2)::geometry(Point, 4326), '0101000020E61000000000000000
 SELECT same((g::json ->> 'type', g::point, g::box3d, g::bytea = ST_AsEWKB(g), to_jsonb(g) -> 'coordinates'),
   '(Point,"(1,2)","BOX3D(1 2 0,1 2 0)",t,"[1, 2]")') FROM (SELECT point '(1,2)'::geometry) AS t (g);
 SELECT same('box3d( 4 5 6, 1 2 3 )'::box3d, 'BOX3D(1 2 3,4 5 6)');
+SELECT same(concat_ws('|', ST_AsText(box::geometry), box), expected)
+FROM (VALUES ('BOX3D(1 2,1 2)'::box3d, 'POINT(1 2)|BOX3D(1 2 0,1 2 0)'), ('BOX3D(1 5,1 2)', 'LINESTRING(1 2,1 5)|BOX3D(1 2 0,1 5 0)'),
+             (ST_GeomFromText('LINESTRING(4 2 1,0 2 7)')::box3d, 'LINESTRING Z (0 2 1,4 2 7)|BOX3D(0 2 1,4 2 7)')) AS flat (box, expected);
 SELECT raises($$SELECT 'BOX3D(1 2)'::box3d$$, '2FF22');
 
 -- Routines keep the type of their argument, and literals still resolve.
@@ -91,6 +94,18 @@ SELECT same(count(*), '0') FROM geometry_columns;
 SELECT raises($$INSERT INTO spatial_ref_sys (srid, proj4text) VALUES (900002, '+proj=merc')$$, '42501');
 SELECT raises('DELETE FROM spatial_ref_sys', '42501');
 RESET ROLE;
+
+-- Tables from before type modifiers state their columns in constraints.
+CREATE DOMAIN track AS geometry CHECK (GeometryType(VALUE) = 'LINESTRINGM');
+CREATE TABLE constrained (
+  a geometry CHECK (GeometryType(a) = 'MULTIPOLYGON'::text OR a IS NULL) CHECK (ST_NDims(a) = 3) CHECK (ST_SRID(a) = 4326),
+  b geometry CHECK ('ST_Point' = ST_GeometryType(b) AND ST_CoordDim(b) = 4), c track,
+  d geometry CHECK (GeometryType(d) = 'POINT' OR GeometryType(d) = 'POLYGON') CHECK (ST_NDims(d) > 2));
+SELECT same(string_agg(concat_ws(' ', type, coord_dimension, srid), ',' ORDER BY f_geometry_column),
+            'MULTIPOLYGON 3 4326,POINT 4 0,LINESTRINGM 3 0,GEOMETRY 2 0')
+FROM geometry_columns WHERE f_table_name = 'constrained';
+DROP TABLE constrained;
+DROP DOMAIN track;
 
 DROP EXTENSION sqlmm_postgis CASCADE;
 SELECT same(ST_AsText(ST_Centroid('POINT(1 2)')), 'POINT(1 2)');

@@ -73,6 +73,24 @@ def test_logical_replication_carries_every_type(binary, new_server, db):
             db.execute("DROP SUBSCRIPTION samples")
 
 
+def test_a_subscription_to_all_tables_finishes_its_first_copy(new_server, db):
+    publisher = new_server().create("wal_level = logical")
+    add = "INSERT INTO ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS VALUES ('No. {0}', {0}, NULL, NULL, 'EPSG:3857')"
+    with publisher.connect() as writer:
+        for side in writer, db:
+            side.execute(add.format(910001))
+        writer.execute(add.format(910002))
+        writer.execute("CREATE PUBLICATION everything FOR ALL TABLES")
+        db.execute(f"CREATE SUBSCRIPTION everything CONNECTION '{publisher.conninfo}' PUBLICATION everything")
+        try:
+            wait_until(lambda: value(db, "SELECT bool_and(srsubstate IN ('s', 'r')) FROM pg_subscription_rel"))
+            assert value(db, "SELECT ST_X(ST_Transform(ST_Point(0, 0, 4326), 910002))") == 0
+            formats = "SELECT count(*) FROM SI_INFORMTN_SCHEMA.SI_IMAGE_FORMATS"
+            assert value(db, formats) == value(writer, formats)
+        finally:
+            db.execute("DROP SUBSCRIPTION everything")
+
+
 SHARDED_SEARCHES = [
     "SELECT id FROM {}places WHERE ST_Intersects(place, ST_MakeEnvelope(-2, 10, 2, 12, 4326))",
     "SELECT id FROM {}places WHERE ST_MakeEnvelope(-2, 10, 2, 12, 4326) && place",

@@ -47,16 +47,30 @@ CREATE OPERATOR CLASS sqlmm_geometry_hash_ops DEFAULT FOR TYPE ST_Geometry USING
 -- @end
 
 -- The standard's predicates return 0 or 1, and ours a boolean. These let `ST_Within(a, b) = 1` run
--- unchanged: the planner inlines them and folds the comparison away, so indexes still apply.
+-- unchanged. The support function folds a comparison with a constant away, so indexes still apply.
 
-CREATE FUNCTION sqlmm_boolean_eq_integer(boolean, int4) RETURNS boolean IMMUTABLE PARALLEL SAFE
-  RETURN $1 = $2::boolean;
-CREATE FUNCTION sqlmm_boolean_ne_integer(boolean, int4) RETURNS boolean IMMUTABLE PARALLEL SAFE
-  RETURN $1 <> $2::boolean;
-CREATE FUNCTION sqlmm_integer_eq_boolean(int4, boolean) RETURNS boolean IMMUTABLE PARALLEL SAFE
-  RETURN $2 = $1::boolean;
-CREATE FUNCTION sqlmm_integer_ne_boolean(int4, boolean) RETURNS boolean IMMUTABLE PARALLEL SAFE
-  RETURN $2 <> $1::boolean;
+CREATE FUNCTION sqlmm_boolean_comparison_support(internal) RETURNS internal
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+
+DO $$
+DECLARE
+  comparison record;
+BEGIN
+  FOR comparison IN
+    SELECT symbol, type, sides.*
+    FROM (VALUES ('=', 'eq'), ('<>', 'ne'), ('<', 'lt'), ('<=', 'le'), ('>', 'gt'), ('>=', 'ge')) AS operators (symbol, word),
+         unnest('{int2,int4,int8}'::text[]) AS type,
+         LATERAL (VALUES (format('sqlmm_boolean_%s_integer', word), 'boolean', type, format('$1::int4 %s $2', symbol)),
+                         (format('sqlmm_integer_%s_boolean', word), type, 'boolean', format('$1 %s $2::int4', symbol))
+         ) AS sides (name, first, second, body)
+  LOOP
+    EXECUTE format('CREATE FUNCTION %s(%s, %s) RETURNS boolean IMMUTABLE PARALLEL SAFE
+      SUPPORT sqlmm_boolean_comparison_support RETURN %s', comparison.name, comparison.first, comparison.second, comparison.body);
+    CONTINUE WHEN comparison.type = 'int4' AND comparison.symbol IN ('=', '<>');
+    EXECUTE format('CREATE OPERATOR %s (LEFTARG = %s, RIGHTARG = %s, FUNCTION = %s)',
+      comparison.symbol, comparison.first, comparison.second, comparison.name);
+  END LOOP;
+END $$;
 
 -- @once 0.1.0
 CREATE OPERATOR = (LEFTARG = boolean, RIGHTARG = int4, FUNCTION = sqlmm_boolean_eq_integer);

@@ -25,9 +25,37 @@ CREATE FUNCTION ST_Point(x float8, y float8, z float8, m float8, srid int4) RETU
 COMMENT ON FUNCTION ST_Point(float8, float8, float8, float8, int4) IS
   'A point with Z and M, in a reference system. Spatial 6.1.2.';
 
--- Many drivers send parameters without types, and ST_Point($1, $2) would then always mean text and SRID.
+-- A parameter means what the same literal means. Drivers send a whole number as int2 or int8, which
+-- would resolve to float8 and so to Z or M, or without a type, which resolves to text.
+
+DO $$
+DECLARE
+  form record;
+BEGIN
+  FOR form IN
+    SELECT * FROM (VALUES ('float8, float8', '$1, $2', '$3'), ('float8, float8, float8', '$1, $2, $3', '$4'))
+      AS forms (types, arguments, last),
+    LATERAL (VALUES ('int2', 'true'), ('int8', last || ' BETWEEN -2147483648 AND 2147483647'),
+                    ('text', last || $r$ ~ '^\s*[-+]?0*\d{1,9}\s*$'$r$)) AS lasts (type, is_srid)
+  LOOP
+    EXECUTE format($f$
+      CREATE FUNCTION ST_Point(%1$s, %2$s) RETURNS ST_Point IMMUTABLE PARALLEL SAFE
+        RETURN CASE WHEN %3$s THEN ST_Point(%4$s, %5$s::int4) ELSE ST_Point(%4$s, %5$s::float8) END;
+      COMMENT ON FUNCTION ST_Point(%1$s, %2$s) IS
+        'A point whose last argument is an SRID if it is written as an integer, and else a coordinate. Spatial 6.1.2.'$f$,
+      form.types, form.type, form.is_srid, form.arguments, form.last);
+  END LOOP;
+END $$;
+
+-- Hexadecimal WKB can look like a number too, but is longer than any that is written with a leading 0.
+CREATE FUNCTION sqlmm_is_number(text) RETURNS boolean IMMUTABLE PARALLEL SAFE
+  RETURN $1 ~ '^\s*(?!0[01][0-9A-Fa-f]{16})[-+.0-9]';
+
+CREATE OR REPLACE FUNCTION ST_Point(wkt text, srid int4) RETURNS ST_Point IMMUTABLE STRICT PARALLEL SAFE
+  RETURN CASE WHEN sqlmm_is_number(wkt) THEN ST_Point(wkt::float8, srid::float8) ELSE ST_PointFromText(wkt, srid) END;
+
 CREATE FUNCTION ST_Point(text, text) RETURNS ST_Point IMMUTABLE STRICT PARALLEL SAFE
-  RETURN CASE WHEN $1 ~ '^\s*[-+.0-9]' THEN ST_Point($1::float8, $2::float8) ELSE ST_PointFromText($1, $2::int4) END;
+  RETURN CASE WHEN sqlmm_is_number($1) THEN ST_Point($1::float8, $2::float8) ELSE ST_PointFromText($1, $2::int4) END;
 COMMENT ON FUNCTION ST_Point(text, text) IS
   'A point from untyped X and Y, or from untyped text and SRID. Spatial 6.1.2.';
 

@@ -56,6 +56,39 @@ BEGIN
   END LOOP;
 END $$;
 
+-- A constructor without arguments gives the empty value.
+DO $$
+DECLARE
+  subtype text;
+  keyword text;
+BEGIN
+  FOR subtype, keyword IN
+    SELECT 'ST_' || name, upper(name)
+    FROM unnest('{Point,LineString,CircularString,CompoundCurve,CurvePolygon,Polygon,Triangle,TIN,
+                  MultiPoint,MultiCurve,MultiLineString,MultiSurface,MultiPolygon}'::text[]) AS name
+    UNION ALL VALUES ('ST_GeomCollection', 'GEOMETRYCOLLECTION'), ('ST_PolyhdrlSurface', 'POLYHEDRALSURFACE')
+  LOOP
+    EXECUTE format($f$
+      CREATE FUNCTION %1$s() RETURNS %1$s IMMUTABLE PARALLEL SAFE RETURN ST_GeomFromText('%2$s EMPTY');
+      COMMENT ON FUNCTION %1$s() IS 'The empty %1$s.'$f$, subtype, keyword);
+  END LOOP;
+END $$;
+
+-- A second argument without a type could be an SRID or the holes.
+DO $$
+DECLARE
+  subtype text;
+BEGIN
+  FOREACH subtype IN ARRAY ARRAY['ST_CurvePolygon', 'ST_Polygon'] LOOP
+    EXECUTE format($f$
+      CREATE FUNCTION %1$s(ST_Geometry, text) RETURNS %1$s STABLE STRICT PARALLEL SAFE
+        RETURN CASE WHEN sqlmm_is_number($2) THEN %1$s($1, $2::int4) ELSE %1$s($1, $2::ST_Geometry[]) END;
+      COMMENT ON FUNCTION %1$s(ST_Geometry, text) IS 'An %1$s from a ring and an untyped SRID or array of holes.';
+      CREATE FUNCTION %1$s(text, text) RETURNS %1$s IMMUTABLE STRICT PARALLEL SAFE RETURN %1$s($1, $2::int4);
+      COMMENT ON FUNCTION %1$s(text, text) IS 'An %1$s from untyped text and SRID.'$f$, subtype);
+  END LOOP;
+END $$;
+
 CREATE FUNCTION ST_BdPolyFromText(wkt text) RETURNS ST_Polygon
   AS 'MODULE_PATHNAME', 'sqlmm_bd_poly_from_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2000;
 COMMENT ON FUNCTION ST_BdPolyFromText(text) IS

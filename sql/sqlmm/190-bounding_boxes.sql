@@ -40,8 +40,17 @@ CREATE FUNCTION sqlmm_extent_add(sqlmm_box, ST_Geometry) RETURNS sqlmm_box
 CREATE FUNCTION sqlmm_extent_combine(sqlmm_box, sqlmm_box) RETURNS sqlmm_box
   AS 'MODULE_PATHNAME', 'sqlmm_extent_combine' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 
+-- The state is the box's bytes. Citus sends a state as text, and the text of a box has no SRID.
+CREATE FUNCTION sqlmm_extent_state_add(bytea, ST_Geometry) RETURNS bytea
+  AS 'MODULE_PATHNAME', 'sqlmm_extent_add' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10;
+CREATE FUNCTION sqlmm_extent_state_combine(bytea, bytea) RETURNS bytea
+  AS 'MODULE_PATHNAME', 'sqlmm_extent_combine' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION sqlmm_extent_final(bytea) RETURNS sqlmm_box
+  AS 'MODULE_PATHNAME', 'sqlmm_extent_send' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+
 CREATE AGGREGATE ST_Extent(ST_Geometry) (
-  STYPE = sqlmm_box, SFUNC = sqlmm_extent_add, COMBINEFUNC = sqlmm_extent_combine, PARALLEL = SAFE
+  STYPE = bytea, SSPACE = 48, SFUNC = sqlmm_extent_state_add, COMBINEFUNC = sqlmm_extent_state_combine,
+  FINALFUNC = sqlmm_extent_final, PARALLEL = SAFE
 );
 COMMENT ON AGGREGATE ST_Extent(ST_Geometry) IS 'The box around all the rows, or NULL if all are empty.';
 

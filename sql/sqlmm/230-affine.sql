@@ -55,6 +55,12 @@ CREATE FUNCTION ST_Scale(geom ST_Geometry, factor ST_Geometry, origin ST_Geometr
 COMMENT ON FUNCTION ST_Scale(ST_Geometry, ST_Geometry, ST_Geometry) IS
   'Multiplies each ordinate by that of a point, keeping the origin in place.';
 
+-- Two arguments without a type would fit both the numbers and the points.
+CREATE FUNCTION ST_Scale(ST_Geometry, text, text) RETURNS ST_Geometry IMMUTABLE STRICT PARALLEL SAFE
+  RETURN CASE WHEN sqlmm_is_number($2) THEN ST_Scale($1, $2::float8, $3::float8)
+              ELSE ST_Scale($1, $2::ST_Geometry, $3::ST_Geometry) END;
+COMMENT ON FUNCTION ST_Scale(ST_Geometry, text, text) IS 'The geometry scaled by two untyped numbers or points.';
+
 CREATE FUNCTION ST_RotateX(geom ST_Geometry, radians float8) RETURNS ST_Geometry
   IMMUTABLE STRICT PARALLEL SAFE
   RETURN ST_Affine(geom, 1, 0, 0, 0, cos(radians), -sin(radians), 0, sin(radians), cos(radians), 0, 0, 0);

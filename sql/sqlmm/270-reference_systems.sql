@@ -93,8 +93,11 @@ ALTER TABLE ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS ENABLE ALWAYS TRIG
 CREATE FUNCTION sqlmm_make_way_for_restored_system() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
-  -- A subscriber to all tables is also sent the built-in rows, and has its own.
-  IF NEW.definition = 'EPSG:' || NEW.srs_id AND current_setting('session_replication_role') = 'replica' THEN
+  -- A subscriber to all tables is also sent the built-in rows, and has its own. It may have
+  -- been given the same added systems, too.
+  IF current_setting('session_replication_role') = 'replica' AND (NEW.definition = 'EPSG:' || NEW.srs_id OR EXISTS (
+    SELECT FROM st_definition_schema.st_spatial_reference_systems WHERE (srs_id, definition) = (NEW.srs_id, NEW.definition)
+  )) THEN
     RETURN NULL;
   END IF;
   DELETE FROM st_definition_schema.st_spatial_reference_systems

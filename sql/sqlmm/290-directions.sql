@@ -116,16 +116,18 @@ CREATE OPERATOR - (LEFTARG = ST_Direction, RIGHTARG = ST_Angle, FUNCTION = ST_Su
 
 CREATE FUNCTION ST_Angle(first text, second text) RETURNS ST_Angle
   IMMUTABLE STRICT PARALLEL SAFE
-  RETURN CASE WHEN length(trim(first)) = 1
-    THEN ST_Angle(first, second::float8) ELSE ST_Angle(first::ST_Geometry, second::ST_Geometry) END;
+  RETURN CASE WHEN sqlmm_is_number(first) THEN ST_Angle(first::integer, second::float8)
+    WHEN length(trim(first)) = 1 THEN ST_Angle(first, second::float8)
+    ELSE ST_Angle(first::ST_Geometry, second::ST_Geometry) END;
 COMMENT ON FUNCTION ST_Angle(text, text) IS
-  'An angle from a unit and a number, or between two lines, given as text. Spatial 11.1.2.';
+  'An angle from degrees and minutes, from a unit and a number, or between two lines, given as text. Spatial 11.1.2.';
 
 CREATE FUNCTION ST_Angle(atpoint text, apoint text, anotherpoint text) RETURNS ST_Angle
   IMMUTABLE STRICT PARALLEL SAFE
-  RETURN ST_Angle(atpoint::ST_Geometry, apoint::ST_Geometry, anotherpoint::ST_Geometry);
+  RETURN CASE WHEN sqlmm_is_number(atpoint) THEN ST_Angle(atpoint::integer, apoint::integer, anotherpoint::float8)
+    ELSE ST_Angle(atpoint::ST_Geometry, apoint::ST_Geometry, anotherpoint::ST_Geometry) END;
 COMMENT ON FUNCTION ST_Angle(text, text, text) IS
-  'The lesser angle at the first of three points given as text. Spatial 11.1.2.';
+  'An angle from degrees, minutes and seconds, or at the first of three points, given as text. Spatial 11.1.2.';
 
 CREATE FUNCTION ST_Direction(first text, second text) RETURNS ST_Direction
   IMMUTABLE STRICT PARALLEL SAFE

@@ -51,28 +51,37 @@ CREATE FUNCTION sqlmm_typmod_srid(typmod int4) RETURNS int4
   AS 'MODULE_PATHNAME', 'sqlmm_typmod_srid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 CREATE FUNCTION sqlmm_checked_srid(condition pg_node_tree, column_number int2) RETURNS int4
   AS 'MODULE_PATHNAME', 'sqlmm_checked_srid' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION sqlmm_checked_dimensions(condition pg_node_tree, column_number int2) RETURNS int4
+  AS 'MODULE_PATHNAME', 'sqlmm_checked_dimensions' LANGUAGE c STABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION sqlmm_checked_type(condition pg_node_tree, column_number int2) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_checked_type' LANGUAGE c STABLE STRICT PARALLEL SAFE;
 
 -- A geometry type is ST_Geometry, a type that shares its storage and modifier, or a domain over one.
 -- The columns that a user may see are those that information_schema.columns shows.
 CREATE VIEW ST_DEFINITION_SCHEMA.sqlmm_geometry_columns WITH (security_barrier) AS
-WITH RECURSIVE geometry_type (type_id, base_type, typmod, srid) AS (
-  SELECT oid, oid, -1, NULL::int4 FROM pg_type
+WITH RECURSIVE geometry_type (type_id, base_type, typmod, domains) AS (
+  SELECT oid, oid, -1, '{}'::oid[] FROM pg_type
   WHERE typmodin <> 0 AND (oid = 'ST_Geometry'::regtype OR oid IN (
     SELECT castsource FROM pg_cast WHERE casttarget = 'ST_Geometry'::regtype AND castmethod = 'b'))
   UNION ALL
-  SELECT domain.oid, base_type, greatest(typmod, domain.typtypmod), coalesce(srid, (
-    SELECT min(sqlmm_checked_srid(conbin, 0::int2)) FROM pg_constraint WHERE contypid = domain.oid AND convalidated))
+  SELECT domain.oid, base_type, greatest(typmod, domain.typtypmod), domains || domain.oid
   FROM geometry_type JOIN pg_type AS domain ON domain.typbasetype = type_id
 )
 SELECT nspname AS table_schema, relname AS table_name, attname AS column_name, base_type,
        greatest(typmod, atttypmod) AS typmod,
-       coalesce(nullif(sqlmm_typmod_srid(greatest(typmod, atttypmod)), 0), srid, (
-         SELECT min(sqlmm_checked_srid(conbin, attnum)) FROM pg_constraint WHERE conrelid = attrelid AND convalidated
-       )) AS srid
+       coalesce(nullif(sqlmm_typmod_srid(greatest(typmod, atttypmod)), 0), checked_srid) AS srid,
+       checked_dimensions, checked_type
 FROM geometry_type
 JOIN pg_attribute ON atttypid = type_id AND NOT attisdropped
 JOIN pg_class ON pg_class.oid = attrelid AND relkind IN ('r', 'p', 'v', 'm', 'f')
 JOIN pg_namespace ON pg_namespace.oid = relnamespace AND NOT pg_is_other_temp_schema(relnamespace)
+CROSS JOIN LATERAL (
+  SELECT min(sqlmm_checked_srid(conbin, subject)), min(sqlmm_checked_dimensions(conbin, subject)),
+         min(sqlmm_checked_type(conbin, subject) COLLATE "C")
+  FROM (SELECT conbin, attnum FROM pg_constraint WHERE conrelid = attrelid AND convalidated
+        UNION ALL
+        SELECT conbin, 0::int2 FROM pg_constraint WHERE contypid = ANY (domains) AND convalidated) AS checks (conbin, subject)
+) AS checked (checked_srid, checked_dimensions, checked_type)
 WHERE pg_has_role(relowner, 'USAGE') OR has_column_privilege(attrelid, attnum, 'SELECT, INSERT, UPDATE, REFERENCES');
 
 CREATE VIEW ST_INFORMTN_SCHEMA.ST_GEOMETRY_COLUMNS AS
@@ -80,7 +89,7 @@ SELECT current_database()::information_schema.sql_identifier AS table_catalog,
        table_schema::information_schema.sql_identifier, table_name::information_schema.sql_identifier,
        column_name::information_schema.sql_identifier, srs_name, srid AS srs_id
 FROM ST_DEFINITION_SCHEMA.sqlmm_geometry_columns
-LEFT JOIN ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS ON srs_id = srid;
+LEFT JOIN ST_DEFINITION_SCHEMA.sqlmm_reference_systems ON srs_id = srid;
 COMMENT ON VIEW ST_INFORMTN_SCHEMA.ST_GEOMETRY_COLUMNS IS
   'The geometry columns that you may see, with the SRID of their type modifier or CHECK. Spatial 13.2.';
 

@@ -49,8 +49,10 @@ CREATE FUNCTION sqlmm_postgis_column_type(typmod int4) RETURNS text
 CREATE VIEW geometry_columns AS
 SELECT current_database()::varchar(256) AS f_table_catalog, table_schema AS f_table_schema,
        table_name AS f_table_name, column_name AS f_geometry_column,
-       coalesce(postgis_typmod_dims(typmod), 2) AS coord_dimension, coalesce(srid, 0) AS srid,
-       sqlmm_postgis_column_type(typmod)::varchar(30) AS type
+       coalesce(postgis_typmod_dims(typmod), checked_dimensions, CASE WHEN checked_type LIKE '%M' THEN 3 ELSE 2 END)
+         AS coord_dimension,
+       coalesce(srid, 0) AS srid,
+       (coalesce(checked_type, sqlmm_postgis_column_type(typmod)) COLLATE "default")::varchar(30) AS type
 FROM ST_DEFINITION_SCHEMA.sqlmm_geometry_columns WHERE base_type = 'geometry'::regtype;
 COMMENT ON VIEW geometry_columns IS 'The columns of the type geometry that you may see.';
 

@@ -61,8 +61,9 @@ fn angle_send(angle: Angle) -> Result<Vec<u8>> {
     Ok(angle.radians().to_be_bytes().to_vec())
 }
 
+/// A number arrives as text when it is quoted, or is a parameter without a type.
 fn angle_from_text(text: &str) -> Result<Angle> {
-    Ok(text.parse()?)
+    text.trim().parse().map_or_else(|_| Ok(text.parse()?), angle_from_radians)
 }
 
 fn angle_as_text(angle: Angle) -> Result<String> {
@@ -74,7 +75,10 @@ pub(super) fn angle_from_radians(radians: f64) -> Result<Angle> {
 }
 
 fn angle_from_unit(unit: &str, value: f64) -> Result<Angle> {
-    Ok(Angle::new(Unit::from_letter(unit)?, value)?)
+    match unit.trim().parse() {
+        Ok(degrees) => angle_from_minutes(degrees, value),
+        Err(_) => Ok(Angle::new(Unit::from_letter(unit)?, value)?),
+    }
 }
 
 fn angle_from_minutes(degrees: i32, minutes: f64) -> Result<Angle> {

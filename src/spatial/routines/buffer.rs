@@ -22,6 +22,10 @@ fn buffer_in_unit(
     unit_or_style: &str,
     quadrant_segments: Option<i32>,
 ) -> Result<Option<Geometry>> {
+    // A number of segments arrives here too, if a client sends it without a type.
+    if let (Ok(count), None) = (unit_or_style.trim().parse(), quadrant_segments) {
+        return planar_buffer(geometry, distance, Some(count));
+    }
     match quadrant_segments.is_none() && unit_or_style.contains('=') {
         true => buffered(&geometry, distance, None, Style::parse(unit_or_style)?),
         false => buffered(&geometry, distance, Some(unit_or_style), round(quadrant_segments)),

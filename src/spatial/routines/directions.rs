@@ -2,11 +2,13 @@
 //! that compare, hash and send serve it too.
 
 use pgrx::pg_sys::Datum;
-use sqlmm_geometry::Geometry;
+use sqlmm_geometry::earth::units::EarthModel;
 use sqlmm_geometry::model::angle::{Angle, Direction, Notation, Pole};
+use sqlmm_geometry::{Geometry, Xy};
 
 use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, export};
 use crate::spatial::position::{ends_of_line, from_to};
+use crate::spatial::reference::{metric, system};
 use crate::spatial::routines::angles::{angle_from_radians, angle_receive, mutated};
 
 export!(direction_in, direction_out, direction_receive, direction_from_text, direction_as_text);
@@ -43,7 +45,10 @@ fn direction_receive(message: Message) -> Result<Direction> {
 }
 
 fn direction_from_text(text: &str) -> Result<Direction> {
-    Ok(text.parse()?)
+    match text.trim().parse() {
+        Ok(radians) => direction_from_radians(radians),
+        Err(_) => Ok(text.parse()?),
+    }
 }
 
 fn direction_as_text(direction: Direction) -> Result<String> {
@@ -63,11 +68,24 @@ fn direction_from_azimuth(pole: &str, azimuth: Angle) -> Result<Direction> {
 }
 
 fn direction_from_points(from: Geometry, to: Geometry) -> Result<Direction> {
-    Ok(Direction::along(from_to(&from, to)?)?)
+    from_true_north(from.srid, from_to(&from, to)?)
 }
 
 fn direction_from_line(line: Geometry) -> Result<Direction> {
-    Ok(Direction::along(ends_of_line(&line)?)?)
+    from_true_north(line.srid, ends_of_line(&line)?)
+}
+
+/// In a geographic system, that of the geodesic at its start. Anywhere else, north is up the map.
+fn from_true_north(srid: i32, [from, to]: [Xy; 2]) -> Result<Direction> {
+    if srid != 0
+        && system(srid)?.is_some_and(|system| system.is_geographic())
+        && let EarthModel::Spheroid(spheroid) = &metric(srid, "METRE")?.model
+    {
+        let azimuth = spheroid.azimuth(spheroid.position(from)?, spheroid.position(to)?);
+        let (east, north) = azimuth.map_or((0.0, 0.0), |degrees| degrees.to_radians().sin_cos());
+        return Ok(Direction::along([Xy::default(), Xy::new(east, north)])?);
+    }
+    Ok(Direction::along([from, to])?)
 }
 
 /// PostGIS's `ST_Azimuth`, which is NULL where the standard's routine raises an error.

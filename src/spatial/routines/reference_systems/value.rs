@@ -51,7 +51,8 @@ fn system_hash(system: SpatialRefSys) -> Result<i32> {
 }
 
 fn system_from_text(text: &str) -> Result<SpatialRefSys> {
-    Ok(SpatialRefSys::from_text(text)?)
+    // An SRID arrives as text when it is quoted, or is a parameter without a type.
+    text.trim().parse().map_or_else(|_| Ok(SpatialRefSys::from_text(text)?), system_from_srid)
 }
 
 fn system_from_srid(srid: i32) -> Result<SpatialRefSys> {

@@ -84,6 +84,7 @@ unsafe extern "C" {
     pub fn proj_info() -> Info;
     pub fn proj_context_create() -> *mut Context;
     pub fn proj_context_set_enable_network(context: *mut Context, enabled: c_int) -> c_int;
+    pub fn proj_context_use_proj4_init_rules(context: *mut Context, enabled: c_int);
     pub fn proj_context_set_fileapi(context: *mut Context, api: &FileApi, data: Data) -> c_int;
     pub fn proj_context_errno_string(context: *mut Context, errno: c_int) -> Text;
     pub fn proj_log_func(

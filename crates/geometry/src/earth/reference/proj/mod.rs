@@ -37,6 +37,8 @@ fn new_context() -> *mut ffi::Context {
         assert!(confined != 0, "PROJ could not be set up");
         ffi::proj_log_func(context, ptr::null_mut(), note_complaint);
         ffi::proj_context_set_enable_network(context, 0);
+        // Older programs write `+init=epsg:4326`.
+        ffi::proj_context_use_proj4_init_rules(context, 1);
         context
     }
 }
