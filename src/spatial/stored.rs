@@ -39,6 +39,22 @@ impl Stored {
         Varlena::from_parts(&[stored]).map(Self)
     }
 
+    /// Changes a copy of the bytes, or decodes and changes a value for which that gives no answer.
+    #[inline]
+    pub fn edit(
+        self,
+        in_place: impl FnOnce(&[u8]) -> Option<Vec<u8>>,
+        decoded: impl FnOnce(&mut Shape),
+    ) -> Result<Self> {
+        let bytes = self.0.bytes();
+        if let Some(changed) = in_place(&bytes) {
+            return Self::copy_of(&changed);
+        }
+        let mut geometry = storage::decode(&bytes)?;
+        decoded(&mut geometry.shape);
+        Self::encode(&geometry)
+    }
+
     pub fn to_wkb(self, dialect: Dialect, order: ByteOrder) -> Result<Vec<u8>> {
         self.read(
             |view| (order == ByteOrder::Little).then(|| wkb::from_stored(view, dialect))?,

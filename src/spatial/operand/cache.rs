@@ -15,7 +15,14 @@ use crate::bridge::{Result, ToastId};
 
 static SIZE_IN_KB: GucSetting<i32> = GucSetting::<i32>::new(64 * 1024);
 
+/// The stored length of about 24 vertices.
+pub const SMALL: usize = 440;
+
+const SEEN_BITS: u32 = 14;
+
 thread_local! {
+    /// Fingerprints of the shapes that were asked about. One that is lost only costs time.
+    static SEEN: [Cell<u32>; 1 << SEEN_BITS] = const { [const { Cell::new(0) }; 1 << SEEN_BITS] };
     static CACHE: RefCell<Cache> = RefCell::default();
     static TRANSACTION: Cell<u64> = const { Cell::new(0) };
 }
@@ -59,6 +66,14 @@ pub fn transaction() -> u64 {
     TRANSACTION.get()
 }
 
+/// Notes a well-mixed hash, and tells whether the transaction has not noted it lately.
+#[inline]
+pub fn is_new(hash: u64) -> bool {
+    let (place, fingerprint) = ((hash >> (64 - SEEN_BITS)) as usize, (hash >> 16) as u32);
+    let fingerprint = fingerprint ^ transaction() as u32;
+    SEEN.with(|seen| seen[place].replace(fingerprint)) != fingerprint
+}
+
 pub fn find(identity: Identity<&[u8]>, make: impl FnOnce() -> Result<Entry>) -> Result<Rc<Entry>> {
     let key = match identity {
         Identity::Toasted(id) => Key::Toasted(id),
@@ -73,7 +88,14 @@ pub fn find(identity: Identity<&[u8]>, make: impl FnOnce() -> Result<Entry>) -> 
         return Ok(entry);
     }
     let entry = Rc::new(make()?);
-    if entry.header.kind != Kind::Point {
+    // Most small shapes never come back, and are quick to index again if they do.
+    let may_wait = match (identity, key) {
+        (Identity::Inline { bytes, .. }, Key::Content(hash)) => {
+            bytes.len() <= SMALL && is_new(hash)
+        }
+        _ => false,
+    };
+    if entry.header.kind != Kind::Point && !may_wait {
         entry.charged.set(Some(0));
         CACHE.with_borrow_mut(|cache| cache.insert(key, Rc::clone(&entry)));
     }

@@ -3,23 +3,11 @@
 //! An index pays for a large shape that is asked about again. So a small shape never needs one, and a
 //! large one gets it the second time that the transaction sees it.
 
-use std::cell::Cell;
-
 use sqlmm_geometry::Rect;
 use sqlmm_geometry::algorithm::brute_force::GaveUp;
 use sqlmm_geometry::format::storage::View;
 
 use super::{Operand, cache};
-
-/// The stored length of about 24 vertices.
-const SMALL: usize = 440;
-
-const SEEN_BITS: u32 = 14;
-
-thread_local! {
-    /// Fingerprints of the large shapes that were asked about. One that is lost only costs time.
-    static SEEN: [Cell<u32>; 1 << SEEN_BITS] = const { [const { Cell::new(0) }; 1 << SEEN_BITS] };
-}
 
 /// The answer of `work`, unless it gives up or indexing would be better. Either way must give the
 /// same answer, since the choice depends on what went before.
@@ -54,7 +42,7 @@ pub fn on_views<R>(
 impl Operand<'_> {
     #[inline]
     pub(super) fn is_small(&self) -> bool {
-        self.stored.0.length() <= SMALL
+        self.stored.0.length() <= cache::SMALL
     }
 
     #[inline]
@@ -66,9 +54,7 @@ impl Operand<'_> {
         let mix = |hash: u64, side: f64| {
             (hash.rotate_left(29) ^ side.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15)
         };
-        let hash = [min.x, min.y, max.x, max.y].into_iter().fold(cache::transaction(), mix);
-        let (place, fingerprint) = ((hash >> (64 - SEEN_BITS)) as usize, (hash >> 16) as u32);
-        SEEN.with(|seen| seen[place].replace(fingerprint)) != fingerprint
+        cache::is_new([min.x, min.y, max.x, max.y].into_iter().fold(1, mix))
     }
 
     /// Are the two the same value, byte for byte?

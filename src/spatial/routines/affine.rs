@@ -1,16 +1,21 @@
 //! Translation and other affine maps.
 
 use sqlmm_geometry::algorithm::affine::{self, Affine};
+use sqlmm_geometry::format::storage;
 use sqlmm_geometry::{Coord, Geometry, Xy};
 
 use crate::bridge::{Result, export};
+use crate::spatial::Stored;
 use crate::spatial::position::ordinates_of;
 
 export!(translate, affine, scale, rotate, rotate_about_point);
 
-fn translate(mut geometry: Geometry, dx: f64, dy: f64, dz: Option<f64>) -> Result<Geometry> {
-    affine::translate(&mut geometry.shape, [dx, dy, dz.unwrap_or(0.0)]);
-    Ok(geometry)
+fn translate(geometry: Stored, dx: f64, dy: f64, dz: Option<f64>) -> Result<Stored> {
+    let (offset, dz) = (Xy::new(dx, dy), dz.unwrap_or(0.0));
+    geometry.edit(
+        |bytes| (dz == 0.0).then(|| storage::edit::map_positions(bytes, |from| from + offset))?,
+        |shape| affine::translate(shape, [dx, dy, dz]),
+    )
 }
 
 #[allow(clippy::too_many_arguments, reason = "the SQL routine takes the matrix entry by entry")]

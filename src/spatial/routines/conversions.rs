@@ -1,10 +1,12 @@
 //! Conversions between the subtypes.
 
 use sqlmm_geometry::algorithm::{force_type, structure};
+use sqlmm_geometry::format::storage;
 use sqlmm_geometry::model::cast::cast;
 use sqlmm_geometry::{Condition, Geometry, Kind, Shape};
 
 use crate::bridge::{Call, Result, SqlError, export};
+use crate::spatial::Stored;
 use crate::spatial::subtype::{declared_kind, require_kind};
 
 export!(geometry_convert, multi, collection_extract, collection_homogenize);
@@ -14,8 +16,11 @@ fn geometry_convert(call: Call, geometry: Geometry) -> Result<Geometry> {
     Ok(cast(geometry, declared_kind(call))?)
 }
 
-fn multi(geometry: Geometry) -> Result<Geometry> {
-    Ok(Geometry { shape: structure::multi(geometry.shape), ..geometry })
+fn multi(geometry: Stored) -> Result<Stored> {
+    geometry.edit(
+        |bytes| storage::edit::collect([bytes].into_iter()),
+        |shape| *shape = structure::multi(std::mem::replace(shape, Shape::Point(None))),
+    )
 }
 
 fn collection_extract(geometry: Geometry, kind: Option<i32>) -> Result<Geometry> {

@@ -2,9 +2,11 @@
 
 use sqlmm_geometry::algorithm::orient::{self, Winding};
 use sqlmm_geometry::algorithm::{edit_vertices, line_merge, normalize, ordinates, segmentize};
+use sqlmm_geometry::format::storage;
 use sqlmm_geometry::{Coord, Curve, Dims, Geometry, Kind, Shape};
 
 use crate::bridge::{Result, export};
+use crate::spatial::Stored;
 use crate::spatial::position::ordinates_of;
 use crate::spatial::reference::aligned;
 use crate::spatial::require_kind;
@@ -36,9 +38,8 @@ fn forced(mut geometry: Geometry, dims: Dims, z: f64, m: f64) -> Result<Geometry
     Ok(geometry)
 }
 
-fn reverse(mut geometry: Geometry) -> Result<Geometry> {
-    ordinates::reverse(&mut geometry.shape);
-    Ok(geometry)
+fn reverse(geometry: Stored) -> Result<Stored> {
+    geometry.edit(storage::edit::reverse, ordinates::reverse)
 }
 
 fn flip_coordinates(mut geometry: Geometry) -> Result<Geometry> {

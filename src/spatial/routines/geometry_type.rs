@@ -3,7 +3,7 @@
 use pgrx::pg_sys::Oid;
 use sqlmm_geometry::Geometry;
 use sqlmm_geometry::algorithm::arcs::before_cast;
-use sqlmm_geometry::format::{literal, wkb, wkt};
+use sqlmm_geometry::format::{Dialect, literal, wkb, wkt};
 use sqlmm_geometry::model::modifier::Modifier;
 
 use crate::bridge::{CText, Message, Result, export};
@@ -28,8 +28,8 @@ fn geometry_recv(message: Message, _type: Option<Oid>, typmod: Option<i32>) -> R
     modified(wkb::read(message.0)?, typmod)
 }
 
-fn geometry_send(geometry: Geometry) -> Result<Vec<u8>> {
-    Ok(wkb::write_extended(&geometry))
+fn geometry_send(geometry: Stored) -> Result<Vec<u8>> {
+    geometry.to_wkb(Dialect::Extended, wkb::ByteOrder::Little)
 }
 
 fn geometry_typmod_in(arguments: Vec<Option<CText<&str>>>) -> Result<i32> {

@@ -10,17 +10,19 @@ use crate::{Coord, Curve, Geometry, Kind, Result, Shape, interrupt};
 /// The rings of surfaces, and the points outside them at which an odd number of curves end.
 pub fn boundary(geometry: &Geometry) -> Result<Shape> {
     let shape = &geometry.shape;
-    let mut area = geometry.with_shape(structure::extract(shape, Some(2)));
-    if shape.kind() == Kind::GeomCollection && !validity::is_valid(&area.shape) {
-        // Its members may overlap or share a border, which is then inside the whole.
-        area = overlay::unary_union(&area)?;
-    }
-    let rings = area.shape.parts().flat_map(Part::curves).filter(|ring| !ring.is_empty());
+    let surfaces = || structure::extract(shape, Some(2));
+    // The members of a plain collection may overlap or share a border, which is then inside the whole.
+    let merged = match shape.kind() == Kind::GeomCollection && !validity::is_valid(&surfaces()) {
+        true => Some(overlay::unary_union(&geometry.with_shape(surfaces()))?.shape),
+        false => None,
+    };
+    let area = merged.as_ref().unwrap_or(shape).parts().filter(|part| part.dimension() == 2);
+    let rings = area.flat_map(Part::curves).filter(|ring| !ring.is_empty());
     let mut pieces: Vec<Shape> = rings.cloned().map(Shape::Curve).collect();
     let curves = shape.parts().filter(|part| part.dimension() == 1).flat_map(Part::curves);
     let mut ends = odd_ends(curves);
-    if !ends.is_empty() && !area.is_empty() {
-        let area = Prepared::new(&area.shape);
+    if !ends.is_empty() && !pieces.is_empty() {
+        let area = Prepared::new(&merged.unwrap_or_else(surfaces));
         ends.retain(|end| area.locate(end.xy()) == Location::Exterior);
     }
     pieces.extend(ends.into_iter().map(Shape::point));

@@ -7,12 +7,12 @@
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
-use crate::format::storage::{Role, Vertices, View};
+use crate::format::storage::{Role, View};
 use crate::kernel::closest_point::{Link, Piece};
 use crate::kernel::index::{Meeting, crossing_point, meet};
 use crate::kernel::prepared::Location;
 use crate::model::orientation::side;
-use crate::{Rect, Xy, interrupt};
+use crate::{Coord, Rect, Xy, interrupt};
 
 /// The question needs prepared shapes.
 #[derive(Debug, PartialEq)]
@@ -43,7 +43,7 @@ impl Budget {
     }
 }
 
-/// Where a point lies in a shape. On an edge only [`covers`] can tell anything.
+/// Where a point lies in a shape. On an edge that depends on what else meets there.
 pub fn locate(point: Xy, shape: &View) -> Attempt<Location> {
     match survey(point, shape)? {
         Location::Boundary => Err(GaveUp),
@@ -52,16 +52,31 @@ pub fn locate(point: Xy, shape: &View) -> Attempt<Location> {
 }
 
 /// Is the point one of the shape's?
-pub fn covers(shape: &View, point: Xy) -> Attempt<bool> {
+fn covers(shape: &View, point: Xy) -> Attempt<bool> {
     Ok(survey(point, shape)? != Location::Exterior)
 }
 
 /// As [`locate`], with `Boundary` for every edge and point of the shape.
 fn survey(point: Xy, shape: &View) -> Attempt<Location> {
+    let is_ring = |role| matches!(role, Role::Shell | Role::Hole);
+    survey_paths(point, shape.sequences().map(|(role, path)| (is_ring(role), path.segments())))
+}
+
+/// Is the point in or on these straight rings?
+pub fn rings_cover<'a>(rings: impl Iterator<Item = &'a [Coord]>, point: Xy) -> Attempt<bool> {
+    let paths = rings.map(|ring| (true, ring.windows(2).map(|ends| [ends[0].xy(), ends[1].xy()])));
+    Ok(survey_paths(point, paths)? != Location::Exterior)
+}
+
+#[inline]
+fn survey_paths(
+    point: Xy,
+    paths: impl Iterator<Item = (bool, impl Iterator<Item = [Xy; 2]>)>,
+) -> Attempt<Location> {
     let mut enclosing_rings = 0;
-    for (role, vertices) in shape.sequences() {
-        let Some(winding) = winding_number(point, vertices) else { return Ok(Location::Boundary) };
-        enclosing_rings += usize::from(winding != 0 && matches!(role, Role::Shell | Role::Hole));
+    for (is_ring, segments) in paths {
+        let Some(winding) = winding_number(point, segments) else { return Ok(Location::Boundary) };
+        enclosing_rings += usize::from(is_ring && winding != 0);
     }
     match enclosing_rings {
         0 => Ok(Location::Exterior),
@@ -72,9 +87,9 @@ fn survey(point: Xy, shape: &View) -> Attempt<Location> {
 
 /// How often a path winds round a point, or `None` if it passes through it.
 #[inline]
-fn winding_number(point: Xy, path: Vertices) -> Option<i32> {
+fn winding_number(point: Xy, path: impl Iterator<Item = [Xy; 2]>) -> Option<i32> {
     let mut winding = 0;
-    for [from, to] in path.segments() {
+    for [from, to] in path {
         if (from.y < point.y) & (to.y < point.y) | (from.y > point.y) & (to.y > point.y) {
             continue;
         }

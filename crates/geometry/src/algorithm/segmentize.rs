@@ -24,8 +24,10 @@ pub(crate) fn check_longest(longest: f64) -> Result<()> {
     Err(Error::new(Condition::InvalidArgument, detail).with_hint("Give a positive distance."))
 }
 
+#[inline]
 fn pieces(segment: &Segment, longest: f64) -> f64 {
-    (segment.length() / longest).ceil().max(1.0)
+    let share = segment.length() / longest;
+    if share > 1.0 { share.ceil() } else { 1.0 }
 }
 
 /// Visits every line and circular string, also as a ring or within a compound curve.
@@ -48,7 +50,8 @@ pub(crate) fn for_each_section(shape: &mut Shape, visit: &mut dyn FnMut(&mut Cur
 
 fn cut_section(curve: &mut Curve, longest: f64) {
     let vertices_per_piece = if curve.has_arcs() { 2 } else { 1 };
-    let mut coords: Vec<_> = curve.start().copied().into_iter().collect();
+    let mut coords = Vec::with_capacity(32);
+    coords.extend(curve.start());
     let originals = curve.own_coords().get(1..).unwrap_or_default().chunks(vertices_per_piece);
     for (segment, original) in curve.segments().zip(originals) {
         let steps = pieces(&segment, longest) as usize * vertices_per_piece;

@@ -20,7 +20,7 @@ pub fn snap_to_grid(shape: &mut Shape, grid: &Grid) -> Result<()> {
     let snap = |value: &mut f64, origin: f64, size: f64| {
         let cells = (*value - origin) / size;
         if cells.is_finite() {
-            *value = cells.round_ties_even() * size + origin;
+            *value = nearest_whole(cells) * size + origin;
         }
     };
     shape.for_each_coord_mut(|coord| {
@@ -34,4 +34,12 @@ pub fn snap_to_grid(shape: &mut Shape, grid: &Grid) -> Result<()> {
         _ => drop_point_arcs(curve),
     });
     Ok(())
+}
+
+/// As `round_ties_even`, which is a call into the C library on the oldest x86-64 processors.
+#[inline]
+fn nearest_whole(number: f64) -> f64 {
+    const LEAST_WITHOUT_FRACTION: f64 = (1_u64 << 52) as f64;
+    let shift = LEAST_WITHOUT_FRACTION.copysign(number);
+    if number.abs() < LEAST_WITHOUT_FRACTION { (number + shift) - shift } else { number }
 }

@@ -2,6 +2,9 @@
 
 use crate::{Coord, Shape, interrupt};
 
+/// The characters of a surveyed ordinate and its separator.
+pub(super) const TYPICAL_LENGTH: usize = 19;
+
 /// Appends the shortest digits that read back to the same bits, without an exponent from 1e-8
 /// up to 1e16.
 #[inline]

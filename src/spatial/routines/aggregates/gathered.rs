@@ -108,6 +108,10 @@ impl Gathered {
         Ok(())
     }
 
+    pub fn stored(&self) -> impl Iterator<Item = &[u8]> + Clone {
+        split(self.entries())
+    }
+
     pub fn geometries(&self) -> Result<Vec<Geometry>> {
         let mut all = memory::with_capacity(split(self.entries()).count());
         let mut vertices = 0;
@@ -122,7 +126,7 @@ impl Gathered {
     }
 }
 
-fn split(mut entries: &[u8]) -> impl Iterator<Item = &[u8]> {
+fn split(mut entries: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     std::iter::from_fn(move || {
         check_for_interrupts();
         let (length, rest) = entries.split_first_chunk()?;

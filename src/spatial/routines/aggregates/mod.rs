@@ -139,8 +139,11 @@ fn union_final(state: Gathered) -> Result<Option<Geometry>> {
     Ok(overlay::union_all(state.geometries()?)?)
 }
 
-fn collect_final(state: Gathered) -> Result<Option<Geometry>> {
-    Ok(collect::collect(state.geometries()?)?)
+fn collect_final(state: Gathered) -> Result<Option<Stored>> {
+    match storage::edit::collect(state.stored()) {
+        Some(collection) => Stored::copy_of(&collection).map(Some),
+        None => collect::collect(state.geometries()?)?.as_ref().map(Stored::encode).transpose(),
+    }
 }
 
 fn make_line_final(state: Gathered) -> Result<Option<Geometry>> {
@@ -173,13 +176,16 @@ fn make_line_array(elements: Vec<Option<Stored>>) -> Result<Option<Geometry>> {
     Ok(collect::make_line(in_one_system(elements)?)?)
 }
 
-fn collect_pair(first: Option<Stored>, second: Option<Stored>) -> Result<Option<Geometry>> {
-    match (first, second) {
-        (Some(_), Some(_)) => collect_array(vec![first, second]),
-        _ => first.or(second).map(|only| only.decode()).transpose(),
+fn collect_pair(first: Option<Stored>, second: Option<Stored>) -> Result<Option<Stored>> {
+    let Some((a, b)) = first.zip(second) else { return Ok(first.or(second)) };
+    match storage::edit::collect([&*a.0.bytes(), &*b.0.bytes()].into_iter()) {
+        Some(collection) => Stored::copy_of(&collection).map(Some),
+        None => collect_array(vec![first, second])?.as_ref().map(Stored::encode).transpose(),
     }
 }
 
 fn make_line_pair(first: Stored, second: Stored) -> Result<Option<Geometry>> {
-    make_line_array(vec![Some(first), Some(second)])
+    let first = first.decode()?;
+    let second = aligned(second.decode()?, first.srid)?;
+    Ok(collect::make_line(vec![first, second])?)
 }

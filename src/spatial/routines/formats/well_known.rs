@@ -6,6 +6,8 @@ use sqlmm_geometry::{Condition, Geometry};
 
 use super::{as_declared, decimals};
 use crate::bridge::{Call, Result, SqlError, export};
+use crate::spatial::Stored;
+use crate::spatial::subtype::declared_kind;
 
 export!(geometry_from_text, geometry_from_ewkt, geometry_from_wkb);
 export!(geometry_as_text, geometry_as_ewkt, geometry_as_binary, geometry_as_ewkb);
@@ -19,8 +21,11 @@ fn geometry_from_ewkt(text: &str) -> Result<Geometry> {
     Ok(literal::read(text)?)
 }
 
-fn geometry_from_wkb(call: Call, bytes: &[u8], srid: Option<i32>) -> Result<Geometry> {
-    as_declared(call, wkb::read(bytes)?, srid, Condition::InvalidBinary)
+fn geometry_from_wkb(call: Call, bytes: &[u8], srid: Option<i32>) -> Result<Stored> {
+    match wkb::to_stored(bytes, srid) {
+        Some((kind, stored)) if kind.is_a(declared_kind(call)) => Stored::copy_of(&stored),
+        _ => Stored::encode(&as_declared(call, wkb::read(bytes)?, srid, Condition::InvalidBinary)?),
+    }
 }
 
 fn geometry_as_text(geometry: Geometry, digits: Option<i32>) -> Result<String> {
@@ -34,15 +39,15 @@ fn geometry_as_ewkt(mut geometry: Geometry, digits: Option<i32>) -> Result<Strin
     Ok(wkt::write_extended(&geometry))
 }
 
-fn geometry_as_binary(geometry: Geometry, order: Option<&str>) -> Result<Vec<u8>> {
-    Ok(wkb::write_as(&geometry, Dialect::Iso, byte_order(order)?))
+fn geometry_as_binary(geometry: Stored, order: Option<&str>) -> Result<Vec<u8>> {
+    geometry.to_wkb(Dialect::Iso, byte_order(order)?)
 }
 
-fn geometry_as_ewkb(geometry: Geometry, order: Option<&str>) -> Result<Vec<u8>> {
-    Ok(wkb::write_as(&geometry, Dialect::Extended, byte_order(order)?))
+fn geometry_as_ewkb(geometry: Stored, order: Option<&str>) -> Result<Vec<u8>> {
+    geometry.to_wkb(Dialect::Extended, byte_order(order)?)
 }
 
-fn geometry_as_hex_ewkb(geometry: Geometry, order: Option<&str>) -> Result<String> {
+fn geometry_as_hex_ewkb(geometry: Stored, order: Option<&str>) -> Result<String> {
     Ok(hex::encode(&geometry_as_ewkb(geometry, order)?))
 }
 

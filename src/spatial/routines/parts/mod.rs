@@ -6,6 +6,7 @@ mod dump;
 use std::collections::HashSet;
 
 use sqlmm_geometry::algorithm::third_dimension::is_closed_surface;
+use sqlmm_geometry::format::storage::View;
 use sqlmm_geometry::{Coord, Curve, Geometry, Kind, Shape};
 
 use crate::bridge::{Call, Result, SqlError, check_for_interrupts, export};
@@ -143,12 +144,26 @@ fn only_curve(geometry: &Geometry) -> Result<&Curve> {
     }
 }
 
-fn curve_start(geometry: Geometry) -> Result<Option<Geometry>> {
-    Ok(only_curve(&geometry)?.start().map(|start| lifted(&geometry, start)))
+fn curve_start(geometry: Stored) -> Result<Option<Geometry>> {
+    end_point(geometry, |_| 0, Curve::start)
 }
 
-fn curve_end(geometry: Geometry) -> Result<Option<Geometry>> {
-    Ok(only_curve(&geometry)?.end().map(|end| lifted(&geometry, end)))
+fn curve_end(geometry: Stored) -> Result<Option<Geometry>> {
+    end_point(geometry, |count| count - 1, Curve::end)
+}
+
+#[inline]
+fn end_point(
+    geometry: Stored,
+    position_among: fn(usize) -> usize,
+    of_curve: fn(&Curve) -> Option<&Coord>,
+) -> Result<Option<Geometry>> {
+    let of_line = |view: &View| {
+        let (_, line) = view.sequences().next().filter(|_| view.header.kind == Kind::LineString)?;
+        let end = Shape::point(line.coord(position_among(line.len())));
+        Some(Some(Geometry::new(view.header.srid, view.header.dims, end)))
+    };
+    geometry.read(of_line, |whole| Ok(of_curve(only_curve(&whole)?).map(|end| lifted(&whole, end))))
 }
 
 /// A multicurve is closed when its boundary is empty: every end point ends an even number of curves.

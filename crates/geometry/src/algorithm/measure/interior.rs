@@ -1,6 +1,7 @@
 //! A point that certainly lies on a shape, and well inside it where it can.
 
 use super::{centroid, surfaces};
+use crate::algorithm::brute_force;
 use crate::kernel::prepared::{Location, Prepared};
 use crate::model::{Part, Segment};
 use crate::{Coord, Curve, Rect, Shape, Surface, Xy, interrupt};
@@ -13,16 +14,27 @@ pub fn point_on_surface(shape: &Shape) -> Option<Xy> {
         stretches.reduce(|best, next| if next.width() > best.width() { next } else { best });
     let middle = widest.map(|stretch| Xy::new(stretch.centre().x, stretch.min.y));
     // The middle is rounded, and so may miss a sliver.
-    let is_on_shape = |point: &Xy| Prepared::new(shape).locate(*point) != Location::Exterior;
+    let rings = || surfaces(shape).flat_map(|surface| &surface.rings).map(Curve::own_coords);
+    let is_straight = surfaces(shape).all(|surface| !surface.curved);
+    let is_on_shape = |point: &Xy| {
+        (is_straight && brute_force::rings_cover(rings(), *point) == Ok(true))
+            || Prepared::new(shape).locate(*point) != Location::Exterior
+    };
     middle.filter(is_on_shape).or_else(|| central_vertex(shape))
 }
 
 fn widest_stretch(surface: &Surface) -> Option<Rect> {
     let level = scan_level(surface)?;
     let mut crossings = Vec::new();
-    for segment in surface.rings.iter().flat_map(Curve::segments) {
+    for section in surface.rings.iter().flat_map(Curve::sections) {
         interrupt::check();
-        push_crossings(&segment, level, &mut crossings);
+        let mut push = |segment| push_crossings(&segment, level, &mut crossings);
+        match section {
+            Curve::Line(coords) => {
+                coords.windows(2).for_each(|s| push(Segment::Straight(s[0], s[1])))
+            }
+            _ => section.segments().for_each(push),
+        }
     }
     interrupt::sort_by(&mut crossings, f64::total_cmp);
     let stretches = crossings.chunks_exact(2).map(|x| Rect::new(x[0], level, x[1], level));
@@ -36,11 +48,15 @@ fn scan_level(surface: &Surface) -> Option<f64> {
     let middle = bounds.centre().y;
     let heights = surface.rings.iter().flat_map(Curve::coords).map(|vertex| vertex.y);
     let (below, above) = heights.fold((bounds.min.y, bounds.max.y), |(below, above), y| {
-        if y <= middle { (below.max(y), above) } else { (below, above.min(y)) }
+        (
+            if y <= middle && y > below { y } else { below },
+            if y > middle && y < above { y } else { above },
+        )
     });
     Some(below.midpoint(above))
 }
 
+#[inline(always)]
 fn push_crossings(segment: &Segment, level: f64, crossings: &mut Vec<f64>) {
     match segment {
         Segment::Straight(a, b) if (a.y > level) != (b.y > level) => {

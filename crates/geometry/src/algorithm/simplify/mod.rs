@@ -83,22 +83,24 @@ pub(super) fn reduce(coords: &mut Vec<Coord>, mut accepts: impl FnMut(&Stretch) 
 #[inline]
 fn farthest(segment: [Xy; 2], coords: &[Coord], range: Range<usize>) -> Option<(usize, f64)> {
     let measured = |at: usize| (at, distance_to_segment(segment, coords[at].xy()));
+    if range.len() < 2 {
+        return range.map(measured).next();
+    }
     let [from, to] = segment;
-    let along = to - from;
     // Distances are compared as squares, times this square, which takes no root and no division.
-    let square = if from == to { 1.0 } else { along.dot(along) };
+    // A closed stretch has no direction, so any will do.
+    let along = if from == to { Xy::new(1.0, 0.0) } else { to - from };
+    let square = along.dot(along);
+    let end = if from == to { 0.0 } else { square };
     let mut best = (range.start, 0.0);
-    for (at, coord) in range.clone().zip(&coords[range.clone()]) {
+    for (position, coord) in coords[range.clone()].iter().enumerate() {
         let offset = coord.xy() - from;
-        let ahead = offset.dot(along);
-        let weight = if ahead > 0.0 && ahead < square {
-            offset.cross(along).powi(2)
-        } else {
-            let to_end = if ahead > 0.0 { coord.xy() - to } else { offset };
-            to_end.dot(to_end) * square
-        };
+        let (ahead, aside) = (offset.dot(along), offset.cross(along));
+        let beyond = if -ahead > ahead - end { -ahead } else { ahead - end };
+        let beyond = if beyond > 0.0 { beyond } else { 0.0 };
+        let weight = aside * aside + beyond * beyond;
         if weight > best.1 {
-            best = (at, weight);
+            best = (range.start + position, weight);
         }
     }
     // Where the squares are out of range or mere rounding, every distance is measured.

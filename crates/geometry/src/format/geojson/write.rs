@@ -3,7 +3,7 @@
 use super::DEFAULT_SRID;
 use crate::format::{box3d, number};
 use crate::model::linearize::straightened;
-use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, interrupt, limits};
+use crate::{Coord, Curve, Dims, Geometry, Kind, Result, Shape, interrupt, limits, memory};
 
 /// The optional members of the outermost object.
 #[derive(Clone, Copy, Debug, Default)]
@@ -30,6 +30,8 @@ pub fn write(geometry: &Geometry, decimals: Option<usize>, members: Members) -> 
         number::round_all(&mut geometry.to_mut().shape, decimals);
     }
     let mut writer = Writer { text: String::new(), dims: Dims { m: false, ..geometry.dims } };
+    let numbers = geometry.shape.vertex_count() * writer.dims.count();
+    memory::reserve_text(&mut writer.text, 64 + numbers * number::TYPICAL_LENGTH);
     let mut extra = crs_member(geometry.srid, members.crs).unwrap_or_default();
     if members.bbox && !geometry.is_empty() {
         let corners = box3d::corners(&geometry).map(|corner| corner.ordinates(writer.dims));
@@ -92,7 +94,10 @@ impl Writer {
     }
 
     fn line(&mut self, curve: &Curve) {
-        self.array(curve.coords(), Self::position);
+        match curve {
+            Curve::Line(coords) => self.array(coords, Self::position),
+            _ => self.array(curve.coords(), Self::position),
+        }
     }
 
     fn position(&mut self, coord: &Coord) {

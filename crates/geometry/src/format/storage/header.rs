@@ -63,9 +63,15 @@ impl Header {
         self.kind != Kind::Point && !self.is_empty()
     }
 
+    /// Puts it in place of the header of the same length at the start of a value.
+    #[inline]
+    pub(in crate::format) fn write_over(self, bytes: &mut [u8]) {
+        bytes[..self.length()].copy_from_slice(&self.to_bytes().as_flattened()[..self.length()]);
+    }
+
     /// Its bytes, of which the first [`Self::length`] count.
     #[inline]
-    pub(in crate::format) fn to_bytes(self) -> [[u8; 8]; 5] {
+    pub(super) fn to_bytes(self) -> [[u8; 8]; 5] {
         let flags = self.dims.code() | if self.is_empty() { EMPTY_FLAG } else { 0 };
         let [a, b, c, d] = self.srid.to_le_bytes();
         let Rect { min, max } = self.bounds;

@@ -4,6 +4,7 @@
 //! Numbers are little-endian and unaligned, so the bytes are read wherever they lie.
 
 mod angle;
+pub mod edit;
 mod header;
 mod irregular;
 mod order;

@@ -13,6 +13,8 @@ pub struct View<'a> {
     pub header: Header,
     body: &'a [u8],
     vertex_count: usize,
+    /// The one list of vertices that most values have, found once.
+    only: Option<(Role, Vertices<'a>)>,
 }
 
 /// What a list of vertices is to its geometry.
@@ -32,13 +34,19 @@ pub struct Vertices<'a> {
 }
 
 impl<'a> View<'a> {
-    #[inline]
+    #[inline(always)]
     pub fn new(bytes: &'a [u8]) -> Option<Self> {
         let header = Header::read(bytes).ok().filter(|_| !is_irregular(bytes))?;
-        let mut view = Self { header, body: &bytes[header.length()..], vertex_count: 0 };
-        let mut parts = view.parts();
-        view.vertex_count = parts.by_ref().map(|(_, _, vertices)| vertices.len()).sum();
-        (parts.parts_left == 0 && parts.rest.is_empty()).then_some(view)
+        let mut view =
+            Self { header, body: &bytes[header.length()..], vertex_count: 0, only: None };
+        let mut all = view.sequences();
+        let (mut count, mut last) = (0, None);
+        for (role, vertices) in &mut all {
+            (count, last) = (count + 1, Some((role, vertices)));
+            view.vertex_count += vertices.len();
+        }
+        view.only = last.filter(|_| count == 1);
+        (all.parts.parts_left == 0 && all.parts.rest.is_empty()).then_some(view)
     }
 
     #[inline]
@@ -52,26 +60,10 @@ impl<'a> View<'a> {
     }
 
     /// Every point, line string and ring that is not empty.
-    #[inline]
-    pub fn sequences(&self) -> impl Iterator<Item = (Role, Vertices<'a>)> + use<'a> {
-        let mut ring = Role::Shell;
-        let mut rings_left = 0;
-        self.parts().filter_map(move |(kind, count, vertices)| {
-            let role = match kind {
-                Kind::Point => Role::Point,
-                Kind::LineString if rings_left == 0 => Role::Line,
-                Kind::LineString => {
-                    rings_left -= 1;
-                    std::mem::replace(&mut ring, Role::Hole)
-                }
-                Kind::Polygon | Kind::Triangle => {
-                    (ring, rings_left) = (Role::Shell, count);
-                    return None;
-                }
-                _ => return None,
-            };
-            (count > 0).then_some((role, vertices))
-        })
+    #[inline(always)]
+    pub fn sequences(&self) -> Sequences<'a> {
+        let parts = Parts { parts_left: self.only.is_none().into(), ..self.parts() };
+        Sequences { only: self.only, parts, ring: Role::Shell, rings_left: 0 }
     }
 
     /// The geometry itself and all its parts, each with its count and its own vertices.
@@ -83,6 +75,41 @@ impl<'a> View<'a> {
             whole: Some(self.header.kind),
             parts_left: 1,
         }
+    }
+}
+
+pub struct Sequences<'a> {
+    only: Option<(Role, Vertices<'a>)>,
+    parts: Parts<'a>,
+    ring: Role,
+    rings_left: usize,
+}
+
+impl<'a> Iterator for Sequences<'a> {
+    type Item = (Role, Vertices<'a>);
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        while self.only.is_none() {
+            let (kind, count, vertices) = self.parts.next()?;
+            let role = match kind {
+                Kind::Point => Role::Point,
+                Kind::LineString if self.rings_left == 0 => Role::Line,
+                Kind::LineString => {
+                    self.rings_left -= 1;
+                    std::mem::replace(&mut self.ring, Role::Hole)
+                }
+                Kind::Polygon | Kind::Triangle => {
+                    (self.ring, self.rings_left) = (Role::Shell, count);
+                    continue;
+                }
+                _ => continue,
+            };
+            if count > 0 {
+                return Some((role, vertices));
+            }
+        }
+        self.only.take()
     }
 }
 

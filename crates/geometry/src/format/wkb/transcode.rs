@@ -57,8 +57,7 @@ pub fn to_stored(bytes: &[u8], srid: Option<i32>) -> Option<(Kind, Vec<u8>)> {
         Kind::Point => copier.vertices(1).map(drop)?,
         _ => copier.body(kind)?,
     }
-    let written = Header { bounds: copier.bounds, ..header }.to_bytes();
-    copier.stored[..header.length()].copy_from_slice(&written.as_flattened()[..header.length()]);
+    Header { bounds: copier.bounds, ..header }.write_over(&mut copier.stored);
     copier.rest.is_empty().then_some((kind, copier.stored))
 }
 

@@ -44,13 +44,12 @@ pub fn keyword(kind: Kind) -> &'static str {
 }
 
 fn written(geometry: &Geometry, dialect: Dialect, decimals: Option<usize>) -> String {
-    const TYPICAL_NUMBER_LENGTH: usize = 19;
     let numbers = geometry.shape.vertex_count() * geometry.dims.count();
     let mut text = match (dialect, geometry.srid) {
         (Dialect::Iso, _) | (_, 0) => String::new(),
         (_, srid) => format!("SRID={srid};"),
     };
-    memory::reserve_text(&mut text, 32 + numbers * TYPICAL_NUMBER_LENGTH);
+    memory::reserve_text(&mut text, 32 + numbers * number::TYPICAL_LENGTH);
     let is_terse = dialect == Dialect::Extended && decimals.is_some();
     let mut writer = Writer { text, dims: geometry.dims, decimals, is_terse };
     writer.shape(&geometry.shape, Kind::Geometry);

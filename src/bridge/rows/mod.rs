@@ -1,5 +1,7 @@
 //! Results of several rows, or of several columns.
 
+mod stream;
+
 use std::ptr;
 
 use pgrx::pg_sys::{self, Datum, Oid};
