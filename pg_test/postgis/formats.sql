@@ -16,3 +16,16 @@ SELECT same(ST_GeomCollFromWKB(ST_AsBinary('MULTIPOINT(1 1)'::geometry)), NULL);
 SELECT same(ST_AsGeoJSON('SRID=3857;POINT(1.1234567891 2)'::geometry),
   '{"type":"Point","crs":{"type":"name","properties":{"name":"EPSG:3857"}},"coordinates":[1.123456789,2]}');
 SELECT same('SRID=4326;POINT(1 2)'::geometry::jsonb #>> '{crs,properties,name}', 'EPSG:4326');
+SELECT ok(ST_AsGeoJSON(place.*)::jsonb =
+  '{"type": "Feature", "geometry": {"type":"Point","coordinates":[1,2]}, "properties": {"id": 7, "name": "x"}}')
+FROM (SELECT 7 AS id, 'POINT(1 2)'::geography AS at, 'x' AS name) AS place;
+SELECT same(ST_SRID(ST_GeomFromGeoJSON('{"type":"Point","coordinates":[1,2]}'::jsonb)), '4326');
+
+SELECT same(ST_AsGML('SRID=4326;POINT(1 2)'::geometry),
+  '<gml:Point srsName="EPSG:4326"><gml:coordinates>1,2</gml:coordinates></gml:Point>');
+SELECT same(ST_AsGML('POINT EMPTY'::geometry), NULL);
+SELECT same(ST_AsEWKT(ST_GeomFromGML(
+  '<gml:Point srsName="urn:ogc:def:crs:EPSG::4326"><gml:pos>2 1</gml:pos></gml:Point>')), 'SRID=4326;POINT(1 2)');
+SELECT same(ST_AsKML('POINT(1 2)'::geography), '<Point><coordinates>1,2</coordinates></Point>');
+SELECT same(ST_AsEWKT('{"type":"LineString","coordinates":[[1,2,3,9],[4,5]]}'::geometry), 'LINESTRING(1 2 3,4 5 0)');
+SELECT same(ST_YMax(word), '100'), same(ST_NumGeometries(word), '3'), same(ST_NRings(word), '6') FROM ST_Letters('Ab c') AS word;

@@ -47,6 +47,7 @@ SELECT serves(method || ' (geom)', 'geom && ST_MakeEnvelope(0, 0, 50, 50, 3857)'
 FROM unnest(ARRAY['gist', 'spgist', 'brin']) AS method;
 
 SELECT serves('gist (geom gist_geometry_ops_2d)', 'geom <-> $line', 'geom <#> $line', '$line <-> geom');
+SELECT serves('gist (geom gist_geometry_ops_nd)', 'geom <<->> $line');
 SELECT serves(class, 'geom &&& $line', 'geom ~~ $line', 'geom @@ $line', 'geom ~~= $line')
 FROM unnest(ARRAY['gist (geom gist_geometry_ops_nd)', 'spgist (geom spgist_geometry_ops_nd)']) AS class;
 SELECT serves('spgist (geom spgist_geometry_ops_3d)', 'geom &/& $line', 'geom @>> $line', 'geom <<@ $line', 'geom ~== $line');
@@ -57,5 +58,9 @@ SELECT serves(method || ' (geog)', 'geog && $area', 'geog && ''POINT(-180 10)'''
 FROM unnest(ARRAY['gist', 'spgist', 'brin']) AS method;
 SELECT serves('gist (geog)', 'geog <-> ''POINT(179 10)''', 'geog <-> $area');
 
-SELECT ok(a &&& b), ok(NOT a &/& b), ok(NOT b &&& 'POINT(0 0 3)')
+SELECT ok(a &&& b), ok(NOT a &/& b), ok(NOT b &&& 'POINT(0 0 3)'), near('POINT(0 0 0)'::geometry <<->> b, 2)
 FROM CAST('POINT M(0 0 1)' AS geometry) AS a, CAST('POINT Z(0 0 2)' AS geometry) AS b;
+
+-- An operator on X and Y must not be served by its counterpart on more axes.
+CREATE INDEX ON shapes USING gist (geom gist_geometry_ops_nd);
+SELECT same(count(*), '1') FROM shapes WHERE geom ~= 'LINESTRING(-40 -20 77,60 45 99)';

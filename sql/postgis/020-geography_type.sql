@@ -12,10 +12,12 @@ CREATE FUNCTION geography_send(geography) RETURNS bytea
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_as_ewkb' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 CREATE FUNCTION geography_typmod_in(cstring[]) RETURNS int4
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_geography_modifier_in' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+CREATE FUNCTION geography_typmod_out(int4) RETURNS cstring
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_modifier_out' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 
 CREATE TYPE geography (
   INPUT = geography_in, OUTPUT = geography_out, RECEIVE = geography_recv, SEND = geography_send,
-  TYPMOD_IN = geography_typmod_in, TYPMOD_OUT = geometry_typmod_out, ANALYZE = sqlmm_geometry_analyze,
+  TYPMOD_IN = geography_typmod_in, TYPMOD_OUT = geography_typmod_out, ANALYZE = sqlmm_geometry_analyze,
   INTERNALLENGTH = variable, STORAGE = main, ALIGNMENT = int4, DELIMITER = ':'
 );
 COMMENT ON TYPE geography IS 'A shape on the ellipsoid, measured in metres. Its SRID is 4326 unless another is given.';

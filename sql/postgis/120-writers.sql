@@ -63,10 +63,15 @@ CREATE FUNCTION ST_AsGeoJSON(geom geometry, maxdecimaldigits int4 DEFAULT 9, opt
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_geojson' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 CREATE FUNCTION ST_AsGeoJSON(geog geography, maxdecimaldigits int4 DEFAULT 9, options int4 DEFAULT 0) RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_geojson' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+CREATE FUNCTION ST_AsGeoJSON(
+  r record, geom_column text DEFAULT '', maxdecimaldigits int4 DEFAULT 9, pretty_bool boolean DEFAULT false
+) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_row_as_pretty_geojson' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
 CREATE FUNCTION ST_AsGeoJSON(text) RETURNS text
   IMMUTABLE STRICT PARALLEL SAFE RETURN ST_AsGeoJSON($1::geometry, 9, 0);
 COMMENT ON FUNCTION ST_AsGeoJSON(geometry, int4, int4) IS 'GeoJSON: a geometry, or a row as a feature.';
 COMMENT ON FUNCTION ST_AsGeoJSON(geography, int4, int4) IS 'GeoJSON: a geometry, or a row as a feature.';
+COMMENT ON FUNCTION ST_AsGeoJSON(record, text, int4, boolean) IS 'GeoJSON: a geometry, or a row as a feature.';
 COMMENT ON FUNCTION ST_AsGeoJSON(text) IS 'GeoJSON: a geometry, or a row as a feature.';
 
 CREATE FUNCTION json(geometry) RETURNS json
@@ -92,3 +97,59 @@ CREATE FUNCTION ST_GeoHash(geog geography, maxchars int4 DEFAULT 0) RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_geohash' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 COMMENT ON FUNCTION ST_GeoHash(geometry, int4) IS 'The geohash of the cell that holds it.';
 COMMENT ON FUNCTION ST_GeoHash(geography, int4) IS 'The geohash of the cell that holds it.';
+
+CREATE FUNCTION ST_AsGML(
+  version int4, geom geometry, maxdecimaldigits int4 DEFAULT 15, options int4 DEFAULT 0, nprefix text DEFAULT NULL,
+  id text DEFAULT NULL
+) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_as_gml' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100;
+CREATE FUNCTION ST_AsGML(
+  version int4, geog geography, maxdecimaldigits int4 DEFAULT 15, options int4 DEFAULT 0, nprefix text DEFAULT 'gml',
+  id text DEFAULT ''
+) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_as_gml' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+CREATE FUNCTION ST_AsGML(geom geometry, maxdecimaldigits int4 DEFAULT 15, options int4 DEFAULT 0) RETURNS text
+  IMMUTABLE PARALLEL SAFE RETURN ST_AsGML(2, $1, $2, $3);
+CREATE FUNCTION ST_AsGML(
+  geog geography, maxdecimaldigits int4 DEFAULT 15, options int4 DEFAULT 0, nprefix text DEFAULT 'gml',
+  id text DEFAULT ''
+) RETURNS text
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_AsGML(2, $1, $2, $3, $4, $5);
+CREATE FUNCTION ST_AsGML(text) RETURNS text
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_AsGML(2, $1::geometry);
+COMMENT ON FUNCTION ST_AsGML(int4, geometry, int4, int4, text, text) IS 'GML of version 2 or 3.';
+COMMENT ON FUNCTION ST_AsGML(int4, geography, int4, int4, text, text) IS 'GML of version 2 or 3.';
+COMMENT ON FUNCTION ST_AsGML(geometry, int4, int4) IS 'GML of version 2 or 3.';
+COMMENT ON FUNCTION ST_AsGML(geography, int4, int4, text, text) IS 'GML of version 2 or 3.';
+COMMENT ON FUNCTION ST_AsGML(text) IS 'GML of version 2 or 3.';
+
+CREATE FUNCTION ST_AsKML(geom geometry, maxdecimaldigits int4 DEFAULT 15, nprefix text DEFAULT '') RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_kml' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+CREATE FUNCTION ST_AsKML(geog geography, maxdecimaldigits int4 DEFAULT 15, nprefix text DEFAULT '') RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_kml' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+CREATE FUNCTION ST_AsKML(text) RETURNS text
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_AsKML($1::geometry);
+COMMENT ON FUNCTION ST_AsKML(geometry, int4, text) IS 'KML.';
+COMMENT ON FUNCTION ST_AsKML(geography, int4, text) IS 'KML.';
+COMMENT ON FUNCTION ST_AsKML(text) IS 'KML.';
+
+CREATE FUNCTION ST_AsTWKB(
+  geom geometry, prec int4 DEFAULT NULL, prec_z int4 DEFAULT NULL, prec_m int4 DEFAULT NULL,
+  with_sizes boolean DEFAULT NULL, with_boxes boolean DEFAULT NULL
+) RETURNS bytea
+  AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_twkb' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100;
+CREATE FUNCTION ST_AsTWKB(
+  geom geometry[], ids int8[], prec int4 DEFAULT NULL, prec_z int4 DEFAULT NULL, prec_m int4 DEFAULT NULL,
+  with_sizes boolean DEFAULT NULL, with_boxes boolean DEFAULT NULL
+) RETURNS bytea
+  AS 'MODULE_PATHNAME', 'sqlmm_geometries_as_twkb' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsTWKB(geometry, int4, int4, int4, boolean, boolean) IS 'Tiny well-known binary.';
+COMMENT ON FUNCTION ST_AsTWKB(geometry[], int8[], int4, int4, int4, boolean, boolean) IS 'Tiny well-known binary.';
+
+CREATE FUNCTION ST_AsEncodedPolyline(geom geometry, nprecision int4 DEFAULT 5) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_as_encoded_polyline' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsEncodedPolyline(geometry, int4) IS 'An encoded polyline.';
+
+CREATE FUNCTION ST_AsLatLonText(geom geometry, tmpl text DEFAULT '') RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_as_lat_lon_text' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_AsLatLonText(geometry, text) IS 'A point in degrees, minutes and seconds.';

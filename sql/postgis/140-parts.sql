@@ -60,6 +60,14 @@ CREATE FUNCTION ST_GeometryN(geometry, int4) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_member_n' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_GeometryN(geometry, int4) IS 'A member, counted from 1.';
 
+CREATE FUNCTION ST_NumPatches(geometry) RETURNS int4
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_surface_patch_count' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_NumPatches(geometry) IS 'The number of faces of a polyhedral surface.';
+
+CREATE FUNCTION ST_PatchN(geometry, int4) RETURNS geometry
+  IMMUTABLE PARALLEL SAFE RETURN CASE WHEN ST_GeometryType($1) = 'ST_PolyhedralSurface' THEN ST_GeometryN($1, $2) END;
+COMMENT ON FUNCTION ST_PatchN(geometry, int4) IS 'A face of a polyhedral surface, counted from 1.';
+
 CREATE FUNCTION ST_Boundary(geometry) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_boundary' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_Boundary(geometry) IS 'The ends of curves and the rings of surfaces.';

@@ -7,16 +7,16 @@ CREATE FUNCTION ST_IsValid(geometry) RETURNS boolean
 COMMENT ON FUNCTION ST_IsValid(geometry, int4) IS 'Is it well formed?';
 COMMENT ON FUNCTION ST_IsValid(geometry) IS 'Is it well formed?';
 
-CREATE FUNCTION ST_IsValidReason(geometry) RETURNS text
-  AS 'MODULE_PATHNAME', 'sqlmm_postgis_is_valid_reason' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
-CREATE FUNCTION ST_IsValidReason(geometry, int4) RETURNS text
-  AS 'MODULE_PATHNAME', 'sqlmm_postgis_is_valid_reason' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
-COMMENT ON FUNCTION ST_IsValidReason(geometry) IS 'Why it is not valid, and where.';
-COMMENT ON FUNCTION ST_IsValidReason(geometry, int4) IS 'Why it is not valid, and where.';
-
 CREATE FUNCTION ST_IsValidDetail(geom geometry, flags int4 DEFAULT 0) RETURNS valid_detail
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_is_valid_detail' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
 COMMENT ON FUNCTION ST_IsValidDetail(geometry, int4) IS 'Whether it is valid, and if not, why and where.';
+
+CREATE FUNCTION ST_IsValidReason(geometry) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_is_valid_reason' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
+CREATE FUNCTION ST_IsValidReason(geometry, int4) RETURNS text
+  IMMUTABLE STRICT PARALLEL SAFE RETURN coalesce((ST_IsValidDetail($1, $2)).reason, 'Valid Geometry');
+COMMENT ON FUNCTION ST_IsValidReason(geometry) IS 'Why it is not valid, and where.';
+COMMENT ON FUNCTION ST_IsValidReason(geometry, int4) IS 'Why it is not valid, and where.';
 
 CREATE FUNCTION ST_IsSimple(geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'sqlmm_is_simple' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;

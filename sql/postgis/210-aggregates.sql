@@ -23,6 +23,24 @@ CREATE AGGREGATE ST_Union(geometry) (
 );
 COMMENT ON AGGREGATE ST_Union(geometry) IS 'All that is in any row.';
 
+CREATE FUNCTION sqlmm_union_add_on_grid(internal, geometry, float8) RETURNS internal
+  AS 'MODULE_PATHNAME', 'sqlmm_union_add_on_grid' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
+CREATE FUNCTION sqlmm_union_final_on_grid(internal) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_union_final_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+CREATE AGGREGATE ST_Union(geometry, gridsize float8) (
+  STYPE = internal, SFUNC = sqlmm_union_add_on_grid, FINALFUNC = sqlmm_union_final_on_grid,
+  COMBINEFUNC = sqlmm_union_combine, SERIALFUNC = sqlmm_union_serialize, DESERIALFUNC = sqlmm_gather_deserialize,
+  PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_Union(geometry, float8) IS 'All that is in any row, on a grid.';
+
+CREATE FUNCTION sqlmm_polygonize_final(internal) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_polygonize_final' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+CREATE AGGREGATE ST_Polygonize(geometry) (
+  STYPE = internal, SFUNC = sqlmm_gather_add, FINALFUNC = sqlmm_polygonize_final, PARALLEL = SAFE
+);
+COMMENT ON AGGREGATE ST_Polygonize(geometry) IS 'The faces between the lines of all rows.';
+
 CREATE AGGREGATE ST_MemUnion(geometry) (
   STYPE = internal, SFUNC = sqlmm_union_add, FINALFUNC = sqlmm_union_final, PARALLEL = SAFE
 );

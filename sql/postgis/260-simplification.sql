@@ -46,3 +46,19 @@ COMMENT ON FUNCTION ST_SnapToGrid(geometry, geometry, float8, float8, float8, fl
   'It with each vertex moved to a grid.';
 COMMENT ON FUNCTION ST_SnapToGrid(geometry, float8, float8) IS 'It with each vertex moved to a grid.';
 COMMENT ON FUNCTION ST_SnapToGrid(geometry, float8) IS 'It with each vertex moved to a grid.';
+
+CREATE FUNCTION ST_ReducePrecision(geom geometry, gridsize float8) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_reduce_precision' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 5000;
+COMMENT ON FUNCTION ST_ReducePrecision(geometry, float8) IS 'It on a grid, and still valid.';
+
+CREATE FUNCTION ST_Snap(geom1 geometry, geom2 geometry, float8) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_snap' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION ST_Snap(geometry, geometry, float8) IS
+  'The first, with its vertices and edges drawn to nearby vertices of the second.';
+
+CREATE FUNCTION ST_QuantizeCoordinates(
+  g geometry, prec_x int4, prec_y int4 DEFAULT NULL, prec_z int4 DEFAULT NULL, prec_m int4 DEFAULT NULL
+) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_quantize_coordinates' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_QuantizeCoordinates(geometry, int4, int4, int4, int4) IS
+  'It with the bits beyond some decimals cleared, so that it compresses.';

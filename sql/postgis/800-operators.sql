@@ -54,6 +54,8 @@ CREATE FUNCTION geometry_distance_centroid(geom1 geometry, geom2 geometry) RETUR
   LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 SUPPORT sqlmm_planner_support;
 CREATE FUNCTION geometry_distance_box(geom1 geometry, geom2 geometry) RETURNS float8
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_box_distance' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2;
+CREATE FUNCTION geometry_distance_centroid_nd(geometry, geometry) RETURNS float8
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_distance_nd' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
 CREATE FUNCTION geometry_distance_cpa(geometry, geometry) RETURNS float8
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_distance_cpa' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 CREATE FUNCTION geography_distance_knn(geography, geography) RETURNS float8
@@ -61,9 +63,12 @@ CREATE FUNCTION geography_distance_knn(geography, geography) RETURNS float8
 
 CREATE OPERATOR <-> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_distance_centroid, COMMUTATOR = <->);
 CREATE OPERATOR <#> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_distance_box, COMMUTATOR = <#>);
+CREATE OPERATOR <<->> (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_distance_centroid_nd,
+  COMMUTATOR = <<->>);
 CREATE OPERATOR |=| (LEFTARG = geometry, RIGHTARG = geometry, FUNCTION = geometry_distance_cpa, COMMUTATOR = |=|);
 CREATE OPERATOR <-> (LEFTARG = geography, RIGHTARG = geography, FUNCTION = geography_distance_knn, COMMUTATOR = <->);
 COMMENT ON OPERATOR <-> (geometry, geometry) IS 'ST_Distance.';
 COMMENT ON OPERATOR <#> (geometry, geometry) IS 'The distance between the boxes.';
+COMMENT ON OPERATOR <<->> (geometry, geometry) IS 'The distance on every axis that both have.';
 COMMENT ON OPERATOR |=| (geometry, geometry) IS 'ST_DistanceCPA.';
 COMMENT ON OPERATOR <-> (geography, geography) IS 'The distance on the sphere, in metres.';

@@ -60,7 +60,7 @@ BEGIN
        'OPERATOR 14 <#> FOR ORDER BY float_ops, OPERATOR 15 <-> FOR ORDER BY float_ops,
         FUNCTION 1 sqlmm_postgis_gist_consistent, FUNCTION 8 sqlmm_postgis_gist_distance'),
       ('gist_geometry_ops_nd', 'geometry', gist, shared_axes ||
-       'OPERATOR 20 |=| FOR ORDER BY float_ops,
+       'OPERATOR 13 <<->> FOR ORDER BY float_ops, OPERATOR 20 |=| FOR ORDER BY float_ops,
         FUNCTION 1 sqlmm_postgis_gist_consistent_nd, FUNCTION 8 sqlmm_postgis_gist_distance'),
       ('gist_geography_ops DEFAULT', 'geography', gist,
        'OPERATOR 3 &&, OPERATOR 13 <-> FOR ORDER BY float_ops,

@@ -1,5 +1,6 @@
 //! What can be asked of any geometry.
 
+use sqlmm_geometry::algorithm::third_dimension::is_closed_surface;
 use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::{Kind, Shape};
 
@@ -14,8 +15,23 @@ fn postgis_geometry_type(header: Header) -> Result<String> {
     Ok(format!("ST_{}", header.kind.common_name()))
 }
 
+/// A closed polyhedral surface counts as the solid that it bounds.
 fn postgis_dimension(geometry: Stored) -> Result<i32> {
-    nominal_dimension(geometry)
+    fn is_solid(shape: &Shape) -> bool {
+        match shape {
+            Shape::Collection(all) if all.kind == Kind::GeomCollection => {
+                all.members.iter().any(is_solid)
+            }
+            _ => shape.kind() == Kind::PolyhedralSurface && is_closed_surface(shape),
+        }
+    }
+    let Header { kind, dims, .. } = geometry.header()?;
+    let may_be_solid = dims.z && matches!(kind, Kind::PolyhedralSurface | Kind::GeomCollection);
+    if may_be_solid && is_solid(&geometry.decode()?.shape) {
+        Ok(3)
+    } else {
+        nominal_dimension(geometry)
+    }
 }
 
 /// The dimension of the type, whether or not the value is empty.

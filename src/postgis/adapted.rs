@@ -27,6 +27,26 @@ adapt! {
     curve_is_closed: closed_unless_polyhedral;
 }
 
+// The third dimension
+adapt! {
+    length_3d: empty_is_zero;
+    perimeter_3d: empty_is_zero;
+    line_interpolate_point_3d: empty_gives(Kind::Point);
+    max_distance_3d: same_srid;
+    closest_point_3d: same_srid;
+    shortest_line_3d: same_srid;
+    longest_line_3d: same_srid;
+    surface_patch_count: null_unless(Kind::PolyhedralSurface);
+}
+
+// Cutting
+adapt! {
+    split: same_srid;
+    snap: same_srid;
+    shared_paths: same_srid;
+    polygonize_array: same_srid_in_array;
+}
+
 // Places on lines
 adapt! {
     line_locate_point: same_srid;
@@ -39,12 +59,12 @@ adapt! {
 
 // Overlay and outlines
 adapt! {
-    intersection: same_srid, if_empty(1, 1), if_empty(0, 0)
+    intersection_on_grid: same_srid, if_empty(1, 1), if_empty(0, 0)
         => |result| empty_of_dimension(result, i32::min);
-    union_pair: same_srid, if_empty(0, 1), if_empty(1, 0);
-    difference: same_srid, if_empty(0, 0), if_empty(1, 0)
+    union_on_grid: same_srid, if_empty(0, 1), if_empty(1, 0);
+    difference_on_grid: same_srid, if_empty(0, 0), if_empty(1, 0)
         => |result| empty_of_dimension(result, |first, _| first);
-    sym_difference: same_srid, if_empty(1, 0), if_empty(0, 1)
+    sym_difference_on_grid: same_srid, if_empty(1, 0), if_empty(0, 1)
         => |result| empty_of_dimension(result, i32::max);
     is_valid: if_irregular(|| false);
     is_valid_reason: if_irregular(|| IRREGULAR);
@@ -54,7 +74,7 @@ adapt! {
     minimum_bounding_circle: empty_gives(Kind::Point);
     minimum_bounding_radius: empty_with(|nowhere| Fields((nowhere, 0.0)));
     maximum_inscribed_circle: empty_with(|nowhere| Fields((nowhere.clone(), nowhere, 0.0)));
-    unary_union: empty_stays;
+    unary_union_on_grid: empty_stays;
     make_valid: empty_stays;
     convex_hull: empty_stays;
     concave_hull: empty_gives(Kind::Polygon);

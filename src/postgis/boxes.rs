@@ -2,10 +2,11 @@
 
 use pgrx::pg_sys::Datum;
 use sqlmm_geometry::algorithm::envelope;
+use sqlmm_geometry::algorithm::third_dimension::box_shape;
 use sqlmm_geometry::format::extent::Extent;
 use sqlmm_geometry::format::storage::{Header, check_version};
 use sqlmm_geometry::format::{box3d, decimal};
-use sqlmm_geometry::{Collection, Coord, Dims, Geometry, Kind, Rect, Shape};
+use sqlmm_geometry::{Coord, Dims, Geometry, Rect, Shape};
 
 use super::formats::DEFAULT_DECIMALS;
 use super::rules::require_one_srid;
@@ -79,25 +80,7 @@ impl Bounds {
 
     /// The point, line, rectangle or six faces that it is.
     fn shape(self) -> Shape {
-        // A corner is named by the axes on which it is high: 1 for X, 2 for Y and 4 for Z.
-        const FACES: [[u8; 4]; 6] =
-            [[0, 2, 3, 1], [4, 5, 7, 6], [0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3]];
-        let corner = |name: u8| {
-            let side = |axis: usize| if name >> axis & 1 == 0 { self.low } else { self.high }[axis];
-            Coord { x: side(0), y: side(1), z: side(2), m: 0.0 }
-        };
-        let face = |[a, b, c, d]: [u8; 4]| Shape::polygon([[a, b, c, d, a].map(corner).to_vec()]);
-        match [0, 1, 2].map(|axis| self.low[axis] != self.high[axis]) {
-            [false, false, false] => Shape::point(corner(0)),
-            [true, true, false] => face(FACES[0]),
-            [false, true, true] => face([0, 2, 6, 4]),
-            [true, false, true] => face(FACES[4]),
-            [true, true, true] => Shape::Collection(Collection {
-                kind: Kind::PolyhedralSurface,
-                members: FACES.map(face).into(),
-            }),
-            _ => Shape::line(vec![corner(0), corner(7)]),
-        }
+        box_shape([self.low, self.high].map(|[x, y, z]| Coord { x, y, z, m: 0.0 }))
     }
 }
 

@@ -4,6 +4,7 @@ use pgrx::pg_sys::{Datum, Oid};
 use sqlmm_geometry::Geometry;
 use sqlmm_geometry::format::{Strictness, hex, literal, storage, wkb};
 
+use super::markup::postgis_from_geojson;
 use super::modifier::postgis_coerce;
 use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, Varlena, export};
 use crate::spatial::Stored;
@@ -50,7 +51,13 @@ fn postgis_geometry_recv(sent: Message, _: Option<Oid>, modifier: Option<i32>) -
 }
 
 pub fn postgis_from_literal(text: &str) -> Result<Verbatim> {
-    Ok(Verbatim(literal::read_as(text, Strictness::Lenient)?))
+    let is_geojson = text.trim_start().starts_with('{');
+    Ok(Verbatim(match is_geojson.then(|| postgis_from_geojson(text)).transpose()?.flatten() {
+        // As a literal, GeoJSON has no SRID unless it names one.
+        Some(read) if !text.contains("\"crs\"") => Geometry { srid: 0, ..read },
+        Some(read) => read,
+        None => literal::read_as(text, Strictness::Lenient)?,
+    }))
 }
 
 fn postgis_to_literal(Verbatim(geometry): Verbatim) -> Result<String> {

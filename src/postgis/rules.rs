@@ -56,8 +56,13 @@ pub fn empty_is_false(header: Header) -> Result<Step<bool>> {
     Step::answer_if(header.is_empty(), || false)
 }
 
-pub fn empty_stays(geometry: Stored) -> Result<Step<Stored>> {
-    Step::answer_if(geometry.header()?.is_empty(), || geometry)
+/// It is decoded, so that a point without finite coordinates becomes a plain empty one.
+pub fn empty_stays(geometry: Stored) -> Result<Step<Geometry>> {
+    Ok(if geometry.header()?.is_empty() { Step::Answer(geometry.decode()?) } else { Step::Proceed })
+}
+
+pub fn null_unless(kind: Kind) -> impl Fn(Header) -> Result<Step<Option<()>>> + Copy {
+    move |header| Step::answer_if(header.kind != kind, || None)
 }
 
 pub fn empty_gives(kind: Kind) -> impl Fn(Header) -> Result<Step<Geometry>> + Copy {

@@ -90,8 +90,13 @@ fn wrap(geometry: &mut Geometry) {
     if geometry.is_empty() || GLOBE.covers(&geometry.shape.bounds()) {
         return;
     }
+    // What rounding has left just outside goes to the edge, and not to the other side.
+    let nudged = |degrees: f64, edge: f64| {
+        if degrees.abs() <= edge + 1e-10 { degrees.clamp(-edge, edge) } else { degrees }
+    };
     let turned = |degrees: f64| 180.0 - (180.0 - degrees).rem_euclid(360.0);
     geometry.shape.for_each_coord_mut(|coord| {
+        (coord.x, coord.y) = (nudged(coord.x, 180.0), nudged(coord.y, 90.0));
         if coord.x.abs() > 180.0 {
             coord.x = turned(coord.x);
         }

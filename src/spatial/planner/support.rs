@@ -6,7 +6,7 @@ use sqlmm_geometry::table_index::BoxRelation;
 use super::catalog::family_member;
 use super::condition::Condition;
 use super::expression::Expression;
-use super::routine::{Dialect, Question};
+use super::routine::{Dialect, Question, Routine};
 use super::selectivity::Estimator;
 use crate::bridge::{Internal, Result, export};
 use crate::spatial::table_index::Strategy;
@@ -66,8 +66,12 @@ unsafe fn index_condition(
     };
     let is_probe = strategy == Strategy::MayMatch as i16;
     let types = [routine.geometry, if is_probe { query.type_of() } else { routine.geometry }];
+    let operator = family_member(request.opfamily, types, strategy)?;
+    // A class for more axes gives the same numbers to operators that ask for more.
+    // SAFETY: a catalog look-up of an operator that exists.
+    (is_probe || Routine::of(unsafe { pg_sys::get_opcode(operator) }).is_some()).then_some(())?;
     request.lossy = is_lossy;
-    Some(Expression::operation(family_member(request.opfamily, types, strategy)?, column, query))
+    Some(Expression::operation(operator, column, query))
 }
 
 /// A form of the call that the planner handles better.

@@ -17,7 +17,7 @@ mod cutting;
 mod directions;
 mod distance;
 mod editing;
-mod formats;
+pub mod formats;
 pub mod geometry_type;
 mod grids;
 mod hulls;

@@ -9,17 +9,24 @@ use sqlmm_geometry::{Condition, Geometry, Kind};
 
 use super::{as_declared, decimals};
 use crate::bridge::{Call, Query, Result, SqlError, export};
-use crate::spatial::reference;
+use crate::spatial::reference::lookup::Catalog;
 use crate::spatial::subtype::declared_kind;
 
 export!(geometry_from_gml, geometry_as_gml, geometry_as_gml_version);
 
 fn geometry_from_gml(call: Call, text: &str, given_srid: Option<i32>) -> Result<Geometry> {
+    let geometry =
+        approximated(read_gml(Catalog::Standard, text, given_srid)?, declared_kind(call))?;
+    as_declared(call, geometry, None, Condition::InvalidGml)
+}
+
+pub fn read_gml(catalog: Catalog, text: &str, given_srid: Option<i32>) -> Result<Geometry> {
     let mut found: Option<(Option<SrsName>, Result<System>)> = None;
     let read = gml::read_in(text, &mut |name| {
         let known = found.take().filter(|(earlier, _)| earlier.as_ref() == name);
-        let (_, system) =
-            found.insert(known.unwrap_or_else(|| (name.cloned(), System::find(name, given_srid))));
+        let (_, system) = found.insert(
+            known.unwrap_or_else(|| (name.cloned(), System::find(catalog, name, given_srid))),
+        );
         system.as_ref().map(|system| system.axes).unwrap_or_default()
     });
     // An error of the server's must not be passed over, whatever came of the text.
@@ -27,13 +34,12 @@ fn geometry_from_gml(call: Call, text: &str, given_srid: Option<i32>) -> Result<
     let (mut geometry, name) = read?;
     let system = match found {
         Some((earlier, system)) if earlier == name => system,
-        _ => System::find(name.as_ref(), given_srid)?,
+        _ => System::find(catalog, name.as_ref(), given_srid)?,
     };
     if system.axes.is_northing_first {
         geometry.shape.for_each_coord_mut(|coord| (coord.x, coord.y) = (coord.y, coord.x));
     }
-    let geometry = approximated(geometry, declared_kind(call))?;
-    as_declared(call, geometry, Some(given_srid.unwrap_or(system.srid)), Condition::InvalidGml)
+    Ok(Geometry { srid: given_srid.unwrap_or(system.srid), ..geometry })
 }
 
 /// The system that the coordinates of a text are in.
@@ -44,11 +50,11 @@ struct System {
 
 impl System {
     /// A given SRID stands in for an unknown name, but a name still tells of the axes.
-    fn find(name: Option<&SrsName>, given_srid: Option<i32>) -> Result<Self> {
-        let named = name.map(srid_of).transpose()?.flatten();
+    fn find(catalog: Catalog, name: Option<&SrsName>, given_srid: Option<i32>) -> Result<Self> {
+        let named = name.map(|name| srid_of(catalog, name)).transpose()?.flatten();
         let srid = named.or(given_srid).or(name.is_none().then_some(0)).ok_or_else(unknown_name)?;
         let has_authority_axes = name.is_some_and(SrsName::has_authority_axes);
-        let system = if srid == 0 { None } else { reference::system(srid)? };
+        let system = if srid == 0 { None } else { catalog.system(srid)? };
         let axes = match system {
             None if has_authority_axes => return Err(unknown_name()),
             None => Axes::default(),
@@ -79,7 +85,7 @@ fn approximated(geometry: Geometry, wanted: Kind) -> Result<Geometry> {
     })
 }
 
-fn srid_of(name: &SrsName) -> Result<Option<i32>> {
+fn srid_of(catalog: Catalog, name: &SrsName) -> Result<Option<i32>> {
     // In hexadecimal, the user's text needs no quoting.
     let literal = |text: &str| {
         let digits = hex::encode(text.as_bytes());
@@ -87,6 +93,9 @@ fn srid_of(name: &SrsName) -> Result<Option<i32>> {
     };
     let query = match (name.epsg_code(), name) {
         (Some(code), _) => return Ok(Some(code)),
+        // There, an authority's code is the SRID.
+        (_, SrsName::Code { code, .. }) if catalog == Catalog::SpatialRefSys => return Ok(Some(*code)),
+        _ if catalog == Catalog::SpatialRefSys => return Ok(None),
         (_, SrsName::Code { authority, code, .. }) => format!(
             "SELECT srs_id::pg_catalog.text AS found FROM st_definition_schema.st_spatial_reference_systems
              WHERE organization_coordsys_id OPERATOR(pg_catalog.=) {code}
@@ -155,6 +164,25 @@ fn geometry_as_gml_version(
     prefix: Option<&str>,
     id: Option<&str>,
 ) -> Result<String> {
+    let options = options_of(version, digits, bits, prefix, id)?;
+    let wanted = (geometry.srid, bits.is_some_and(|bits| bits & 1 != 0));
+    let write = |(named, name): &mut ((i32, bool), Option<String>)| {
+        if *named != wanted {
+            (*name, *named) = (name_of(wanted.0, wanted.1)?, wanted);
+        }
+        Ok(gml::write_with(&geometry, &Options { srs_name: name.as_deref(), ..options })?)
+    };
+    // SAFETY: both routines that come here ask only for this state.
+    unsafe { call.with_state(write) }
+}
+
+pub fn options_of<'a>(
+    version: i32,
+    digits: Option<i32>,
+    bits: Option<i32>,
+    prefix: Option<&'a str>,
+    id: Option<&'a str>,
+) -> Result<Options<'a>> {
     let options = match version {
         2 => Options::new(Version::Two),
         3 => Options::new(Version::Three),
@@ -166,19 +194,10 @@ fn geometry_as_gml_version(
         }
     };
     let options = bits.map_or(options, |bits| options.with_bits(bits));
-    let options = Options {
+    Ok(Options {
         decimals: decimals(digits),
         prefix: prefix.unwrap_or(options.prefix),
         id,
         ..options
-    };
-    let wanted = (geometry.srid, bits.is_some_and(|bits| bits & 1 != 0));
-    let write = |(named, name): &mut ((i32, bool), Option<String>)| {
-        if *named != wanted {
-            (*name, *named) = (name_of(wanted.0, wanted.1)?, wanted);
-        }
-        Ok(gml::write_with(&geometry, &Options { srs_name: name.as_deref(), ..options })?)
-    };
-    // SAFETY: both routines that come here ask only for this state.
-    unsafe { call.with_state(write) }
+    })
 }

@@ -4,7 +4,7 @@ mod feature;
 mod geographic;
 mod geohash;
 mod geojson;
-mod gml;
+pub mod gml;
 mod svg;
 mod twkb;
 mod well_known;
