@@ -12,6 +12,7 @@ SELECT raises($$SELECT ST_MinimumBoundingCircle(disc(), 2000000000)$$, '54000');
 SELECT ok(ST_Contains(strip, (ST_MaximumInscribedCircle(strip)).center))
 FROM ST_Buffer('LINESTRING(0 0,1000 700,0 900)', 0.001) AS strip;
 SELECT near(radius, 5, 2e-3) FROM ST_MaximumInscribedCircle('MULTIPOINT(0 0,8 0,8 6,0 6)');
+SELECT near(radius, 2, 5e-3) FROM ST_MaximumInscribedCircle('GEOMETRYCOLLECTION(POINT(0 0),POLYGON((0 0,8 0,0 6,0 0)))');
 SELECT same(radius, NULL) FROM ST_MaximumInscribedCircle('POLYGON EMPTY');
 
 SELECT same(ST_OrientedEnvelope('LINESTRING Z (0 0 1,1 1 2,3 3 3)'), 'LINESTRING(0 0,3 3)');

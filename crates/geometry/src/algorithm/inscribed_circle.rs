@@ -18,16 +18,16 @@ use crate::{Geometry, Result, Shape, Xy, interrupt};
 const PRECISION: f64 = 1e-3;
 
 /// The link from the centre to the nearest point of the shape's outline, unless it is empty.
-/// For anything but surfaces, the centre is within the convex hull and outside the shape.
+/// For anything but surfaces, the centre may be anywhere within the convex hull.
 pub fn inscribed_circle(geometry: &Geometry) -> Result<Option<Link>> {
     let scale = Scale::fitting([&geometry.shape], 0.0);
     let shape = scale.apply(&geometry.shape)?;
-    let found = if shape.parts().all(|part| part.dimension() == 2) {
-        let rings = shape.parts().flat_map(Part::curves).cloned().map(Shape::Curve);
-        search(&shape, &Prepared::new(&Shape::collect(rings.collect())), true)
-    } else {
-        let hull = convex_hull(&Geometry::planar(0, shape.as_ref().clone()))?;
-        search(&hull, &Prepared::new(&shape), false)
+    let points = shape.parts().filter(|part| part.dimension() == 0).map(Part::to_shape);
+    let curves = shape.parts().flat_map(Part::curves).cloned().map(Shape::Curve);
+    let outline = Prepared::new(&Shape::collect(points.chain(curves).collect()));
+    let found = match shape.parts().all(|part| part.dimension() == 2) {
+        true => search(&shape, &outline, true),
+        false => search(&convex_hull(&Geometry::planar(0, Shape::clone(&shape)))?, &outline, false),
     };
     let ends = found.map(|link| link.points.map(|end| end * scale.factor.recip()));
     Ok(ends.map(|[centre, nearest]| Link::between(centre, nearest)))
