@@ -40,6 +40,16 @@ CELLS = """
 # The points of each shape as rows, with about the distance from one to the next.
 PLACES = "SELECT id, geom AS place, 430 / sqrt({vertices}) AS spacing FROM shapes_{vertices}, ST_Dump(points)"
 
+# The shapes in space and in the formats. `passing` is short, as PostGIS compares every pair of segments.
+TRACKS = """
+    SELECT id, track, slope, route, ST_Translate(ST_LineSubstring(track, 0, least(1, 200.0 / {vertices})), 1, 3, 2)
+           AS passing, ST_MakePoint({vertices} / 3.0, 5, id) AS spot, ST_AsKML(route) AS kml,
+           ST_AsTWKB(route) AS twkb, ST_AsEncodedPolyline(route) AS encoded
+    FROM shapes_{vertices},
+    LATERAL ST_Affine(ST_Force3D(line), 1, 0, 0, 0, 1, 0, 0.01, 2, 0, 0, 0, 0) AS track,
+    LATERAL ST_Affine(ST_Force3D(polygon), 1, 0, 0, 0, 1, 0, 0.5, 0.25, 0, 0, 0, -9) AS slope,
+    LATERAL ST_SetSRID(ST_Translate(ST_Scale(line, 1e-4, 1e-3), 5, 52), 4326) AS route"""
+
 
 class Call(NamedTuple):
     """An expression on a row of the shapes, or a query of `{shapes}`, `{cells}` or `{places}`, that gives a number."""
@@ -71,6 +81,10 @@ def groups(aggregate: str, table: str) -> str:
 def start(line: str) -> str:
     """A thirtieth of a large line, where PostGIS needs memory for each pair of vertices."""
     return f"ST_LineSubstring({line}, 0, CASE WHEN radius < 9 THEN 1 ELSE 1 / 30.0 END)"
+
+
+def over_tracks(expression: str) -> Call:
+    return Call(f"SELECT sum({expression}) FROM {{tracks}}")
 
 
 CALLS = {
@@ -128,6 +142,19 @@ CALLS = {
     "ST_Normalize": Call("ST_NPoints(ST_Normalize(streets))"),
     "ST_DumpSegments": Call("(SELECT count(*) FROM ST_DumpSegments(polygon))"),
     "ST_DistanceCPA": Call("ST_DistanceCPA(ST_AddMeasure(line, 0, 1), ST_AddMeasure(ring, 0, 1))"),
+    "ST_3DLength": over_tracks("ST_3DLength(track)"),
+    "ST_3DLineInterpolatePoint": over_tracks("ST_Z(ST_3DLineInterpolatePoint(track, 0.7))"),
+    "ST_3DDistance, lines": over_tracks("ST_3DDistance(track, passing)"),
+    "ST_3DDistance, point and polygon": over_tracks("ST_3DDistance(spot, slope)"),
+    "ST_3DMaxDistance": over_tracks("ST_3DMaxDistance(track, passing)"),
+    "ST_3DIntersects": over_tracks("ST_3DIntersects(slope, passing)::int"),
+    "ST_3DExtent": Call("SELECT ST_ZMax(ST_3DExtent(track)) FROM {tracks}"),
+    "ST_AsKML": over_tracks("octet_length(ST_AsKML(route, 6))"),
+    "ST_GeomFromKML": over_tracks("ST_NPoints(ST_GeomFromKML(kml))"),
+    "ST_AsTWKB": over_tracks("octet_length(ST_AsTWKB(route))"),
+    "ST_GeomFromTWKB": over_tracks("ST_NPoints(ST_GeomFromTWKB(twkb))"),
+    "ST_AsEncodedPolyline": over_tracks("octet_length(ST_AsEncodedPolyline(route))"),
+    "ST_LineFromEncodedPolyline": over_tracks("ST_NPoints(ST_LineFromEncodedPolyline(encoded))"),
 }
 
 
@@ -137,13 +164,14 @@ def load(db: psycopg.Connection) -> None:
         db.execute(f"CREATE TABLE shapes_{vertices} AS {SHAPES.format(**sizes)}")
         db.execute(f"CREATE TABLE cells_{vertices} AS {CELLS.format(**sizes)}")
         db.execute(f"CREATE TABLE places_{vertices} AS {PLACES.format(**sizes)}")
+        db.execute(f"CREATE TABLE tracks_{vertices} AS {TRACKS.format(**sizes)}")
         db.execute(f"CREATE INDEX ON cells_{vertices} USING gist (cell)")
     db.execute("ANALYZE")
 
 
 def query(call: str, vertices: int) -> str:
     whole = call if call.startswith("SELECT") else f"SELECT sum({call}) FROM {{shapes}}"
-    return whole.format(**{table: f"{table}_{vertices}" for table in ("shapes", "cells", "places")})
+    return whole.format(**{table: f"{table}_{vertices}" for table in ("shapes", "cells", "places", "tracks")})
 
 
 def rows(ours: psycopg.Connection, theirs: psycopg.Connection, wanted: list[str]) -> Iterator[list[str]]:

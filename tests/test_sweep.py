@@ -31,7 +31,8 @@ SHAPES = [
 PICTURE = r"SI_StillImage(convert_to(E'P3 2 1 255 9 9 0 0 0 255\n', 'UTF8'))"
 FORMATS = ["JPEG", "PNG", "GIF", "WEBP", "TIFF", "BMP"]
 WORDS = [
-    "", " ", "METRE", "RADIAN", "D", "N", "S", "E", "T********", "NDR", "#3a7", "12 34 56", "POINT(1 2)", "é☃<&\"%s",
+    "", " ", "METRE", "RADIAN", "D", "N", "S", "E", "T********", "NDR", "#3a7", "12 34 56", "POINT(1 2)",
+    "é☃<&\"%s",
     "MULTILINESTRING((0 0,1 0,1 1,0 0))", '{"type":"Point","coordinates":[1e999]}', "<gml:Point/>", "u4pruy", "public",
     "SELECT 1 AS path_id, ST_MakeLine(ST_Point(1, 2), ST_Point(0, 90)) AS path_geometry", "file:///none", *FORMATS,
     "xm", 'SPHEROID["x",6e6,300]', "method=structure keepcollapsed=true",

@@ -37,14 +37,17 @@ fn extent_in(text: CText<&str>) -> Result<Extent> {
     Ok(Extent::from_text(text.0)?)
 }
 
+fn extent_out(extent: Extent) -> Result<CText<String>> {
+    Ok(CText(srid_prefix(extent.srid) + &extent.to_text()))
+}
+
 /// `pg_dump`, `postgres_fdw` and logical replication ask for text that loses nothing by setting
 /// `extra_float_digits` to its maximum. Other clients expect the bare box.
-fn extent_out(extent: Extent) -> Result<CText<String>> {
+pub fn srid_prefix(srid: i32) -> String {
     const LOSSLESS: i32 = 3;
     // SAFETY: reads a setting.
-    let shows_srid = extent.srid != 0 && unsafe { pgrx::pg_sys::extra_float_digits } >= LOSSLESS;
-    let prefix = if shows_srid { format!("SRID={};", extent.srid) } else { String::new() };
-    Ok(CText(prefix + &extent.to_text()))
+    let shows_srid = srid != 0 && unsafe { pgrx::pg_sys::extra_float_digits } >= LOSSLESS;
+    if shows_srid { format!("SRID={srid};") } else { String::new() }
 }
 
 fn extent_recv(message: Message) -> Result<Extent> {

@@ -2,6 +2,8 @@
 
 mod extent;
 
+pub use extent::srid_prefix;
+
 use sqlmm_geometry::algorithm::envelope;
 use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::{Coord, Geometry, Shape};

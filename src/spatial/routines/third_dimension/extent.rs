@@ -11,6 +11,7 @@ use crate::bridge::{CText, Message, Result, SqlError, export};
 use crate::spatial::Stored;
 use crate::spatial::position::ordinates_of;
 use crate::spatial::reference::{aligned, require_same_srid};
+use crate::spatial::routines::bounding_boxes::srid_prefix;
 
 export!(extent3d_in, extent3d_out, extent3d_recv, extent3d_geometry);
 export!(extent3d_add, extent3d_of, make_box_3d);
@@ -73,12 +74,4 @@ fn extent3d_add(state: Option<Stored>, row: Option<Stored>) -> Result<Option<Sto
 fn make_box_3d(first: Geometry, second: Geometry) -> Result<Geometry> {
     let second = aligned(second, first.srid)?;
     extent3d_of(diagonal(first.srid, [ordinates_of(&first, 0.0)?, ordinates_of(&second, 0.0)?]))
-}
-
-/// As for `sqlmm_box`, the text has the SRID only where the client asks to lose nothing.
-fn srid_prefix(srid: i32) -> String {
-    const LOSSLESS: i32 = 3;
-    // SAFETY: reads a setting.
-    let is_shown = srid != 0 && unsafe { pgrx::pg_sys::extra_float_digits } >= LOSSLESS;
-    if is_shown { format!("SRID={srid};") } else { String::new() }
 }
