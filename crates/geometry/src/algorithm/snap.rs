@@ -77,20 +77,14 @@ impl Snapper {
 
     /// Returns the targets that got no vertex.
     fn move_vertices(&self, coords: &mut [Coord], targets: Vec<Xy>) -> Vec<Xy> {
-        let (index, last) = (indexed(coords), coords.len() - 1);
+        /// So many vertices are scanned faster than they are indexed.
+        const FEW: usize = 64;
+        let (index, last) = ((coords.len() > FEW).then(|| indexed(coords)), coords.len() - 1);
         let is_closed = coords[0].xy() == coords[last].xy();
         let (mut claims, mut left_over) = (vec![None; coords.len()], Vec::new());
         for target in targets {
             interrupt::check();
-            let mut nearest = None;
-            let distance = index.closest(target, self.tolerance, |edge, least| {
-                let distances = edge.ends.map(|end| end.distance(target));
-                let end = usize::from(distances[1] < distances[0]);
-                if distances[end] < least {
-                    nearest = Some(edge.position + end);
-                }
-                distances[end]
-            });
+            let (nearest, distance) = self.nearest_vertex(coords, index.as_ref(), target);
             let claim = nearest.map(|at| &mut claims[if is_closed && at == last { 0 } else { at }]);
             match claim {
                 Some(claim) if claim.is_none_or(|(other, _)| distance < other) => {
@@ -106,6 +100,33 @@ impl Snapper {
             *coord = claim.map_or(*coord, |(_, target)| coord.moved_to(target));
         }
         left_over
+    }
+
+    /// The position of the nearest vertex within the tolerance, and its distance.
+    fn nearest_vertex(
+        &self,
+        coords: &[Coord],
+        index: Option<&SegmentIndex>,
+        target: Xy,
+    ) -> (Option<usize>, f64) {
+        let mut best = (None, self.tolerance);
+        let mut try_vertex = |position: usize| {
+            let offset = coords[position].xy() - target;
+            if offset.x.abs() < best.1 && offset.length() < best.1 {
+                best = (Some(position), offset.length());
+            }
+            best.1
+        };
+        match index {
+            Some(index) => {
+                index.closest(target, self.tolerance, |edge, _| {
+                    try_vertex(edge.position);
+                    try_vertex(edge.position + 1)
+                });
+            }
+            None => (0..coords.len()).for_each(|position| _ = try_vertex(position)),
+        }
+        best
     }
 
     fn insert_vertices(&self, coords: &mut Vec<Coord>, targets: &[Xy]) {

@@ -1,14 +1,14 @@
 //! The curve at a distance beside a line: what its raw offset curve adds to its buffer's boundary.
 //!
-//! The raw curve goes into the arrangement twice, as a line and as part of the buffer's outline, and
-//! is kept where it has the buffer on just one side. Loops at tight bends lie inside, and fall away.
+//! The raw curve is marked in the arrangement of the buffer's outline, and kept where it has the
+//! buffer on just one side. Loops at tight bends lie inside, and fall away.
 
 use super::compass::Compass;
 use super::offset::Pen;
 use super::runs;
 use super::style::{Cap, Side, Style};
 use crate::algorithm::overlay::pieces::{Pieces, vertices};
-use crate::kernel::arrangement::{Arrangement, Linework};
+use crate::kernel::arrangement::{Arrangement, Linework, Winding};
 use crate::kernel::scale::Scale;
 use crate::model::Part;
 use crate::{Condition, Error, Geometry, Kind, Result, Shape, Xy, limits};
@@ -36,14 +36,23 @@ pub fn offset_curve(geometry: &Geometry, distance: f64, style: Style) -> Result<
     let straight = super::straightened_for(geometry, distance, style)?;
     let scale = Scale::fitting([&straight.shape], distance);
     let compass = &Compass::new(style.quadrant_segments);
-    let pen = Pen { compass, style, distance: distance * scale.factor };
+    let pen = Pen { compass, style, distance: distance.abs() * scale.factor };
     let (mut lines, mut count) = (Vec::new(), 0);
     let scaled = scale.apply(&straight.shape)?;
-    for line in scaled.parts().flat_map(Part::curves).map(vertices).filter(|line| line.len() > 1) {
-        let beside = match linework(pen, &line)?.arrange_if_sparse() {
+    for mut line in
+        scaled.parts().flat_map(Part::curves).map(vertices).filter(|line| line.len() > 1)
+    {
+        if distance < 0.0 {
+            line.reverse();
+        }
+        let mut beside = match linework(pen, &line)?.arrange_if_sparse() {
             Some(arrangement) => exposed_lines(&arrangement),
             None => exposed_lines(&merged(&runs::of(pen, &line, true)?)?),
         };
+        if distance > 0.0 {
+            beside.reverse();
+            beside.iter_mut().for_each(|piece| piece.reverse());
+        }
         count += beside.iter().map(Vec::len).sum::<usize>();
         limits::check_vertices(count)?;
         lines.extend(beside);
@@ -55,17 +64,22 @@ pub fn offset_curve(geometry: &Geometry, distance: f64, style: Style) -> Result<
     Ok(Geometry::planar(geometry.srid, shape))
 }
 
+/// The outline of a line's buffer. Its left side, which runs backwards, is the second operand.
 fn linework(pen: Pen, line: &[Xy]) -> Result<Linework> {
     let mut linework = Linework::default();
     if line.len() < 2 {
         return Ok(linework);
     }
-    let (is_left, pen) = (pen.distance > 0.0, Pen { distance: pen.distance.abs(), ..pen });
-    let reversed = |path: &[Xy]| path.iter().rev().copied().collect::<Vec<_>>();
-    let [right, left] = [pen.beside(line)?, pen.beside(&reversed(line))?];
+    let back: Vec<Xy> = line.iter().rev().copied().collect();
+    let [right, left] = [pen.beside(line)?, pen.beside(&back)?];
     // Added first, so that the result runs its way.
-    linework.add_line(0, &if is_left { reversed(&left) } else { right.clone() });
-    pen.enclose(line, [right, left]).iter().for_each(|ring| linework.add_ring(0, ring));
+    linework.add_ring(1, &left);
+    let segments = left.len() - 1;
+    let mut rings = pen.enclose(line, [right, left]);
+    if let Some(last) = rings.last_mut() {
+        last.truncate(last.len() - segments);
+    }
+    rings.iter().for_each(|rest| linework.add_ring(0, rest));
     Ok(linework)
 }
 
@@ -78,13 +92,20 @@ fn merged(runs: &[(Pen, Vec<Xy>)]) -> Result<Arrangement> {
     for part in runs.chunks(runs.len().div_ceil(FAN_IN)) {
         let arrangement = merged(part)?;
         exposed_lines(&arrangement).iter().for_each(|line| linework.add_line(0, line));
-        polygons.extend(arrangement.area());
+        polygons.extend(arrangement.polygons(is_inside));
         limits::check_vertices(linework.vertex_count())?;
     }
     linework.add_polygons(0, &polygons);
     linework.arrange()
 }
 
+/// The two operands are parts of one outline, so only the sum of their windings means anything.
+fn is_inside([first, second]: Winding) -> bool {
+    first + second > 0
+}
+
 fn exposed_lines(arrangement: &Arrangement) -> Vec<Vec<Xy>> {
-    arrangement.lines(|link| link.is_line[0] && (link.sides[0][0] > 0) != (link.sides[1][0] > 0))
+    arrangement.lines(|link| {
+        (link.is_ring[1] || link.is_line[0]) && is_inside(link.sides[0]) != is_inside(link.sides[1])
+    })
 }

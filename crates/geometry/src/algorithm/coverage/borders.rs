@@ -1,7 +1,6 @@
 //! The edges that a set of rings consists of.
 
 use std::collections::HashMap;
-use std::hash::RandomState;
 use std::ops::Range;
 
 use crate::kernel::index::Chains;
@@ -44,7 +43,7 @@ impl Borders {
         let (vertices, rings) = numbered(rings);
         let mut borders = Self::default();
         // Each edge in each direction, by its first segment.
-        let mut known: HashMap<[u32; 2], (usize, bool), RandomState> = HashMap::default();
+        let mut known: HashMap<[u32; 2], (usize, bool)> = HashMap::new();
         for ring in rings {
             let (count, first_use) = (ring.len(), borders.uses.len());
             let mut nodes: Vec<usize> =
@@ -94,7 +93,7 @@ impl Borders {
 
 /// The distinct vertices, and each ring as their numbers, without its closing one.
 fn numbered(rings: impl Iterator<Item = impl Iterator<Item = Xy>>) -> (Vec<Vertex>, Vec<Vec<u32>>) {
-    let mut numbers: HashMap<[u64; 2], u32, RandomState> = HashMap::default();
+    let mut numbers: HashMap<[u64; 2], u32> = HashMap::new();
     let mut vertices: Vec<Vertex> = Vec::new();
     let rings = rings.map(|ring| {
         let ring = ring.map(|position| {
