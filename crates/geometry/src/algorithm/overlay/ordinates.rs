@@ -98,7 +98,8 @@ impl Source {
                 let first = self.values[edge.position];
                 let second = self.values[edge.position + usize::from(share > 0.0)];
                 let mixed = first * (1.0 - share) + second * share;
-                value = mixed.clamp(first.min(second), first.max(second));
+                let (low, high) = (first.min(second), first.max(second));
+                value = if mixed.is_nan() { mixed } else { mixed.clamp(low, high) };
             }
             distance
         });
