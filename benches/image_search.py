@@ -9,12 +9,11 @@ from collections.abc import Iterator
 import photographs
 import psycopg
 from harness import print_table, scratch_database
-from PIL import Image
 
 SIZE = (128, 96)
 SEARCHES, SCANS, COPIES = 30, 3, 300
 
-LIST = "SI_FeatureList(SI_AverageColor(i), 1, SI_ColorHistogram(i), 1, SI_PositionalColor(i), 4, SI_Texture(i), 1)"
+LIST = "SI_FeatureList(i)"
 FEATURES = {
     "SI_AverageColor": "SI_AverageColor(i)",
     "SI_ColorHistogram": "SI_ColorHistogram(i)",
@@ -26,13 +25,7 @@ FEATURES = {
 
 def pictures(count: int, seed: int) -> Iterator[bytes]:
     chance = random.Random(seed)
-    originals = [picture.reduce(max(1, picture.width // 400)) for picture in photographs.load()]
-    for _ in range(count):
-        original = chance.choice(originals)
-        width = chance.randint(SIZE[0], 2 * SIZE[0])
-        height = width * SIZE[1] // SIZE[0]
-        left, top = chance.randint(0, original.width - width), chance.randint(0, original.height - height)
-        crop = original.resize(SIZE, Image.Resampling.BILINEAR, (left, top, left + width, top + height))
+    for crop in photographs.crops(count, SIZE, chance):
         matrix: list[float] = []
         for source in chance.sample(range(3), 3):
             gain = chance.uniform(0.6, 1.3)

@@ -29,6 +29,7 @@ SELECT same(size(SI_Resize(flag(), 7, 90)), '7x90'), same(size(SI_Resize(flag(),
 SELECT same(size(SI_Scale(flag(), 0.25)), '5x10'), same(size(SI_zoomImage(flag(), 3)), '60x120');
 SELECT same(size(SI_Thumbnail(flag())), '20x40'), same(size(SI_Thumbnail(SI_Scale(flag(), 30))), '128x256');
 SELECT same(size(SI_Thumbnail(flag(), 20, 3)), '20x3'), same(SI_Scale(NULL, 0, 0), NULL);
+SELECT same(size(SI_Thumbnail(flag(), 10)), '5x10'), same(size(SI_Thumbnail(flag(), 2147483647)), '20x40');
 SELECT same(SI_AverageColor(SI_Resize(plain('#123456'), 2500, 1001)), '#123456');
 SELECT raises('SELECT ' || call, state) FROM (VALUES
   ('SI_Scale(flag(), NULL, NULL)', '2FF14'), ('SI_Scale(flag(), -2147483648, 5)', '2FF14'), ('SI_Scale(scan(), 2)', '2FF14'),
@@ -38,8 +39,12 @@ SELECT raises('SELECT ' || call, state) FROM (VALUES
   ($$SI_Resize(SI_changeFormat(flag(), 'WEBP'), 1, 16384)$$, '54000'),
   ($$SI_Rotate(flag(), 'Infinity')$$, '2FF19'), ('SI_Rotate(scan(), 90)', '2FF19'),
   ('SI_Thumbnail(flag(), 21, 5)', '2FF12'), ('SI_Thumbnail(flag(), 5, 41)', '2FF12'), ('SI_Thumbnail(flag(), 0, 5)', '2FF12'),
+  ('SI_Thumbnail(flag(), 0)', '2FF12'), ('SI_Page(flag(), 0)', '22023'), ('SI_Page(flag(), 2)', '22023'),
+  ('SI_Page(flag(), -2147483648)', '22023'), ('SI_Page(scan(), 1)', '22023'),
   ('SI_Thumbnail(scan())', '2FF12'), ('SI_Crop(flag(), 1, 0, 20, 5)', '22023'), ('SI_Crop(flag(), -1, 0, 1, 1)', '22023'),
   ('SI_Crop(flag(), 2147483647, 0, 2147483647, 1)', '22023'), ($$SI_Flip(flag(), 'diagonal')$$, '22023')) v (call, state);
+
+SELECT same((SI_numPages(flag()), SI_numPages(scan()), SI_Taken(flag()), pixels(SI_Page(flag(), 1)) = pixels(flag())), '(1,,,t)');
 
 -- Moving pixels
 SELECT same(pixels(SI_Rotate(i, angle)), pixels(drawn(height, width, color))::text)
@@ -66,6 +71,10 @@ SELECT same(SI_format(SI_StillImage('\x0001', 'DICOM')), 'DICOM'), same(SI_conte
        raises($$SELECT SI_StillImage('file:///a.png')$$, '22P02', 'DLVALUE');
 SELECT same(SI_Score(flag(), NULL), NULL), same(SI_Score(NULL, flag()), NULL), same(flag() <-> NULL, NULL),
        near(SI_Score(plain('#f00'), 'average(#f00) * 1'), 0);
+
+PREPARE retaining AS SELECT same(SI_retainFeatures(SI_StillImage(SI_content(flag()), $1)), $2);
+EXECUTE retaining(1, '1');
+EXECUTE retaining(0, '0');
 
 -- Text
 SELECT ok(flag()::text LIKE 'PNG 40x20 %'), same(SI_content(flag())::text::SI_StillImage, flag()::text);
@@ -111,8 +120,9 @@ SELECT ok(blocks_read('SI_content(image)') > 100);
 SELECT ok(blocks_read(call) < 12, call || ' reads little') FROM unnest(ARRAY['SI_width(image)', 'image = image',
   $$SI_Score(image, '#fff'::SI_AverageColor)$$, 'SI_content(image, 900000, 10)']) call;
 
--- Every row of the views is true, and everyone can read them. tests/ has the JPEG 2000 files.
-CREATE TABLE samples AS SELECT SI_format, SI_changeFormat(flag(), SI_format) AS image FROM SI_INFORMTN_SCHEMA.SI_THUMBNAIL_FORMATS;
+-- Every row of the views is true, and everyone can read them. tests/ has the formats that are not written.
+CREATE TABLE samples AS SELECT SI_format, SI_changeFormat(flag(), SI_format) AS image
+FROM (SELECT DISTINCT SI_target_format FROM SI_INFORMTN_SCHEMA.SI_FORMAT_CONVRSNS) AS written (SI_format);
 SELECT same(SI_format(SI_Thumbnail(image)), SI_format) FROM samples;
 SELECT same(count(*), '9') FROM pg_views WHERE schemaname = 'si_informtn_schema';
 SET ROLE pg_signal_backend;

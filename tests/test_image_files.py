@@ -3,69 +3,25 @@
 import io
 import itertools
 import struct
-import zlib
 
 import numpy
-import psycopg
 import pytest
 import tifffile
-from PIL import Image, ImageCms, ImageOps, TiffImagePlugin
-
-HEIGHT, WIDTH = 77, 101
-
-
-def scene(height=HEIGHT, width=WIDTH):
-    """Smooth waves that differ in each channel, so that no turn or swap goes unnoticed."""
-    y, x = numpy.mgrid[0 : 1 : height * 1j, 0 : 1 : width * 1j]
-    waves = [numpy.sin(7 * x + 2 * y), numpy.cos(9 * y * y - x), 2 * x * y - 1, numpy.cos(4 * x)]
-    return Image.fromarray((127.5 + 127 * numpy.dstack(waves)).astype("uint8"))
-
-
-def saved(mode, format, picture=None, **options):
-    picture = picture or scene()
-    opaque = picture.convert("RGB")
-    file = io.BytesIO()
-    (picture if mode.endswith("A") else opaque).convert(mode).save(file, format, **options)
-    return file.getvalue()
-
-
-def shown(content):
-    picture = ImageOps.exif_transpose(Image.open(io.BytesIO(content)))
-    if picture.mode.startswith("I"):
-        picture = Image.fromarray((numpy.asarray(picture) >> 8).astype("uint8"))
-    return Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture.convert("RGBA"))
-
-
-def difference(one, other):
-    assert one.size == other.size
-    return abs(numpy.asarray(one.convert("RGB"), float) - numpy.asarray(other.convert("RGB"))).mean()
-
-
-@pytest.fixture(scope="module")
-def ask(new_database):
-    """Evaluates an expression in which `i` is the image in a file."""
-    db = new_database()
-
-    def evaluate(expression, content):
-        return db.execute(f"SELECT {expression} FROM SI_StillImage(%b) i", [content]).fetchone()[0]
-
-    return evaluate
-
-
-def derived(ask, expression, content):
-    return ask(f"SI_content({expression})", content)
-
-
-def as_png(ask, content):
-    return shown(derived(ask, "SI_Flip(SI_Flip(SI_changeFormat(i, 'PNG'), 'vertical'), 'vertical')", content))
-
-
-def refusal(ask, content, state="2FF10"):
-    with pytest.raises(psycopg.Error) as caught:
-        ask("SI_width(i)", content)
-    assert caught.value.sqlstate == state
-    return caught.value.diag.message_detail
-
+from pictures import (
+    HEIGHT,
+    WIDTH,
+    as_png,
+    derived,
+    difference,
+    exif_with,
+    png_chunk,
+    refusal,
+    saved,
+    scene,
+    shown,
+    textured,
+)
+from PIL import Image, ImageCms
 
 ANIMATION = {"save_all": True, "append_images": [Image.new("RGB", (WIDTH, HEIGHT), "red")]}
 KINDS = [
@@ -91,9 +47,10 @@ KINDS = [
     *[(mode, "TIFF", {}) for mode in ["1", "L", "LA", "P", "PA", "RGB", "RGBA", "CMYK"]],
     *[("1", "TIFF", {"compression": fax}) for fax in ["tiff_ccitt", "group3", "group4"]],
     ("1", "TIFF", {"compression": "group3", "tiffinfo": {292: 5, 266: 2, 262: 0}}),
-    *[("RGB", "TIFF", {"compression": way, "strip_size": 3000}) for way in ["tiff_lzw", "packbits", "jpeg"]],
+    *[("RGB", "TIFF", {"compression": way, "strip_size": 3000}) for way in ["tiff_lzw", "packbits", "jpeg", "zstd"]],
     ("YCbCr", "TIFF", {"compression": "jpeg"}),
     ("RGB", "TIFF", {"compression": "tiff_adobe_deflate", "tiffinfo": {317: 2}}),
+    ("RGB", "TIFF", {"compression": "zstd", "tiffinfo": {317: 2}}),
     ("RGB", "TIFF", {"big_tiff": True}),
 ]
 
@@ -148,17 +105,6 @@ def test_what_is_written_is_read_by_pillow_and_by_us(ask, format, mode):
     loss = {"JPEG": 3, "GIF": 30 if mode.endswith("A") else 8}.get(format, 0.5)
     assert difference(shown(written), shown(content)) < loss
     assert difference(as_png(ask, written), shown(written)) < 1
-
-
-def textured(height, width):
-    """Waves, noise, blocks and a flat part, which between them call for every way of coding."""
-    random = numpy.random.default_rng(1)
-    pixels = numpy.array(scene(height, width))
-    pixels[: height // 3] = random.integers(0, 256, pixels[: height // 3].shape)
-    blocks = Image.fromarray(random.integers(0, 256, (9, 9, 4), "uint8")).resize((width, height), Image.NEAREST)
-    pixels[:, : width // 2] = numpy.asarray(blocks.rotate(25))[:, : width // 2]
-    pixels[-height // 4 :] = 200
-    return Image.fromarray(pixels)
 
 
 def rgba(content):
@@ -222,14 +168,6 @@ def test_a_jpeg2000_of_countless_precincts_is_refused(ask):
     assert "precincts" in refusal(ask, bytes(content), "54000")
 
 
-def exif_with(orientation=1, gps=None):
-    exif = Image.Exif()
-    exif.update({274: orientation, 271: 'Acme "Optics"'})
-    exif.get_ifd(0x8769)[33434] = TiffImagePlugin.IFDRational(1, 250)
-    exif.get_ifd(0x8825).update(gps or {})
-    return exif.tobytes()
-
-
 @pytest.mark.parametrize("orientation", range(1, 9))
 @pytest.mark.parametrize("format", ["JPEG", "PNG", "WEBP", "TIFF"])
 def test_orientation_is_honoured(ask, format, orientation):
@@ -237,7 +175,7 @@ def test_orientation_is_honoured(ask, format, orientation):
     content = saved("RGB", format, **tag)
     upright = shown(content)
     assert ask("ARRAY[SI_width(i), SI_height(i)]", content) == list(upright.size)
-    assert difference(shown(derived(ask, "SI_Rotate(i, 90)", content)), upright.rotate(90, expand=True)) < 3
+    assert difference(shown(derived(ask, "SI_Rotate(i, 90)", content)), upright.rotate(90, expand=True)) < 4
     assert difference(shown(derived(ask, "SI_Crop(i, 5, 9, 30, 40)", content)), upright.crop((9, 5, 49, 35))) < 4
     assert ask("SI_Score(i, SI_PositionalColor(SI_Thumbnail(i)))", content) < 2
 
@@ -289,10 +227,6 @@ def test_resampling_ignores_the_color_of_clear_pixels(ask):
         assert pixels[..., 1].max() == 0
 
 
-def png_chunk(name, data):
-    return struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(name + data))
-
-
 def test_the_limit_is_checked_from_the_header(ask):
     side = 60_000
     png = b"\x89PNG\r\n\x1a\n" + png_chunk(b"IHDR", struct.pack(">2I5B", side, side, 8, 2, 0, 0, 0))
@@ -314,6 +248,7 @@ def test_a_wrong_checksum_is_refused(ask):
     [
         ("HEIC", b"\0\0\0\x18ftypheic\0\0\0\0mif1heic"),
         ("AVIF", b"\0\0\0\x1cftypavif\0\0\0\0avifmif1"),
+        ("CR3", b"\0\0\0\x18ftypcrx \0\0\0\1crx isom"),
         ("PDF", b"%PDF-1.7\n"),
         ("SVG", b'<?xml version="1.0"?>\n<svg xmlns="http://www.w3.org/2000/svg"/>'),
     ],

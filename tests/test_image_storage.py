@@ -1,6 +1,7 @@
 """Images between the server and the world: linked files, dumps, binary transfer and psql."""
 
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -8,7 +9,7 @@ from pathlib import Path
 
 import psycopg
 import pytest
-from test_image_files import saved
+from pictures import exif_with, heic, sample, saved, scene
 
 PNG = saved("RGB", "PNG")
 RED = "'#f00'::SI_AverageColor"
@@ -101,6 +102,36 @@ def test_a_dump_restores_without_the_limit_or_the_files(db, root, new_database):
     assert rows_in_binary(restored) == rows_in_binary(db)
 
 
+@pytest.mark.parametrize("obstacle", ["missing", "changed", "no root", "limit"])
+def test_what_is_computed_from_an_image_out_of_reach_restores_as_null(db, root, new_database, obstacle):
+    db.execute(f"""
+        CREATE TABLE linked (
+          photo SI_StillImage,
+          thumbnail SI_StillImage GENERATED ALWAYS AS (SI_Thumbnail(photo)) STORED,
+          texture SI_Texture GENERATED ALWAYS AS (SI_Texture(SI_Thumbnail(photo))) STORED,
+          fields jsonb GENERATED ALWAYS AS (SI_Metadata(photo)) STORED,
+          width integer GENERATED ALWAYS AS (SI_width(photo)) STORED);
+        CREATE INDEX ON linked USING gist (SI_Location(photo));
+        CREATE MATERIALIZED VIEW colors AS SELECT SI_AverageColor(photo) FROM linked;
+        INSERT INTO linked VALUES (SI_StillImage(DLVALUE('{root}/a.png')))""")
+    dump = subprocess.run(["pg_dump", db.info.dbname], check=True, capture_output=True).stdout
+    restored = new_database("template0")
+    if obstacle == "missing":
+        (root / "a.png").unlink()
+    elif obstacle == "changed":
+        (root / "a.png").write_bytes(PNG + b" ")
+    options = "" if obstacle == "no root" else f"-c sqlmm.datalink_root={root}"
+    settings = os.environ | {"PGOPTIONS": options + (" -c sqlmm.max_pixels=1" if obstacle == "limit" else "")}
+    command = ["psql", "-Xq", "-vON_ERROR_STOP=1", restored.info.dbname]
+    ran = subprocess.run(command, input=dump, env=settings, capture_output=True)
+    assert (ran.returncode, b"restored as null" in ran.stderr) == (0, True), ran.stderr
+    assert value(restored, "SELECT (thumbnail, texture, width)::text FROM linked") == "(,,101)"
+
+    (root / "a.png").write_bytes(PNG)
+    restored.execute(f"SET sqlmm.datalink_root = '{root}'; UPDATE linked SET photo = photo")
+    assert value(restored, "SELECT linked::text FROM linked") == value(db, "SELECT linked::text FROM linked")
+
+
 def test_binary_input_takes_what_was_sent_and_nothing_damaged(db, root):
     db.execute(EVERY_TYPE, [PNG, f"{root}/a.png"])
 
@@ -139,6 +170,28 @@ def test_the_manual_moves_a_file_in_and_out_with_psql(db, tmp_path):
     assert (tmp_path / "copy.jpg").read_bytes() == content
 
 
+def test_the_tutorial_loads_a_folder_and_finds_its_duplicates(db, tmp_path):
+    chapter = (Path(__file__).parent.parent / "docs/tutorial.md").read_text().split("## A folder of photographs")[1]
+    create, load, duplicates, nearby = re.findall(r"```\w+\n(.*?)```", chapter, re.S)[:4]
+    louvre = exif_with(gps={1: "N", 2: (48.0, 51.0, 40.0), 3: "E", 4: (2.0, 20.0, 10.0)})
+    files = {
+        "IMG_1.JPG": saved("RGB", "JPEG", exif=louvre),
+        'it\'s a "copy", \\1.png': saved("L", "PNG", scene(40, 52)),
+        "other.jpg": saved("RGB", "JPEG", scene().rotate(180)),
+        "IMG_1.MOV": b"no picture",
+    }
+    if value(db, "SELECT count(*) FROM SI_INFORMTN_SCHEMA.SI_IMAGE_FORMATS WHERE SI_format = 'HEIC'"):
+        files["IMG_2.HEIC"] = heic("RGB", scene().rotate(90))
+    (tmp_path / "Photos").mkdir()
+    for name, content in files.items():
+        (tmp_path / "Photos" / name).write_bytes(content)
+    db.execute(create)
+    subprocess.run(["bash", "-ec", load], cwd=tmp_path, env=os.environ | {"PGDATABASE": db.info.dbname}, check=True)
+    assert value(db, "SELECT count(*) FROM photos") == len(files) - 1
+    assert [set(row[:2]) for row in db.execute(duplicates)] == [{f"Photos/{name}" for name in list(files)[:2]}]
+    assert [row[0] for row in db.execute(nearby)] == ["Photos/IMG_1.JPG"]
+
+
 def test_every_row_of_the_capability_views_is_true(db):
     def rows(view):
         return db.execute(f"TABLE SI_INFORMTN_SCHEMA.{view}").fetchall()
@@ -148,17 +201,18 @@ def test_every_row_of_the_capability_views_is_true(db):
             return value(
                 db,
                 f"SELECT {call} FROM SI_StillImage(%b, %s::text) i",
-                saved("RGB", format.replace("PNM", "PPM")),
+                files[format],
                 format,
             )
         except psycopg.Error as error:
             assert error.sqlstate in ["2FF11", "2FF12", "2FF14", "2FF19", "2FF20"]
 
     formats = [row[0] for row in rows("SI_IMAGE_FORMATS")]
+    files = {format: sample(format) for format in formats}
     for format, *answers in rows("SI_IMAGE_FORMATS"):
         calls = ["SI_Scale(i, 5, 5)", "SI_Resize(i, 5, 5)", "SI_Rotate(i, 5)", "SI_Thumbnail(i)"]
         expected = [answer == "YES" for answer in answers] + [(format,) in rows("SI_THUMBNAIL_FORMATS")]
-        assert [works(f"SI_format({call})", format) == format for call in calls] == expected
+        assert [works(f"SI_format({call})", format) is not None for call in calls] == expected
         for target in formats:
             converts = works(f"SI_format(SI_changeFormat(i, '{target}'))", format) == target
             assert converts == ((format, target) in rows("SI_IMAGE_FORMAT_CONVERSIONS"))

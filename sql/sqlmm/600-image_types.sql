@@ -5,6 +5,7 @@ DECLARE
   made record;
   support record;
   op record;
+  is_new boolean;
 BEGIN
   -- An image is already compressed, and must stay whole for its header to be fetched alone.
   FOR made IN SELECT * FROM (VALUES
@@ -15,12 +16,15 @@ BEGIN
     ('SI_Texture', 'texture', 'main', 'Coarseness, contrast and directionality. Still Image 6.4.1.'),
     ('SI_FeatureList', 'feature_list', 'extended', 'Up to four features with weights. Still Image 6.5.1.'),
     ('SI_Color', 'color', 'main', 'An sRGB color. Still Image 6.6.1.'),
+    ('SI_Fingerprint', 'fingerprint', 'main', 'A perceptual hash, by which copies of a picture are found.'),
     ('datalink', 'datalink', 'extended', 'The file: URL of a file on the server.')
   ) AS types (name, stem, storage, purpose) LOOP
+    -- The types came with different releases, so an update may find any of them there already.
+    is_new := to_regprocedure(format('sqlmm_%s_in(cstring)', made.stem)) IS NULL;
+    IF is_new THEN
+      EXECUTE format('CREATE TYPE %s', made.name);
+    END IF;
     EXECUTE format($sql$
-      -- @once 0.1.0
-      CREATE TYPE %1$s;
-      -- @end
       CREATE FUNCTION sqlmm_%2$s_in(cstring) RETURNS %1$s
         AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
       CREATE FUNCTION sqlmm_%2$s_out(%1$s) RETURNS cstring
@@ -29,14 +33,16 @@ BEGIN
         AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
       CREATE FUNCTION sqlmm_%2$s_send(%1$s) RETURNS bytea
         AS 'byteasend' LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE;
-      -- @once 0.1.0
-      CREATE TYPE %1$s (INPUT = sqlmm_%2$s_in, OUTPUT = sqlmm_%2$s_out, RECEIVE = sqlmm_%2$s_recv,
-                        SEND = sqlmm_%2$s_send, STORAGE = %3$s, PREFERRED = %5$s);
-      -- @end
-      COMMENT ON TYPE %1$s IS %4$L;
-    $sql$, made.name, made.stem, made.storage, made.purpose,
-      -- A bare literal or NULL that could be any feature is taken for a list.
-      (made.stem = 'feature_list')::text);
+    $sql$, made.name, made.stem);
+    IF is_new THEN
+      EXECUTE format($sql$
+        CREATE TYPE %1$s (INPUT = sqlmm_%2$s_in, OUTPUT = sqlmm_%2$s_out, RECEIVE = sqlmm_%2$s_recv,
+                          SEND = sqlmm_%2$s_send, STORAGE = %3$s, PREFERRED = %4$s)
+      $sql$, made.name, made.stem, made.storage,
+        -- A bare literal or NULL that could be any feature is taken for a list.
+        (made.stem = 'feature_list')::text);
+    END IF;
+    EXECUTE format('COMMENT ON TYPE %s IS %L', made.name, made.purpose);
 
     -- Images compare by the hash of their file, and the other types by their stored bytes.
     FOR support IN SELECT * FROM (VALUES
@@ -52,7 +58,7 @@ BEGIN
                        ELSE format('%L LANGUAGE internal', support.built_in) END);
     END LOOP;
 
-    -- @once 0.1.0
+    CONTINUE WHEN NOT is_new;
     FOR op IN SELECT * FROM (VALUES
       ('=', 'eq', '=', '<>', 'eq', ', HASHES, MERGES'), ('<>', 'ne', '<>', '=', 'neq', ''),
       ('<', 'lt', '>', '>=', 'scalarlt', ''), ('<=', 'le', '>=', '>', 'scalarle', ''),
@@ -70,7 +76,6 @@ BEGIN
       CREATE OPERATOR CLASS sqlmm_%2$s_hash_ops DEFAULT FOR TYPE %1$s USING hash AS
         OPERATOR 1 =, FUNCTION 1 sqlmm_%2$s_hash, FUNCTION 2 sqlmm_%2$s_hash_extended;
     $sql$, made.name, made.stem);
-    -- @end
   END LOOP;
 END $$;
 

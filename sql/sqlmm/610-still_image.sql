@@ -49,13 +49,17 @@ CALL sqlmm_declare('SI_width', 'SI_getWidth', 'image SI_StillImage', 'integer',
 CALL sqlmm_declare('SI_retainFeatures', NULL, 'image SI_StillImage', 'smallint',
   'image_retains_features', 'IMMUTABLE STRICT COST 10', '1 if the image keeps its features, else 0. Still Image 5.1.1.');
 CALL sqlmm_declare('SI_Location', NULL, 'image SI_StillImage', 'ST_Point',
-  'image_location', 'IMMUTABLE STRICT COST 100', 'The EXIF position in SRID 4326, or NULL.');
+  'image_location', 'IMMUTABLE STRICT COST 100', 'Where the picture was taken, in SRID 4326, or NULL.');
+CALL sqlmm_declare('SI_Taken', NULL, 'image SI_StillImage', 'timestamp',
+  'image_taken', 'IMMUTABLE STRICT COST 100', 'When the picture was taken, by the camera''s clock, or NULL.');
+CALL sqlmm_declare('SI_numPages', NULL, 'image SI_StillImage', 'integer',
+  'image_page_count', 'IMMUTABLE STRICT COST 100', 'The pages of a scan, or the frames of an animation.');
 
 CREATE FUNCTION sqlmm_image_metadata(SI_StillImage) RETURNS text
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 CREATE FUNCTION SI_Metadata(image SI_StillImage) RETURNS jsonb IMMUTABLE STRICT PARALLEL SAFE
   RETURN sqlmm_image_metadata(image)::jsonb;
-COMMENT ON FUNCTION SI_Metadata IS 'The EXIF fields by name.';
+COMMENT ON FUNCTION SI_Metadata IS 'The EXIF, XMP and IPTC fields by name.';
 
 -- Every operation on binary strings thus applies to an image as it stands.
 -- @once 0.1.0
@@ -99,6 +103,10 @@ CALL sqlmm_declare('SI_Thumbnail', 'SI_getThmbnl', 'image SI_StillImage', 'SI_St
 CALL sqlmm_declare('SI_Thumbnail', 'SI_getSizedThmbnl', 'image SI_StillImage, height integer, width integer',
   'SI_StillImage', 'image_thumbnail', 'IMMUTABLE STRICT COST 10000',
   'The picture shrunk to exactly this size. Still Image 5.1.8, 5.1.20.');
+CALL sqlmm_declare('SI_Thumbnail', NULL, 'image SI_StillImage, size integer', 'SI_StillImage',
+  'image_thumbnail_within', 'IMMUTABLE STRICT COST 10000', 'The picture shrunk to fit a square of this side.');
+CALL sqlmm_declare('SI_Page', NULL, 'image SI_StillImage, n integer', 'SI_StillImage',
+  'image_page', 'IMMUTABLE STRICT COST 10000', 'A page of a scan or a frame of an animation, counted from 1.');
 CALL sqlmm_declare('SI_Crop', NULL, 'image SI_StillImage, y integer, x integer, height integer, width integer',
   'SI_StillImage', 'image_crop', 'IMMUTABLE STRICT COST 10000',
   'The part whose top left pixel is in row y and column x, counted from 0.');

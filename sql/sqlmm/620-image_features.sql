@@ -17,6 +17,8 @@ CALL sqlmm_declare('SI_FeatureList', 'SI_mkFtrList',
    positional SI_PositionalColor, positional_weight float8, texture SI_Texture, texture_weight float8',
   'SI_FeatureList', 'feature_list', 'IMMUTABLE COST 10',
   'A list of weighted features, any of which may be NULL. Still Image 6.5.2, 6.5.5.');
+CALL sqlmm_declare('SI_FeatureList', NULL, 'image SI_StillImage', 'SI_FeatureList',
+  'feature_list_of_image', 'IMMUTABLE STRICT COST 1000', 'All four features of a picture, weighted 1, 1, 4 and 1.');
 
 DO $$
 DECLARE

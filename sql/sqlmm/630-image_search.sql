@@ -36,6 +36,31 @@ BEGIN
   END LOOP;
 END $$;
 
+CREATE FUNCTION sqlmm_image_color_score(SI_StillImage, SI_Color) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 200;
+CREATE FUNCTION sqlmm_color_image_score(SI_Color, SI_StillImage) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 200;
+CREATE OPERATOR <-> (LEFTARG = SI_StillImage, RIGHTARG = SI_Color, FUNCTION = sqlmm_image_color_score, COMMUTATOR = <->);
+CREATE OPERATOR <-> (LEFTARG = SI_Color, RIGHTARG = SI_StillImage, FUNCTION = sqlmm_color_image_score, COMMUTATOR = <->);
+CREATE FUNCTION SI_Score(image SI_StillImage, color SI_Color) RETURNS float8
+  IMMUTABLE STRICT PARALLEL SAFE RETURN image <-> color;
+CREATE FUNCTION SI_Score(color SI_Color, image SI_StillImage) RETURNS float8
+  IMMUTABLE STRICT PARALLEL SAFE RETURN image <-> color;
+COMMENT ON FUNCTION SI_Score(SI_StillImage, SI_Color) IS 'How unlike the color the picture''s average is, from 0 to 100.';
+COMMENT ON FUNCTION SI_Score(SI_Color, SI_StillImage) IS 'How unlike the color the picture''s average is, from 0 to 100.';
+
+-- An operator on two images would take the bare literal or parameter in `photo <-> $1` for an image,
+-- where it means a list. An operator on a domain serves two images as well, and leaves that alone.
+CREATE DOMAIN sqlmm_scored_image AS SI_StillImage;
+COMMENT ON DOMAIN sqlmm_scored_image IS 'An operand of <-> between two images. Use SI_StillImage for columns.';
+CREATE FUNCTION sqlmm_image_image_score(sqlmm_scored_image, sqlmm_scored_image) RETURNS float8
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 200;
+CREATE OPERATOR <-> (LEFTARG = sqlmm_scored_image, RIGHTARG = sqlmm_scored_image, FUNCTION = sqlmm_image_image_score,
+                     COMMUTATOR = <->);
+CREATE FUNCTION SI_Score(image SI_StillImage, other SI_StillImage) RETURNS float8
+  IMMUTABLE STRICT PARALLEL SAFE RETURN image <-> other;
+COMMENT ON FUNCTION SI_Score(SI_StillImage, SI_StillImage) IS 'How unlike two pictures are by all four features, from 0 to 100.';
+
 CREATE FUNCTION sqlmm_image_gist_consistent(internal, SI_StillImage, int2, oid, internal) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 CREATE FUNCTION sqlmm_image_gist_union(internal, internal) RETURNS bytea
@@ -67,3 +92,8 @@ CREATE OPERATOR CLASS sqlmm_image_gist_ops DEFAULT FOR TYPE SI_StillImage USING 
   FUNCTION 7 sqlmm_image_gist_same,
   FUNCTION 8 sqlmm_image_gist_distance;
 -- @end
+
+ALTER OPERATOR FAMILY sqlmm_image_gist_ops USING gist ADD
+  OPERATOR 6 <-> (sqlmm_scored_image, sqlmm_scored_image) FOR ORDER BY float_ops,
+  OPERATOR 7 <-> (SI_StillImage, SI_Color) FOR ORDER BY float_ops,
+  FUNCTION 8 (sqlmm_scored_image, sqlmm_scored_image) sqlmm_image_gist_distance;

@@ -11,7 +11,7 @@ export!(image_formats, image_feature_names, image_values);
 const MAX_FEATURE_NAME_LENGTH: usize = 64;
 
 fn image_formats() -> Result<impl Output> {
-    Ok(Rows(Format::ALL.map(|format| (format.name(), format.writing().is_some()))))
+    Ok(Rows(Format::supported().map(|format| (format.name(), format.writing().is_some()))))
 }
 
 fn image_feature_names() -> Result<Vec<&'static str>> {

@@ -4,6 +4,7 @@ use sqlmm_imaging::feature::{Feature, FeatureList, Histogram, Kind};
 use sqlmm_imaging::{Color, Condition, Error};
 
 use super::StoredImage;
+use super::restore::is_restoring;
 use crate::bridge::{Result, export};
 
 export!(
@@ -11,19 +12,29 @@ export!(
     histogram_of_pair,
     histogram_of_arrays,
     histogram_append,
-    feature_list
+    feature_list,
+    feature_list_of_image
 );
 
-fn find(kind: Kind, image: Option<StoredImage>) -> Result<Feature> {
+fn find(kind: Kind, image: Option<StoredImage>) -> Result<Option<Feature>> {
     let cause = match &image {
         None => "The image is null.",
         Some(image) => match image.features()? {
-            Some(features) => return Ok(features.get(kind)),
+            Some(features) => return Ok(Some(features.get(kind))),
             None if image.header.description.size().is_some() => "The linked file does not exist.",
             None => "Images of this format are only stored.",
         },
     };
-    Err(Error::new(Condition::BadInputImage(kind), cause).into())
+    // The image may be one that could not be read, or be derived from one.
+    if is_restoring() {
+        Ok(None)
+    } else {
+        Err(Error::new(Condition::BadInputImage(kind), cause).into())
+    }
+}
+
+fn feature_list_of_image(image: StoredImage) -> Result<Option<FeatureList>> {
+    Ok(image.features()?.as_ref().map(FeatureList::of))
 }
 
 /// The routines that there is one of for each kind.
@@ -31,7 +42,7 @@ macro_rules! for_each_kind {
     ($($kind:path: $find:ident, $set:ident, $get:ident, $weight:ident;)*) => {$(
         export!($find, $set, $get, $weight);
 
-        fn $find(image: Option<StoredImage>) -> Result<Feature> {
+        fn $find(image: Option<StoredImage>) -> Result<Option<Feature>> {
             find($kind, image)
         }
 

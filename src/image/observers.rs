@@ -2,14 +2,14 @@
 
 use sqlmm_geometry::{Coord, Geometry, Shape};
 use sqlmm_imaging::datalink::Datalink;
-use sqlmm_imaging::exif;
+use sqlmm_imaging::metadata::Metadata;
 
 use super::StoredImage;
-use super::stored::Content;
 use crate::bridge::{Result, SqlError, Varlena, export};
 
 export!(image_content, image_content_part, image_content_length, image_reference, image_format);
 export!(image_height, image_width, image_retains_features, image_location, image_metadata);
+export!(image_page_count, image_taken);
 export!(image_eq, image_ne, image_lt, image_le, image_gt, image_ge, image_cmp);
 export!(image_hash, image_hash_extended);
 
@@ -61,17 +61,22 @@ fn image_retains_features(image: StoredImage) -> Result<i16> {
     Ok(image.header.retains_features.into())
 }
 
-fn supported_content(image: &StoredImage) -> Result<Option<Content>> {
-    Ok(image.header.description.size().map(|_| image.content()).transpose()?)
+fn image_page_count(image: StoredImage) -> Result<Option<i32>> {
+    image.inspect(|content| Ok(image.header.open(content)?.page_count()? as i32))
 }
 
 fn image_location(image: StoredImage) -> Result<Option<Geometry>> {
-    let position = supported_content(&image)?.and_then(|content| exif::position(&content));
+    let position = image.inspect(|content| Ok(Metadata::of(content).position()))?.flatten();
     Ok(position.map(|(x, y)| Geometry::planar(WGS_84, Shape::Point(Some(Coord::new(x, y))))))
 }
 
+/// A `timestamp` is microseconds since the start of 2000.
+fn image_taken(image: StoredImage) -> Result<Option<i64>> {
+    image.inspect(|content| Ok(Metadata::of(content).taken())).map(Option::flatten)
+}
+
 fn image_metadata(image: StoredImage) -> Result<Option<String>> {
-    Ok(supported_content(&image)?.map(|content| exif::to_json(&content)))
+    image.inspect(|content| Ok(Metadata::of(content).into_json()))
 }
 
 macro_rules! comparisons {

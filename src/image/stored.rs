@@ -4,12 +4,13 @@ use std::ops::Deref;
 
 use pgrx::pg_sys::Datum;
 use sqlmm_imaging::datalink::Datalink;
-use sqlmm_imaging::feature::Features;
+use sqlmm_imaging::feature::{Features, Fingerprint};
 use sqlmm_imaging::still::{Header, Image, link_at};
 use sqlmm_imaging::{Condition, Error, Format, Quality, Raster, Stored};
 
+use super::restore::{is_restoring, or_null_in_restore};
 use super::settings::{pixel_limit, read_linked_file};
-use crate::bridge::{Bytes, FromDatum, Output, Result, ResultType, Varlena};
+use crate::bridge::{Bytes, FromDatum, Output, Result, ResultType, SqlError, Varlena};
 
 /// An image of which only the header has been fetched.
 pub struct StoredImage {
@@ -58,11 +59,31 @@ impl StoredImage {
     }
 
     /// `None` for a foreign format and, as the standard has it, for a link that leads to nothing.
-    pub fn features(&self) -> sqlmm_imaging::Result<Option<Features>> {
-        match self.header.features(|| self.content(), pixel_limit()) {
-            Err(Error { condition: Condition::MissingFile, .. }) => Ok(None),
-            features => features,
+    pub fn features(&self) -> Result<Option<Features>> {
+        unless_missing(self.header.features(|| self.content(), pixel_limit()))
+    }
+
+    /// `None` when [`Self::features`] is.
+    pub fn fingerprint(&self) -> Result<Option<Fingerprint>> {
+        unless_missing(self.header.fingerprint(|| self.content(), pixel_limit()))
+    }
+
+    /// What `read` finds in the file, or `None` for a foreign format.
+    pub fn inspect<T>(
+        &self,
+        read: impl FnOnce(&[u8]) -> sqlmm_imaging::Result<T>,
+    ) -> Result<Option<T>> {
+        match self.header.description.size() {
+            Some(_) => or_null_in_restore(self.content().and_then(|content| read(&content))),
+            None => Ok(None),
         }
+    }
+}
+
+fn unless_missing<T>(outcome: sqlmm_imaging::Result<Option<T>>) -> Result<Option<T>> {
+    match outcome {
+        Err(Error { condition: Condition::MissingFile, .. }) if !is_restoring() => Ok(None),
+        outcome => or_null_in_restore(outcome).map(Option::flatten),
     }
 }
 
@@ -83,6 +104,12 @@ pub struct NewImage(pub Varlena);
 
 impl NewImage {
     pub fn new(header: &Header, body: &[u8]) -> Result<Self> {
+        if let Some(damage) = &header.damage {
+            SqlError::new("01000", "image is damaged")
+                .with_detail(damage)
+                .with_hint("The lost pixels are filled in from their neighbours. Look for a sound copy of the file.")
+                .warn();
+        }
         Varlena::from_parts(&[&header.to_bytes(), body]).map(Self)
     }
 

@@ -2,7 +2,7 @@
 
 use pgrx::pg_sys::Datum;
 use sqlmm_imaging::datalink::Datalink;
-use sqlmm_imaging::feature::{Feature, FeatureList, Key, Kind};
+use sqlmm_imaging::feature::{Feature, FeatureList, Fingerprint, FingerprintKey, Key, Kind};
 use sqlmm_imaging::{Color, Stored};
 
 use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, Varlena, export};
@@ -23,7 +23,7 @@ macro_rules! stored_as_varlena {
         }
     )*};
 }
-stored_as_varlena!(Color, Datalink, Feature, FeatureList, Key);
+stored_as_varlena!(Color, Datalink, Feature, FeatureList, Fingerprint, FingerprintKey, Key);
 
 macro_rules! input_and_output {
     ($($type:ty: $input:ident, $output:ident, $receive:ident = $parse:expr, $read:expr;)*) => {$(
@@ -54,6 +54,8 @@ input_and_output! {
     Datalink: datalink_in, datalink_out, datalink_recv = str::parse::<Datalink>, Datalink::from_bytes;
     FeatureList: feature_list_in, feature_list_out, feature_list_recv =
         str::parse::<FeatureList>, FeatureList::from_bytes;
+    Fingerprint: fingerprint_in, fingerprint_out, fingerprint_recv =
+        str::parse::<Fingerprint>, Fingerprint::from_bytes;
 }
 
 input_and_output! {

@@ -40,6 +40,15 @@ static LINEAR: LazyLock<[f64; 256]> = LazyLock::new(|| {
     })
 });
 
+/// The sample for an amount of light, where white is 1.
+pub(crate) fn srgb_sample(linear: f64) -> u8 {
+    let encoded = match linear {
+        ..=0.003_130_8 => linear * 12.92,
+        _ => 1.055 * linear.powf(1.0 / 2.4) - 0.055,
+    };
+    to_sample(encoded as f32 * 255.0)
+}
+
 fn transform(matrix: [[f64; 3]; 3], v: [f64; 3]) -> [f64; 3] {
     matrix.map(|row| row[0] * v[0] + row[1] * v[1] + row[2] * v[2])
 }
@@ -71,13 +80,7 @@ impl Color {
             true => t * t * t,
             false => 3.0 * KNEE * KNEE * (t - 4.0 / 29.0),
         });
-        Self(transform(FROM_XYZ, xyz).map(|linear| {
-            let encoded = match linear {
-                ..=0.003_130_8 => linear * 12.92,
-                _ => 1.055 * linear.powf(1.0 / 2.4) - 0.055,
-            };
-            to_sample(encoded as f32 * 255.0)
-        }))
+        Self(transform(FROM_XYZ, xyz).map(srgb_sample))
     }
 }
 

@@ -6,6 +6,7 @@
 
 #![forbid(unsafe_code)]
 
+mod camera;
 mod codec;
 mod color;
 pub mod datalink;
@@ -14,18 +15,20 @@ pub mod drawing;
 pub mod edit;
 mod error;
 mod escape;
-pub mod exif;
 pub mod feature;
 mod format;
 pub mod interrupt;
 mod layout;
 pub mod limits;
+pub mod metadata;
 mod orientation;
 mod profile;
 mod raster;
+mod resolution;
 mod size;
 pub mod still;
 
+pub use camera::Camera;
 pub use codec::{File, Picture, Quality, encode};
 pub use color::Color;
 pub use error::{Condition, Error, Result};
@@ -33,4 +36,5 @@ pub use format::Format;
 pub use layout::Stored;
 pub use limits::{PixelLimit, zeroed};
 pub use raster::{Channels, Raster};
+pub use resolution::Resolution;
 pub use size::Size;

@@ -1,6 +1,6 @@
 //! The eight ways to turn and mirror a picture without resampling it.
 
-use crate::{Channels, Raster, Result, Size, interrupt};
+use crate::{Channels, Raster, Resolution, Result, Size, interrupt};
 
 /// Rows that are filled together, so that a transposition reads whole cache lines.
 const BAND_HEIGHT: usize = 32;
@@ -47,11 +47,27 @@ impl Orientation {
         if self.transposes { size.transposed() } else { size }
     }
 
+    /// The top and left, before this turn, of a part that has them at `corner` of `whole` after it.
+    #[cfg(any(feature = "heic", feature = "avif"))]
+    pub fn corner_before(self, corner: (usize, usize), part: Size, whole: Size) -> (usize, usize) {
+        let top =
+            if self.swaps_top_bottom { whole.rows() - part.rows() - corner.0 } else { corner.0 };
+        let left = if self.swaps_left_right {
+            whole.columns() - part.columns() - corner.1
+        } else {
+            corner.1
+        };
+        if self.transposes { (left, top) } else { (top, left) }
+    }
+
     pub fn apply(self, raster: Raster) -> Result<Raster> {
         if self == Self::default() {
             return Ok(raster);
         }
         let mut turned = raster.blank(self.apply_to_size(raster.size), raster.channels)?;
+        if self.transposes {
+            turned.resolution = raster.resolution.map(Resolution::transposed);
+        }
         match raster.channels {
             Channels::Gray => self.move_pixels::<1>(&raster, &mut turned),
             Channels::GrayAlpha => self.move_pixels::<2>(&raster, &mut turned),

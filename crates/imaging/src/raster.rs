@@ -1,7 +1,7 @@
 //! Decoded pixels, with 8 bits a sample and straight (not premultiplied) alpha.
 
 use crate::limits::zeroed;
-use crate::{Result, Size, interrupt};
+use crate::{Resolution, Result, Size, interrupt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Channels {
@@ -53,18 +53,25 @@ pub struct Raster {
     pub samples: Vec<u8>,
     /// The ICC profile of the samples. Without one they are sRGB.
     pub profile: Option<Vec<u8>>,
+    pub resolution: Option<Resolution>,
 }
 
 impl Raster {
     pub fn new(size: Size, channels: Channels, samples: Vec<u8>) -> Self {
         assert_eq!(samples.len(), size.pixels() * channels.count());
-        Self { size, channels, samples, profile: None }
+        Self { size, channels, samples, profile: None, resolution: None }
     }
 
-    /// A raster of zeros in the same colour space.
+    /// A raster of zeros with the same colour space and resolution.
     pub(crate) fn blank(&self, size: Size, channels: Channels) -> Result<Self> {
         let samples = zeroed(size.pixels() * channels.count())?;
-        Ok(Self { size, channels, samples, profile: self.profile.clone() })
+        Ok(Self {
+            size,
+            channels,
+            samples,
+            profile: self.profile.clone(),
+            resolution: self.resolution,
+        })
     }
 
     pub(crate) fn row_length(&self) -> usize {
@@ -116,6 +123,16 @@ pub(crate) fn multiply(a: u8, b: u8) -> u8 {
 pub(crate) fn divide(product: u8, alpha: u8) -> u8 {
     let alpha = u16::from(alpha);
     (u16::from(product) * 255 + alpha / 2).checked_div(alpha).unwrap_or(0).min(255) as u8
+}
+
+/// Turns colours that were multiplied by alpha into straight ones.
+#[cfg(any(feature = "heic", feature = "avif", feature = "jxl"))]
+pub(crate) fn unpremultiply(row: &mut [u8], channels: Channels) {
+    for pixel in row.chunks_exact_mut(channels.count()).filter(|_| channels.has_alpha()) {
+        if let [color @ .., alpha] = pixel {
+            color.iter_mut().for_each(|sample| *sample = divide(*sample, *alpha));
+        }
+    }
 }
 
 /// Scales a 16-bit sample to 8 bits.

@@ -10,7 +10,10 @@ use super::canvas::Canvas;
 use super::stream::{Input, Output, Written, read_failure};
 use crate::limits::zeroed;
 use crate::raster::narrow;
-use crate::{Channels, Error, Raster, Result, Size};
+use crate::{Channels, Error, Raster, Resolution, Result, Size};
+
+/// Where the pixels per metre, across and down, lie in a BMP.
+const RESOLUTION: std::ops::Range<usize> = 38..46;
 
 fn fault(error: ImageError) -> Error {
     match error {
@@ -40,6 +43,13 @@ pub fn dimensions(content: &[u8]) -> Result<Size> {
     Ok(open(content)?.1)
 }
 
+/// Of a BMP. The oldest kind of header ends before the field.
+pub fn resolution(content: &[u8]) -> Option<Resolution> {
+    let fields = content.get(RESOLUTION).filter(|_| content[14] >= 40)?.as_chunks().0;
+    let [across, down] = [fields[0], fields[1]].map(|dots| i32::from_le_bytes(dots).into());
+    Resolution::per_metre(down, across)
+}
+
 pub fn decode(content: &[u8], wanted: Size) -> Result<Canvas> {
     let (decoder, size) = open(content)?;
     let color = decoder.color_type();
@@ -66,7 +76,12 @@ pub fn encode_bmp(raster: &Raster, output: &mut Output) -> Written {
         Channels::Rgba => ExtendedColorType::Rgba8,
     };
     let Size { height, width } = raster.size;
-    Ok(BmpEncoder::new(output).encode(&raster.samples, width, height, color)?)
+    BmpEncoder::new(output).encode(&raster.samples, width, height, color)?;
+    if let Some(resolution) = raster.resolution {
+        let fields = resolution.dots_per_metre().map(u32::to_le_bytes);
+        output.bytes[RESOLUTION].copy_from_slice(fields.as_flattened());
+    }
+    Ok(())
 }
 
 pub fn encode_pnm(raster: &Raster, output: &mut Output) -> Written {

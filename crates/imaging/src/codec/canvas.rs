@@ -3,6 +3,7 @@
 //! At least twice the wanted size is left for the resampling filter. A thumbnail of a large file
 //! thus needs memory for one row of it, not for all.
 
+use super::damage::Damage;
 use super::vector::widened;
 use crate::limits::{reserve, zeroed};
 use crate::size::Extent;
@@ -14,6 +15,7 @@ const MAX_BOX_SIDE: usize = 4096;
 pub struct Canvas {
     /// Whether the file's compression gave up detail.
     pub is_lossy: bool,
+    pub damage: Damage,
     raster: Raster,
     extent: Extent,
     box_height: usize,
@@ -35,7 +37,8 @@ impl Canvas {
         reserve(&mut samples, size.pixels() * channels.count())?;
         Ok(Self {
             is_lossy: false,
-            raster: Raster { size, channels, samples, profile: None },
+            damage: Damage::None,
+            raster: Raster { size, channels, samples, profile: None, resolution: None },
             extent,
             box_height,
             box_width,

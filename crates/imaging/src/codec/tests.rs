@@ -1,7 +1,7 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::Channels;
+use crate::{Channels, Condition, Format, PixelLimit, Raster, Size};
 
 fn noisy_file(format: Format, random: &mut Rng) -> Vec<u8> {
     let size = Size { height: 19, width: 35 };
@@ -10,7 +10,7 @@ fn noisy_file(format: Format, random: &mut Rng) -> Vec<u8> {
 }
 
 fn written_formats() -> impl Iterator<Item = Format> {
-    Format::ALL.into_iter().filter(|format| format.writing().is_some())
+    Format::supported().filter(|format| format.writing().is_some())
 }
 
 #[test]
@@ -18,8 +18,13 @@ fn no_file_may_lose_its_end() {
     let mut random = Rng::with_seed(1);
     for format in written_formats() {
         let content = noisy_file(format, &mut random);
-        // The last two bytes of a JPEG or a GIF only mark its end.
-        for length in (0..content.len() - 2).rev().step_by(37) {
+        // What only marks the end may be missing, and so may the last of a JPEG's six units.
+        let spare = match format {
+            Format::Jpeg => content.len() / 6,
+            Format::Png => 12,
+            _ => 2,
+        };
+        for length in (0..content.len() - spare).rev().step_by(37) {
             let file = File::open(&content[..length], PixelLimit::DEFAULT);
             let error = file.and_then(|file| file.decode(file.size)).err();
             assert_eq!(
@@ -41,9 +46,10 @@ fn damage_is_judged_alike_at_every_scale() {
             content[random.usize(..sound.len())] = random.u8(..);
             let Ok(file) = File::open(&content, PixelLimit(10_000)) else { continue };
             let accepts = |divisor: u32| {
-                file.decode(file.size.shrunk_to(file.size.longer_side().div_ceil(divisor))).is_ok()
+                let wanted = file.size.shrunk_to(file.size.longer_side().div_ceil(divisor));
+                file.decode(wanted).ok().map(|picture| picture.damage)
             };
-            assert_eq!([2, 4, 8].map(accepts), [accepts(1); 3], "{format}");
+            assert_eq!([2, 4, 8].map(accepts), [1; 3].map(accepts), "{format}");
         }
     }
 }

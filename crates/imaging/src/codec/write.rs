@@ -56,7 +56,7 @@ pub fn encode(mut raster: Raster, format: Format, quality: Quality) -> Result<Ve
         Format::Tiff => tiff::encode(&raster, &mut output),
         Format::Bmp => bitmap::encode_bmp(&raster, &mut output),
         Format::Pnm => bitmap::encode_pnm(&raster, &mut output),
-        Format::Jpeg2000 => unreachable!("it is not writable"),
+        _ => unreachable!("it is not writable"),
     };
     output.finish(written)
 }

@@ -4,9 +4,9 @@ mod request;
 mod resize;
 mod rotate;
 
-pub use self::request::Request;
+pub use self::request::{Request, Source};
 use crate::orientation::Orientation;
-use crate::{Picture, Raster, Result, Size};
+use crate::{Picture, Raster, Resolution, Result, Size};
 
 /// A checked change to an upright picture.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,13 +25,21 @@ pub enum Edit {
 }
 
 impl Edit {
-    /// Makes a raster of the size that [`Request::plan`] gave. Only a resize takes a reduced picture.
-    pub fn apply(self, picture: Picture, size: Size) -> Result<Raster> {
-        let Picture { raster, extent, orientation, .. } = picture;
+    /// Makes a raster of the size that [`Request::plan`] gave for this source.
+    pub fn apply(self, picture: Picture, source: Source, size: Size) -> Result<Raster> {
+        let Picture { mut raster, extent, orientation, .. } = picture;
+        let upright = match self {
+            Self::Resize => size,
+            Self::Rotate { .. } => source.shown,
+            Self::Turn(_) | Self::Crop { .. } => source.size,
+        };
+        if matches!(self, Self::Resize | Self::Rotate { .. }) {
+            raster.resolution = raster.resolution.map(Resolution::evened);
+        }
+        // For a turn or a crop this does nothing, unless the pixels are a RAW file's small preview.
+        let raster = resize::resize(raster, extent, orientation.apply_to_size(upright))?;
         match self {
-            Self::Resize => {
-                orientation.apply(resize::resize(raster, extent, orientation.apply_to_size(size))?)
-            }
+            Self::Resize => orientation.apply(raster),
             Self::Turn(turn) => orientation.then(turn).apply(raster),
             Self::Rotate { degrees, clear_corners } => {
                 rotate::rotate(&orientation.apply(raster)?, degrees, size, clear_corners)

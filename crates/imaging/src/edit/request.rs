@@ -2,8 +2,35 @@
 
 use super::{Edit, rotate};
 use crate::orientation::Orientation;
-use crate::still::{Description, Header};
-use crate::{Condition, Error, Format, PixelLimit, Result, Size};
+use crate::{Condition, Error, Format, Picture, PixelLimit, Result, Size};
+
+/// What must be known of an image to tell what a request makes of it.
+#[derive(Clone, Copy)]
+pub struct Source {
+    pub format: Format,
+    pub size: Size,
+    /// The size in square pixels, which differs for a fax.
+    pub shown: Size,
+    has_alpha: bool,
+}
+
+impl Source {
+    /// From a header alone, which is enough to refuse a wrong request.
+    pub fn new(format: Format, size: Size) -> Self {
+        Self { format, size, shown: size, has_alpha: true }
+    }
+
+    pub fn decoded(self, picture: &Picture) -> Self {
+        let Picture { raster, orientation, .. } = picture;
+        let stored = orientation.apply_to_size(self.size);
+        let shown = raster.resolution.map_or(stored, |resolution| resolution.unsquashed(stored));
+        Self {
+            shown: orientation.apply_to_size(shown),
+            has_alpha: raster.channels.has_alpha(),
+            ..self
+        }
+    }
+}
 
 #[derive(Clone, Copy)]
 pub enum Request<'a> {
@@ -28,6 +55,14 @@ pub enum Request<'a> {
     Thumbnail {
         size: Option<(i32, i32)>,
     },
+    /// Shrink to fit a square.
+    ThumbnailWithin {
+        side: i32,
+    },
+    /// Counted from 1.
+    Page {
+        number: i32,
+    },
     Crop {
         top: i32,
         left: i32,
@@ -48,42 +83,42 @@ impl Request<'_> {
             Self::Scale { .. } | Self::Zoom { .. } => (IllegalScale, Some(ScalingReference)),
             Self::Resize { .. } => (IllegalResize, Some(ResizingReference)),
             Self::Rotate { .. } => (IllegalRotation, Some(RotatingReference)),
-            Self::Thumbnail { .. } => (IllegalThumbnail, None),
-            Self::Crop { .. } | Self::Flip { .. } => (InvalidParameter, None),
+            Self::Thumbnail { .. } | Self::ThumbnailWithin { .. } => (IllegalThumbnail, None),
+            Self::Crop { .. } | Self::Flip { .. } | Self::Page { .. } => (InvalidParameter, None),
         }
     }
 
-    fn refuse(self, detail: impl Into<String>) -> Error {
+    pub(crate) fn refuse(self, detail: impl Into<String>) -> Error {
         Error::new(self.conditions().0, detail)
     }
 
-    /// The edit, and the format and size of its result. No pixel is needed to tell.
-    pub fn plan(self, image: &Header, limit: PixelLimit) -> Result<(Edit, Format, Size)> {
-        if let (true, Some(condition)) = (image.is_linked, self.conditions().1) {
-            return Err(Error::new(condition, "The image is a link to a file.")
-                .with_hint("Store the file's bytes in the database first."));
-        }
-        let Description::Supported { format, size } = image.description else {
-            let name = image.description.format_name();
-            return Err(self.refuse(format!("Images of the format {name} are only stored.")));
-        };
-        let format = self.target_format(format)?;
-        let (edit, (height, width)) = self.edit(size, format)?;
+    /// The standard lets few requests work on a linked image.
+    pub(crate) fn check_linked(self) -> Result<()> {
+        self.conditions().1.map_or(Ok(()), |condition| {
+            Err(Error::new(condition, "The image is a link to a file.")
+                .with_hint("Store the file's bytes in the database first."))
+        })
+    }
+
+    /// The edit, and the format and size of its result.
+    pub fn plan(self, source: Source, limit: PixelLimit) -> Result<(Edit, Format, Size)> {
+        let format = self.target_format(source)?;
+        let (edit, (height, width)) = self.edit(source, format)?;
         let result = limit.admit(height, width)?;
-        limit.check(size)?;
+        limit.check(if let Edit::Rotate { .. } = edit { source.shown } else { source.size })?;
         format.check_writable(result)?;
         Ok((edit, format, result))
     }
 
-    fn target_format(self, own: Format) -> Result<Format> {
-        let (name, format) = match self {
-            Self::Convert { format } => (format.trim(), Format::named(format)),
-            _ => (own.name(), Some(own)),
+    fn target_format(self, source: Source) -> Result<Format> {
+        let Self::Convert { format: name } = self else {
+            return Ok(source.format.derived(source.has_alpha));
         };
+        let (name, format) = (name.trim(), Format::named(name));
         let is_written = |format: &Format| format.writing().is_some();
         format.filter(is_written).ok_or_else(|| {
             let written: Vec<_> =
-                Format::ALL.into_iter().filter(is_written).map(Format::name).collect();
+                Format::supported().filter(is_written).map(Format::name).collect();
             self.refuse(format!("The format {name:.64} cannot be written.")).with_hint(format!(
                 "Convert to one of {} with SI_changeFormat.",
                 written.join(", ")
@@ -91,27 +126,31 @@ impl Request<'_> {
         })
     }
 
-    fn edit(self, size: Size, format: Format) -> Result<(Edit, (u64, u64))> {
+    fn edit(
+        self,
+        Source { size, shown, .. }: Source,
+        format: Format,
+    ) -> Result<(Edit, (u64, u64))> {
         let sides = |size: Size| (size.height.into(), size.width.into());
         let turn = |turn: Orientation| (Edit::Turn(turn), sides(turn.apply_to_size(size)));
         Ok(match self {
-            Self::Convert { .. } => turn(Orientation::default()),
+            Self::Convert { .. } | Self::Page { .. } => turn(Orientation::default()),
             Self::Scale { height, width } | Self::Resize { height, width } => {
                 match (self, self.check_sides(height, width)?) {
                     (Self::Resize { .. }, (Some(height), Some(width))) => {
                         (Edit::Resize, sides(Size { height, width }))
                     }
-                    (_, (height, width)) => (Edit::Resize, size.fitted(height, width)),
+                    (_, (height, width)) => (Edit::Resize, shown.fitted(height, width)),
                 }
             }
             Self::Zoom { factor } => {
                 let zoomed = |side: u32| (f64::from(side) * factor).round() as u64;
-                if !factor.is_finite() || zoomed(size.longer_side()) == 0 {
+                if !factor.is_finite() || zoomed(shown.longer_side()) == 0 {
                     return Err(
                         self.refuse("The factor must be finite, and leave at least a pixel.")
                     );
                 }
-                (Edit::Resize, (zoomed(size.height).max(1), zoomed(size.width).max(1)))
+                (Edit::Resize, (zoomed(shown.height).max(1), zoomed(shown.width).max(1)))
             }
             Self::Rotate { degrees } if !degrees.is_finite() => {
                 return Err(self.refuse("The angle must be finite."));
@@ -123,10 +162,14 @@ impl Request<'_> {
                 degrees => {
                     let clear_corners =
                         format.writing().is_some_and(|writing| writing.transparency);
-                    (Edit::Rotate { degrees, clear_corners }, rotate::bounds(size, degrees))
+                    (Edit::Rotate { degrees, clear_corners }, rotate::bounds(shown, degrees))
                 }
             },
-            Self::Thumbnail { size: None } => (Edit::Resize, sides(size.thumbnail())),
+            Self::Thumbnail { size: None } => (Edit::Resize, sides(shown.thumbnail())),
+            Self::ThumbnailWithin { side: side @ 1.. } => {
+                (Edit::Resize, sides(shown.shrunk_to(side as u32)))
+            }
+            Self::ThumbnailWithin { .. } => return Err(self.refuse("The side must be at least 1.")),
             Self::Thumbnail { size: Some(wanted) } => {
                 (Edit::Resize, self.check_inside((0, 0), wanted, size)?)
             }

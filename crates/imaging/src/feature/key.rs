@@ -1,5 +1,6 @@
 //! The key of the search index: a box around the points of some images.
 
+use super::bounds::Bounds;
 use super::query::{DIMENSIONS, axes};
 use super::{Features, Kind};
 use crate::Result;
@@ -27,8 +28,6 @@ pub struct Key {
 }
 
 impl Key {
-    /// For an image that has no score.
-    pub const NOTHING: Self = Self { low: [i16::MAX; _], high: [i16::MIN; _] };
     /// For an image that cannot be decoded now, and so is looked at in every search.
     pub const ANYTHING: Self = Self { low: [i16::MIN; _], high: [i16::MAX; _] };
 
@@ -48,15 +47,20 @@ impl Key {
         let (low, high) = (f64::from(self.low[axis]) - SLACK, f64::from(self.high[axis]) + SLACK);
         coordinate.max(low * (1.0 / SCALE)).min(high * (1.0 / SCALE))
     }
+}
 
-    pub fn union(&self, other: &Self) -> Self {
+impl Bounds for Key {
+    /// Also for an image that has no score.
+    const NOTHING: Self = Self { low: [i16::MAX; _], high: [i16::MIN; _] };
+    const SPLIT_AXES: usize = DIMENSIONS;
+
+    fn union(&self, other: &Self) -> Self {
         Self {
             low: std::array::from_fn(|axis| self.low[axis].min(other.low[axis])),
             high: std::array::from_fn(|axis| self.high[axis].max(other.high[axis])),
         }
     }
 
-    /// The weighted sum of the sides. A volume would mean little in so many dimensions.
     fn margin(&self) -> f32 {
         let sides = |kind| {
             let pairs = self.low[axes(kind)].iter().zip(&self.high[axes(kind)]);
@@ -65,40 +69,8 @@ impl Key {
         Kind::ALL.into_iter().zip(IMPORTANCE).map(|(kind, weight)| weight * sides(kind)).sum()
     }
 
-    /// The cost of putting another key under this one: its growth, and a little for its size.
-    pub fn penalty(&self, added: &Self) -> f32 {
-        let (before, after) = (self.margin(), self.union(added).margin());
-        (after - before).max(0.0) + after / 8.0
-    }
-
-    /// Divides two or more keys into two groups, as positions. Of the orders along each axis and
-    /// the cuts that leave each group a third, it takes the one with the least margins.
-    pub fn split(keys: &[Self]) -> [Vec<usize>; 2] {
-        let count = keys.len();
-        let (mut order, mut best): (Vec<usize>, _) =
-            ((0..count).collect(), (f32::INFINITY, 0, Vec::new()));
-        for axis in 0..DIMENSIONS {
-            order.sort_by_key(|&n| i32::from(keys[n].low[axis]) + i32::from(keys[n].high[axis]));
-            let grow = |so_far: &mut Self, &n: &usize| {
-                *so_far = so_far.union(&keys[n]);
-                Some(so_far.margin())
-            };
-            let before: Vec<_> = order.iter().scan(Self::NOTHING, grow).collect();
-            let after: Vec<_> = order.iter().rev().scan(Self::NOTHING, grow).collect();
-            for cut in count.div_ceil(3)..=count - count.div_ceil(3) {
-                let rest = count - cut;
-                // The last term halves a page of equal keys.
-                let cost = before[cut - 1] * cut as f32
-                    + after[rest - 1] * rest as f32
-                    + cut.abs_diff(rest) as f32;
-                if cost < best.0 {
-                    best = (cost, cut, order.clone());
-                }
-            }
-        }
-        let (_, cut, mut first) = best;
-        let second = first.split_off(cut);
-        [first, second]
+    fn middle(&self, axis: usize) -> i32 {
+        i32::from(self.low[axis]) + i32::from(self.high[axis])
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Feature, Kind, parse_number};
+use super::{Feature, Features, Kind, parse_number};
 use crate::layout::{Reader, Stored, malformed};
 use crate::{Condition, Error, Result};
 
@@ -13,10 +13,18 @@ pub const TAG: u8 = 4;
 /// What the text form calls each kind.
 const WORDS: [&str; 4] = ["average", "histogram", "positional", "texture"];
 
+/// The weights that were found best for telling a picture from others that look like it.
+const USUAL_WEIGHTS: [f64; 4] = [1.0, 1.0, 4.0, 1.0];
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct FeatureList([Option<(Feature, f64)>; 4]);
 
 impl FeatureList {
+    /// All four features of a picture.
+    pub fn of(features: &Features) -> Self {
+        Self(Kind::ALL.map(|kind| Some((features.get(kind), USUAL_WEIGHTS[kind as usize]))))
+    }
+
     /// Sets or removes the feature of one kind. The weight of no feature is disregarded.
     pub fn with(
         mut self,

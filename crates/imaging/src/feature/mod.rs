@@ -1,9 +1,12 @@
-//! The four features of a picture, their scores, and the keys that index them.
+//! The four features of a picture, its fingerprint, their scores, and the keys that index them.
 //!
 //! All are taken from one sample of the picture: upright, on white, in sRGB and of thumbnail size.
 //! Each is rounded to integers before it is scored, so that a score is the same whether the feature
 //! was retained, stored in a column or just computed.
 
+mod bounds;
+mod fingerprint;
+mod fingerprint_key;
 mod histogram;
 mod key;
 mod lattice;
@@ -15,6 +18,9 @@ mod texture;
 
 use std::fmt;
 
+pub use self::bounds::Bounds;
+pub use self::fingerprint::Fingerprint;
+pub use self::fingerprint_key::FingerprintKey;
 pub use self::histogram::Histogram;
 pub use self::key::Key;
 use self::lattice::Bins;

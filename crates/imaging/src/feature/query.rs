@@ -75,12 +75,16 @@ impl Query {
         query
     }
 
+    pub fn of(feature: Feature) -> Result<Self> {
+        Ok(Self::new(&FeatureList::default().and(feature, 1.0)?))
+    }
+
     /// From a stored value of any of the five types.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        Ok(Self::new(&match bytes.get(1) {
-            Some(&list::TAG) => FeatureList::from_bytes(bytes)?,
-            _ => FeatureList::default().and(Feature::from_bytes(bytes)?, 1.0)?,
-        }))
+        match bytes.get(1) {
+            Some(&list::TAG) => Ok(Self::new(&FeatureList::from_bytes(bytes)?)),
+            _ => Self::of(Feature::from_bytes(bytes)?),
+        }
     }
 
     /// Whether no feature has weight, so that no image has a score.

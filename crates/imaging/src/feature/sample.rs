@@ -33,6 +33,12 @@ pub fn average_color(sample: &Raster) -> Color {
     }))
 }
 
+pub fn luma(sample: &Raster) -> Vec<f32> {
+    let luma =
+        |&[r, g, b]: &[u8; 3]| 0.299 * f32::from(r) + 0.587 * f32::from(g) + 0.114 * f32::from(b);
+    sample.samples.as_chunks().0.iter().map(luma).collect()
+}
+
 /// The source pixels that the `index`th of `count` equal parts of `length` covers, with their shares.
 fn coverage(length: f64, count: usize, index: usize) -> impl Iterator<Item = (usize, f32)> {
     let edge = |index: usize| length * (index as f64 / count as f64);

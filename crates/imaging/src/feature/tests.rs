@@ -5,19 +5,38 @@ use crate::orientation::Orientation;
 use crate::{Channels, Raster, Size};
 
 /// Patches of random colours, with a random amount of noise.
-fn random_features(random: &mut Rng) -> Features {
+fn random_picture(random: &mut Rng) -> (Picture, Size) {
     let size = Size { height: random.u32(1..24), width: random.u32(1..24) };
     let colors: Vec<[u8; 3]> = (0..4).map(|_| [0; 3].map(|_| random.u8(..))).collect();
     let (patch, noise) = (random.usize(1..200), random.u8(..));
     let pixel = |n: usize| colors[n / patch % 4].map(|sample| sample ^ (random.u8(..) & noise));
     let raster = Raster::new(size, Channels::Rgb, (0..size.pixels()).flat_map(pixel).collect());
-    let picture = Picture {
-        raster,
-        extent: size.into(),
-        orientation: Orientation::default(),
-        is_lossy: false,
-    };
+    let (extent, orientation) = (size.into(), Orientation::default());
+    (Picture { raster, extent, orientation, is_lossy: false, damage: Default::default() }, size)
+}
+
+fn random_features(random: &mut Rng) -> Features {
+    let (picture, size) = random_picture(random);
     Features::extract(picture, size).unwrap()
+}
+
+fn random_fingerprint(random: &mut Rng) -> Fingerprint {
+    let (picture, size) = random_picture(random);
+    Fingerprint::extract(picture, size).unwrap()
+}
+
+#[test]
+fn a_key_bounds_the_distance_of_fingerprints_from_below() {
+    let mut random = Rng::with_seed(5);
+    for _ in 0..300 {
+        let [wanted, one, other] = [(); 3].map(|()| random_fingerprint(&mut random));
+        let (point, distance) = (FingerprintKey::of(one), wanted.distance(&one));
+        let both = FingerprintKey::from_bytes(&point.union(&FingerprintKey::of(other)).to_bytes())
+            .unwrap();
+        assert_eq!((point.lower_bound(&wanted), one.distance(&wanted)), (distance, distance));
+        assert!(both.lower_bound(&wanted) <= distance.min(wanted.distance(&other)));
+        assert_eq!(one.to_string().parse(), Ok(one));
+    }
 }
 
 fn list_of(features: &Features, weights: [f64; 4]) -> FeatureList {

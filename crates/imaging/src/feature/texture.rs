@@ -8,7 +8,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::parse_number;
-use super::sample::area_means;
+use super::sample::{area_means, luma};
 use crate::layout::{Reader, Stored, malformed};
 use crate::{Error, Raster, Result};
 
@@ -31,10 +31,7 @@ impl Texture {
     pub const STORED_LENGTH: usize = 1 + 1 + size_of::<Self>();
 
     pub(super) fn extract(sample: &Raster) -> Self {
-        let luma = |&[r, g, b]: &[u8; 3]| {
-            0.299 * f32::from(r) + 0.587 * f32::from(g) + 0.114 * f32::from(b)
-        };
-        let mut level: Vec<f32> = sample.samples.as_chunks().0.iter().map(luma).collect();
+        let mut level = luma(sample);
         let (mut size, total) = (sample.size, variance(&level));
         let (mut remaining, mut weighted_sizes, mut tensor) = (total, NOISE, [0.0; 3]);
         while size.longer_side() > 1 {

@@ -42,7 +42,9 @@ impl Description {
                 format,
                 size: PixelLimit::NONE.admit(height.into(), width.into())?,
             }),
-            (None, None) => foreign_format(name).map(Self::Foreign),
+            (format, None) if format.is_none_or(Format::may_be_undecoded) => {
+                foreign_format(name).map(Self::Foreign)
+            }
             _ => Err(malformed("Supported formats must have a size, and others must not.")),
         }
     }
@@ -72,6 +74,8 @@ pub struct Header {
     pub retains_features: bool,
     /// Present if features are retained and the format has any.
     pub retained: Option<Features>,
+    /// Not stored: a sentence on the pixels that were found lost when the file was read just now.
+    pub damage: Option<String>,
 }
 
 impl Header {
@@ -86,6 +90,7 @@ impl Header {
             is_linked: false,
             retains_features: false,
             retained: None,
+            damage: None,
         }
     }
 
@@ -131,6 +136,7 @@ impl Stored for Header {
             is_linked,
             retains_features,
             retained,
+            damage: None,
         })
     }
 }

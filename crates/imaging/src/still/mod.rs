@@ -1,22 +1,22 @@
 //! The value of the type `SI_StillImage`: a [`Header`], and then a file or a link to one.
 
+mod derive;
 mod header;
 mod recent;
 mod text;
+mod verify;
 
 use std::ops::Deref;
+use std::rc::Rc;
 
 pub use self::header::{Description, Digest, Header};
+use self::recent::Remembered;
 pub use self::text::to_text;
 use crate::datalink::Datalink;
-use crate::edit::{Edit, Request};
-use crate::feature::Features;
-use crate::format::{foreign_format, foreign_name};
+use crate::feature::{Features, Fingerprint};
+use crate::format::foreign_name;
 use crate::layout::{Reader, VERSION};
-use crate::limits::check_content_length;
-use crate::{
-    Condition, Error, File, Format, Picture, PixelLimit, Quality, Raster, Result, Size, Stored,
-};
+use crate::{Condition, Error, File, Format, PixelLimit, Result, Size, Stored};
 
 /// An image that is ready to be stored. The body is the file, or the path that it is linked at.
 pub struct Image<Body> {
@@ -25,51 +25,6 @@ pub struct Image<Body> {
 }
 
 impl Header {
-    /// Checks a whole file, and that it is of the format named, if one is (5.1.2).
-    pub fn verify(content: &[u8], format_name: Option<&str>, limit: PixelLimit) -> Result<Self> {
-        check_content_length(content.len() as u64)?;
-        let digest = header::digest(content);
-        let verified = File::open(content, limit).and_then(|file| {
-            recent::picture(&digest, || file.decode(file.size.thumbnail()))?;
-            Ok((file.format, file.size))
-        });
-        let description = match (verified, format_name) {
-            (Ok((format, _)), Some(name)) if Format::named(name) != Some(format) => {
-                let detail = format!("The file is {format}, not {:.64}.", name.trim());
-                return Err(Error::new(Condition::IllegalFormat, detail));
-            }
-            (Ok((format, size)), _) => Description::Supported { format, size },
-            (Err(Error { condition: Condition::IllegalFormat, .. }), Some(name))
-                if Format::named(name).is_none() =>
-            {
-                Description::Foreign(foreign_format(name)?)
-            }
-            (Err(error), _) => return Err(error),
-        };
-        Ok(Self::new(description, content.len(), digest))
-    }
-
-    /// The header of this image with other content, which must be of its format (5.1.3).
-    pub fn replaced(&self, content: &[u8], limit: PixelLimit) -> Result<Self> {
-        let name = self.description.format_name();
-        let replaced = match (&self.description, Format::of(content)) {
-            (Description::Supported { format, .. }, found) if found != Some(*format) => None,
-            (Description::Supported { .. }, _) => Some(Self::verify(content, None, limit)?),
-            (Description::Foreign(_), _) => match Self::verify(content, Some(name), limit) {
-                Err(Error { condition: Condition::IllegalFormat, .. }) => None,
-                verified => Some(verified?),
-            },
-        };
-        let replaced = replaced.ok_or_else(|| {
-            Error::new(
-                Condition::IncorrectFormat,
-                format!("The image is {name}, and the new content is not."),
-            )
-            .with_hint("Make a new image with SI_StillImage.")
-        })?;
-        replaced.retaining(self.retains_features, || Ok(content), limit)
-    }
-
     /// Starts or ends the keeping of features. `content` is called only if pixels are needed.
     pub fn retaining<C: Deref<Target = [u8]>>(
         self,
@@ -87,75 +42,54 @@ impl Header {
         content: impl FnOnce() -> Result<C>,
         limit: PixelLimit,
     ) -> Result<Option<Features>> {
-        let (None, Some(size)) = (&self.retained, self.description.size()) else {
+        let (None, &Description::Supported { format, size }) = (&self.retained, &self.description)
+        else {
             return Ok(self.retained.clone());
         };
         limit.check(size)?;
-        let content = self.fetch_if_linked(content)?;
-        recent::features(&self.digest, size, || self.decode(&content()?, size.thumbnail()))
-            .map(Some)
+        self.recall(format, size, content)?.features().map(Some)
     }
 
-    /// A linked file is read even if its picture is remembered, so that a change to it is noticed.
-    fn fetch_if_linked<C>(
+    /// A foreign format has none.
+    pub fn fingerprint<C: Deref<Target = [u8]>>(
         &self,
-        content: impl FnOnce() -> Result<C>,
-    ) -> Result<impl FnOnce() -> Result<C>> {
-        let fetched = if self.is_linked { Ok(content()?) } else { Err(content) };
-        Ok(move || fetched.or_else(|content| content()))
-    }
-
-    fn decode(&self, content: &[u8], wanted: Size) -> Result<Picture> {
-        self.open(content)?.decode(wanted)
-    }
-
-    fn open<'a>(&self, content: &'a [u8]) -> Result<File<'a>> {
-        let file = File::open(content, PixelLimit::NONE)?;
-        match self.description == (Description::Supported { format: file.format, size: file.size })
-        {
-            true => Ok(file),
-            false => Err(Error::new(
-                Condition::IllegalFormat,
-                "The file has another format or size than stated.",
-            )),
-        }
-    }
-
-    /// Whether a conversion would leave the image as it is (5.1.4).
-    pub fn is_already(&self, format_name: &str, quality: Option<Quality>) -> bool {
-        let Description::Supported { format, .. } = self.description else { return false };
-        let is_recompressed = matches!(format, Format::Jpeg | Format::Webp) && quality.is_some();
-        let is_same = Format::named(format_name) == Some(format) && format.writing().is_some();
-        is_same && !is_recompressed && !self.is_linked
-    }
-
-    /// The image that a request makes of this one.
-    pub fn derive<C: Deref<Target = [u8]>>(
-        &self,
-        request: Request,
-        quality: Option<Quality>,
         content: impl FnOnce() -> Result<C>,
         limit: PixelLimit,
-    ) -> Result<Image<Vec<u8>>> {
-        let (edit, format, size) = request.plan(self, limit)?;
-        let own = self.description.size().unwrap_or(size);
-        let content = self.fetch_if_linked(content)?;
-        let picture = match edit {
-            Edit::Resize if size.fits(own.thumbnail()) => {
-                let picture =
-                    recent::picture(&self.digest, || self.decode(&content()?, own.thumbnail()))?;
-                Picture::clone(&picture)
-            }
-            Edit::Resize => self.decode(&content()?, size)?,
-            _ => self.decode(&content()?, own)?,
-        };
-        let quality =
-            quality.unwrap_or(if picture.is_lossy { Quality::Usual } else { Quality::Lossless });
-        let Image { header, body } = Image::encode(edit.apply(picture, size)?, format, quality)?;
-        Ok(Image {
-            header: header.retaining(self.retains_features, || Ok(&body[..]), limit)?,
-            body,
+    ) -> Result<Option<Fingerprint>> {
+        let Description::Supported { format, size } = self.description else { return Ok(None) };
+        limit.check(size)?;
+        Fingerprint::extract(self.recall(format, size, content)?.picture.clone(), size).map(Some)
+    }
+
+    /// The picture as it is decoded for a thumbnail.
+    fn recall<C: Deref<Target = [u8]>>(
+        &self,
+        format: Format,
+        size: Size,
+        content: impl FnOnce() -> Result<C>,
+    ) -> Result<Rc<Remembered>> {
+        // A linked file is read even if its picture is remembered, so that a change to it is noticed.
+        let fetched = if self.is_linked { Ok(content()?) } else { Err(content) };
+        recent::recall((self.digest, format, size), || {
+            self.open(&fetched.or_else(|content| content())?)?.decode(size.thumbnail())
         })
+    }
+
+    /// The image's file, which must be of the format and size that the header states.
+    pub fn open<'a>(&self, content: &'a [u8]) -> Result<File<'a>> {
+        let found = Format::of(content).map_or_else(|| Format::detect(content), Ok)?;
+        if let Description::Supported { format, size } = self.description
+            && found.read_as(format) == Some(format)
+        {
+            let file = File::open_as(content, format, PixelLimit::NONE)?;
+            if file.size == size {
+                return Ok(file);
+            }
+        }
+        Err(Error::new(
+            Condition::IllegalFormat,
+            "The file has another format or size than stated.",
+        ))
     }
 
     /// Checks that a linked file is still the one that was linked.
@@ -174,7 +108,7 @@ impl Header {
     }
 
     /// Checks a value from a dump or a client. A dump must always restore, so no linked file is
-    /// read, and of a picture past the limit only the header is.
+    /// read, nor a format whose decoder was left out, and of a picture past the limit only the header.
     fn check_input(&self, body: &[u8], limit: PixelLimit) -> Result<()> {
         if self.is_linked {
             return link_at(body).map(drop);
@@ -183,13 +117,15 @@ impl Header {
             let detail = "The content does not have the length and hash that the value states.";
             return Err(Error::new(Condition::IllegalFormat, detail));
         }
-        match self.description.size() {
-            Some(size) if limit.check(size).is_ok() => {
-                let file = self.open(body)?;
-                recent::picture(&self.digest, || file.decode(size.thumbnail())).map(drop)
+        match self.description {
+            Description::Supported { format, .. } if !format.is_supported() => Ok(()),
+            // 0.1.0 let in some files whose transparency is damaged, which no library reads.
+            Description::Supported { format: Format::Webp, .. } => self.open(body).map(drop),
+            Description::Supported { format, size } if limit.check(size).is_ok() => {
+                self.recall(format, size, || Ok(body)).map(drop)
             }
-            Some(_) => self.open(body).map(drop),
-            None => Ok(()),
+            Description::Supported { .. } => self.open(body).map(drop),
+            Description::Foreign(_) => Ok(()),
         }
     }
 }
@@ -197,14 +133,6 @@ impl Header {
 /// The link in the body of a linked image.
 pub fn link_at(body: &[u8]) -> Result<Datalink> {
     <Datalink as Stored>::read(&mut Reader(body))
-}
-
-impl Image<Vec<u8>> {
-    pub fn encode(raster: Raster, format: Format, quality: Quality) -> Result<Self> {
-        let description = Description::Supported { format, size: raster.size };
-        let body = crate::encode(raster, format, quality)?;
-        Ok(Self { header: Header::new(description, body.len(), header::digest(&body)), body })
-    }
 }
 
 impl<'a> Image<&'a [u8]> {

@@ -4,55 +4,44 @@
 //! of them work from the same picture, so remembering it changes no result. It is a few megabytes.
 
 use std::cell::{OnceCell, RefCell};
-use std::ops::Deref;
 use std::rc::Rc;
 
-use super::Digest;
+use super::header::Digest;
 use crate::feature::Features;
-use crate::{Picture, Result, Size};
+use crate::{Format, Picture, Result, Size};
+
+/// One file has two pictures if it is a camera's, and was stored as a TIFF too.
+pub type Identity = (Digest, Format, Size);
 
 pub struct Remembered {
-    digest: Digest,
-    picture: Picture,
+    identity: Identity,
+    pub picture: Picture,
     features: OnceCell<Features>,
-}
-
-impl Deref for Remembered {
-    type Target = Picture;
-
-    fn deref(&self) -> &Picture {
-        &self.picture
-    }
 }
 
 thread_local! {
     static LAST: RefCell<Option<Rc<Remembered>>> = const { RefCell::new(None) };
 }
 
-/// `decode` must decode the file with this digest for its thumbnail.
-pub fn picture(
-    digest: &Digest,
+/// `decode` must decode this file for its thumbnail.
+pub fn recall(
+    identity: Identity,
     decode: impl FnOnce() -> Result<Picture>,
 ) -> Result<Rc<Remembered>> {
-    let remembered = match LAST.take().filter(|last| last.digest == *digest) {
+    let remembered = match LAST.take().filter(|last| last.identity == identity) {
         Some(last) => last,
-        None => {
-            Rc::new(Remembered { digest: *digest, picture: decode()?, features: OnceCell::new() })
-        }
+        None => Rc::new(Remembered { identity, picture: decode()?, features: OnceCell::new() }),
     };
     LAST.set(Some(Rc::clone(&remembered)));
     Ok(remembered)
 }
 
-pub fn features(
-    digest: &Digest,
-    size: Size,
-    decode: impl FnOnce() -> Result<Picture>,
-) -> Result<Features> {
-    let remembered = picture(digest, decode)?;
-    if let Some(features) = remembered.features.get() {
-        return Ok(features.clone());
+impl Remembered {
+    pub fn features(&self) -> Result<Features> {
+        if let Some(features) = self.features.get() {
+            return Ok(features.clone());
+        }
+        let features = Features::extract(self.picture.clone(), self.identity.2)?;
+        Ok(self.features.get_or_init(|| features).clone())
     }
-    let features = Features::extract(remembered.picture.clone(), size)?;
-    Ok(remembered.features.get_or_init(|| features).clone())
 }

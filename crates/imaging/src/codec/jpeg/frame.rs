@@ -9,6 +9,7 @@ use crate::{Error, Result, Size};
 
 pub struct Frame {
     pub size: Size,
+    pub has_late_height: bool,
     pub is_progressive: bool,
     pub components: Vec<Component>,
 }
@@ -52,7 +53,12 @@ impl Frame {
             return Err(malformed());
         }
         let [height, width] = [[h0, h1], [w0, w1]].map(|side| u16::from_be_bytes(side).into());
-        Ok(Self { size: Size { height, width }, is_progressive: code == 0xC2, components })
+        Ok(Self {
+            size: Size { height, width },
+            has_late_height: false,
+            is_progressive: code == 0xC2,
+            components,
+        })
     }
 
     /// The blocks down and across a unit of the most finely sampled component.

@@ -5,11 +5,13 @@
 //! counts, and the others are stepped over several at a time. Every code is still read, so the
 //! cheapest decode is also a full check of the file.
 
+mod applications;
 mod coder;
 mod cosine;
 mod examples;
 mod frame;
 pub(super) mod huffman;
+mod losses;
 mod plane;
 mod progressive;
 mod scan;
@@ -17,14 +19,17 @@ mod segments;
 mod sequential;
 mod write;
 
+use self::applications::{applications, color_profile};
+pub use self::applications::{exif, find_metadata, resolution};
 use self::frame::{Frame, Tables};
 use self::plane::Plane;
 pub use self::plane::luma_chroma_to_rgb;
 use self::progressive::Coefficients;
 use self::scan::Scan;
-use self::segments::{Segments, marker};
+use self::segments::{Segments, header, marker};
 pub use self::write::encode;
 use super::canvas::Canvas;
+use super::damage::Damage;
 use super::vector::widened;
 use crate::limits::zeroed;
 use crate::profile::Inks;
@@ -34,43 +39,42 @@ use crate::{Channels, Error, Result, Size};
 /// Each scan visits every block however short it is, and real files have about ten.
 const MAX_SCANS: usize = 1000;
 
-/// The segments that come before the first scan.
-fn header(content: &[u8]) -> impl Iterator<Item = (u8, &[u8])> {
-    Segments::new(content).map_while(Result::ok).take_while(|&(code, _)| code != marker::SCAN)
-}
-
-fn first_frame(content: &[u8]) -> Result<Frame> {
-    for segment in Segments::new(content) {
-        match segment? {
-            (code, payload) if marker::starts_frame(code) => return Frame::read(code, payload),
+/// The code and payload of the first frame header, and the segments that follow it.
+fn frame_header(content: &[u8]) -> Result<(u8, &[u8], Segments<'_>)> {
+    let mut segments = Segments::new(content);
+    loop {
+        match segments.next().ok_or_else(Error::cut_off)?? {
+            (code, payload) if marker::starts_frame(code) => return Ok((code, payload, segments)),
             (marker::SCAN | marker::END, _) => {
                 return Err(Error::unsound("it has no frame header"));
             }
             _ => {}
         }
     }
-    Err(Error::cut_off())
+}
+
+fn first_frame(content: &[u8]) -> Result<Frame> {
+    let (code, payload, later) = frame_header(content)?;
+    let mut frame = Frame::read(code, payload)?;
+    // A scanner that does not know the height beforehand gives it after the first scan.
+    if frame.size.height == 0 {
+        let count = later.map_while(Result::ok).find(|&(code, _)| code == marker::LINE_COUNT);
+        let count = count.and_then(|(_, payload)| payload.first_chunk());
+        frame.size.height = count.map_or(0, |&count| u16::from_be_bytes(count).into());
+        frame.has_late_height = true;
+    }
+    Ok(frame)
 }
 
 pub fn dimensions(content: &[u8]) -> Result<Size> {
     Ok(first_frame(content)?.size)
 }
 
-/// The payloads of the application segments with this number and signature.
-fn applications<'a>(content: &'a [u8], number: u8, name: &[u8]) -> impl Iterator<Item = &'a [u8]> {
-    let numbered = header(content).filter(move |&(code, _)| code == marker::APPLICATION + number);
-    numbered.filter_map(move |(_, payload)| payload.strip_prefix(name))
-}
-
-pub fn exif(content: &[u8]) -> Option<&[u8]> {
-    applications(content, 1, b"Exif\0").next()?.get(1..)
-}
-
-/// Empty if there is none.
-fn color_profile(content: &[u8]) -> Vec<u8> {
-    let mut pieces: Vec<_> = applications(content, 2, b"ICC_PROFILE\0").take(255).collect();
-    pieces.sort_by_key(|piece| piece.first());
-    pieces.iter().filter_map(|piece| piece.get(2..)).collect::<Vec<_>>().concat()
+/// The rows of a frame of any kind, and the samples of all components in each.
+pub fn sample_grid(content: &[u8]) -> Option<Size> {
+    let &[_, h0, h1, w0, w1, count] = frame_header(content).ok()?.1.first_chunk()?;
+    let [height, width] = [[h0, h1], [w0, w1]].map(|side| u32::from(u16::from_be_bytes(side)));
+    Some(Size { height, width: width * u32::from(count) })
 }
 
 /// Decodes every scan into a plane for each component, at `side` eighths of the full size.
@@ -79,25 +83,27 @@ fn decode_planes(
     frame: &Frame,
     mut tables: Tables,
     side: usize,
-) -> Result<Vec<Plane>> {
+) -> Result<(Vec<Plane>, Damage)> {
     let planes = frame.components.iter().map(|component| Plane::new(frame, component, side));
     let mut planes = planes.collect::<Result<Vec<_>>>()?;
     let progressive = planes.iter().filter(|_| frame.is_progressive).map(Coefficients::new);
     let mut coefficients = progressive.collect::<Result<Vec<_>>>()?;
     let mut segments = Segments::new(content);
     let (mut frames, mut scans) = (0, 0);
+    let mut damage = if frame.has_late_height { Damage::Harmless } else { Damage::None };
     // A file that lacks only its end marker is whole.
     while !planes.iter().all(Plane::is_complete) {
         match segments.next().ok_or_else(Error::cut_off)?? {
             (marker::SCAN, payload) => {
                 let scan = Scan::read(payload, frame, &tables, &mut planes)?;
-                widened(
+                let losses = widened(
                     #[inline(always)]
                     || match frame.is_progressive {
                         true => progressive::decode(&scan, &mut segments, &mut coefficients),
                         false => sequential::decode(&scan, &mut segments, &mut planes),
                     },
                 )?;
+                damage.add(losses.damage());
                 scans += 1;
             }
             (marker::END, _) if planes.iter().all(Plane::is_started) => break,
@@ -110,7 +116,7 @@ fn decode_planes(
         }
     }
     coefficients.into_iter().zip(&mut planes).for_each(|(blocks, plane)| blocks.transform(plane));
-    Ok(planes)
+    Ok((planes, damage))
 }
 
 /// Whether the first three components are luma and chroma. Nothing in T.81 says, so this follows
@@ -133,7 +139,7 @@ pub fn decode(content: &[u8], wanted: Size) -> Result<Canvas> {
     let at_side = |side: usize| Extent::from(frame.size).divided(8 / side, 8 / side);
     let is_enough = |&side: &usize| wanted != frame.size && wanted.fits(at_side(side).covered());
     let side = [1, 2, 4].into_iter().find(is_enough).unwrap_or(8);
-    let planes = decode_planes(content, &frame, Tables::default(), side)?;
+    let (planes, damage) = decode_planes(content, &frame, Tables::default(), side)?;
 
     let luma_chroma = is_luma_chroma(content, &frame);
     let profile = color_profile(content);
@@ -141,7 +147,7 @@ pub fn decode(content: &[u8], wanted: Size) -> Result<Canvas> {
     let size = at_side(side).covered();
     let channels = Channels::new(count > 1, false);
     let mut canvas = Canvas::new(at_side(side), channels, wanted)?.with_profile(Some(&profile));
-    canvas.is_lossy = true;
+    (canvas.is_lossy, canvas.damage) = (true, damage);
     let mut rgb = vec![0; size.columns() * 3];
     plane::for_each_row(&planes, size, luma_chroma, |row| {
         let Some(inks) = &inks else { return canvas.push_row(row) };
@@ -161,7 +167,7 @@ pub fn decode_tile(
     content: &[u8],
     size: Size,
     count: usize,
-) -> Result<Vec<u8>> {
+) -> Result<(Vec<u8>, Damage)> {
     let frame = first_frame(content)?;
     let is_modest = frame.size.pixels() <= 4 * size.pixels() + (1 << 24);
     if frame.components.len() != count || !size.fits(frame.size) || !is_modest {
@@ -169,11 +175,11 @@ pub fn decode_tile(
     }
     let mut tables = Tables::default();
     header(shared_tables).try_for_each(|(code, payload)| tables.read(code, payload))?;
-    let planes = decode_planes(content, &frame, tables, 8)?;
+    let (planes, damage) = decode_planes(content, &frame, tables, 8)?;
     let mut samples = zeroed(size.pixels() * count)?;
     let mut rows = samples.chunks_exact_mut(size.columns() * count);
     plane::for_each_row(&planes, size, false, |row| {
         rows.next().into_iter().for_each(|target| target.copy_from_slice(row));
     });
-    Ok(samples)
+    Ok((samples, damage))
 }

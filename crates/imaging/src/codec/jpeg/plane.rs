@@ -80,6 +80,18 @@ impl Plane {
         }
     }
 
+    /// Fills a lost block with the samples just above it, or with grey at the top.
+    pub fn conceal(&mut self, row: usize, column: usize) {
+        let stride = self.blocks.1 * self.side;
+        for y in row * self.side..(row + 1) * self.side {
+            let start = y * stride + column * self.side;
+            match start.checked_sub(stride) {
+                Some(above) => self.samples.copy_within(above..above + self.side, start),
+                None => self.samples[start..][..self.side].fill(128),
+            }
+        }
+    }
+
     fn row(&self, y: usize) -> &[u8] {
         &self.samples[y.min(self.inside.0 - 1) * self.blocks.1 * self.side..][..self.inside.1]
     }

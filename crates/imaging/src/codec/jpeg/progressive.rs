@@ -5,6 +5,7 @@
 
 use super::cosine::{Spectrum, ZIGZAG};
 use super::huffman::{Bits, Codes};
+use super::losses::Losses;
 use super::plane::Plane;
 use super::scan::{Scan, band_mask};
 use super::segments::Segments;
@@ -64,7 +65,11 @@ pub fn set_bits(mut mask: u64) -> impl Iterator<Item = usize> {
 }
 
 #[inline(always)]
-pub fn decode(scan: &Scan, segments: &mut Segments, components: &mut [Coefficients]) -> Result<()> {
+pub fn decode(
+    scan: &Scan,
+    segments: &mut Segments,
+    components: &mut [Coefficients],
+) -> Result<Losses> {
     scan.walk(
         segments,
         #[inline(always)]

@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::frame::{Class, Frame, Tables};
 use super::huffman::{Bits, Codes};
+use super::losses::Losses;
 use super::plane::Plane;
-use super::segments::{Segments, marker};
+use super::segments::Segments;
 use crate::{Error, Result, interrupt};
 
 pub struct Scan {
@@ -117,42 +118,70 @@ impl Scan {
         (frame.units(), blocks.collect())
     }
 
+    /// The blocks of the unit in this row and column.
+    #[inline(always)]
+    fn blocks_at(&self, row: usize, column: usize) -> impl Iterator<Item = Block> {
+        self.blocks.iter().map(move |UnitBlock { member, step, offset }| Block {
+            member: *member,
+            row: row * step.0 + offset.0,
+            column: column * step.1 + offset.1,
+        })
+    }
+
+    pub fn lost_blocks(&self, losses: &Losses) -> impl Iterator<Item = Block> {
+        let units = losses.units.iter().cloned().flatten();
+        units.flat_map(|unit| self.blocks_at(unit / self.units.1, unit % self.units.1))
+    }
+
     /// Calls `decode` for each block in turn. It returns `None` for data that makes no sense.
+    ///
+    /// Decoding then resumes at the next restart marker. In a file without them it resumes a few
+    /// bits on, since Huffman codes soon fall back into step.
     #[inline(always)]
     pub fn walk(
         &self,
         segments: &mut Segments,
         mut decode: impl FnMut(&mut Bits, &mut Carried, Block) -> Option<()>,
-    ) -> Result<()> {
-        let (rows, columns) = self.units;
-        let interval =
-            if self.restart_interval == 0 { rows * columns } else { self.restart_interval };
-        let (mut data, mut row, mut column) = (Vec::new(), 0, 0);
-        for (number, first) in (0..rows * columns).step_by(interval.max(1)).enumerate() {
-            if number > 0
-                && segments.next_marker() != Some(marker::RESTART + ((number - 1) % 8) as u8)
-            {
-                return Err(fault(segments.is_at_end(), row, rows));
-            }
+    ) -> Result<Losses> {
+        let (total, columns) = (self.units.0 * self.units.1, self.units.1);
+        let interval = if self.restart_interval == 0 { total } else { self.restart_interval };
+        let (mut data, mut losses, mut first) = (Vec::new(), Losses::among(total), 0);
+        while first < total {
             segments.read_coded_data(&mut data)?;
             let (mut bits, mut carried) = (Bits::new(&data), Carried::default());
-            for _ in 0..interval.min(rows * columns - first) {
-                for UnitBlock { member, step, offset } in &self.blocks {
-                    let (row_of_block, column) =
-                        (row * step.0 + offset.0, column * step.1 + offset.1);
-                    let block = Block { member: *member, row: row_of_block, column };
+            let (mut row, mut column) = (first / columns, first % columns);
+            let (mut unit, end) = (first, total.min(first + interval));
+            'interval: while unit < end {
+                for block in self.blocks_at(row, column) {
                     if decode(&mut bits, &mut carried, block).is_none() || bits.is_overrun() {
-                        return Err(fault(segments.is_at_end(), row, rows));
+                        if interval < total || bits.is_overrun() {
+                            break 'interval;
+                        }
+                        losses.stumble(unit)?;
+                        bits.refill();
+                        bits.skip(32);
                     }
                 }
-                column += 1;
+                (unit, column) = (unit + 1, column + 1);
                 if column == columns {
                     (row, column) = (row + 1, 0);
                     interrupt::check();
                 }
             }
+            let missing = match end < total {
+                true => segments.restart(first / interval),
+                false => (unit == end || interval < total && !segments.is_at_end()).then_some(0),
+            };
+            let Some(missing) = missing else {
+                losses.end(unit, segments.is_at_end())?;
+                break;
+            };
+            first = total.min(end + missing * interval);
+            if unit < first {
+                losses.lose(unit..first)?;
+            }
         }
-        Ok(())
+        Ok(losses)
     }
 }
 
@@ -160,10 +189,4 @@ impl Scan {
 #[inline(always)]
 pub fn band_mask((first, last): (u32, u32)) -> u64 {
     (u64::MAX << first) & (u64::MAX >> (63 - last))
-}
-
-#[cold]
-fn fault(is_cut_off: bool, row: usize, rows: usize) -> Error {
-    let state = if is_cut_off { "it is cut off" } else { "its coded data is damaged" };
-    Error::unsound(format!("{state}, {}% of the way down the picture", 100 * row / rows))
 }

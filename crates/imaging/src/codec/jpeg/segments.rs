@@ -13,6 +13,7 @@ pub mod marker {
     pub const END: u8 = 0xD9;
     pub const SCAN: u8 = 0xDA;
     pub const QUANTIZATION_TABLES: u8 = 0xDB;
+    pub const LINE_COUNT: u8 = 0xDC;
     pub const RESTART_INTERVAL: u8 = 0xDD;
     pub const APPLICATION: u8 = 0xE0;
 
@@ -21,7 +22,11 @@ pub mod marker {
     }
 }
 
+/// How many markers, which damage may have made of coded data, are passed to find a restart.
+const MAX_FALSE_MARKERS: usize = 16;
+
 /// Yields each marker's code and payload. Stray bytes between segments are common and harmless.
+#[derive(Clone)]
 pub struct Segments<'a> {
     rest: &'a [u8],
 }
@@ -35,7 +40,7 @@ impl<'a> Segments<'a> {
         self.rest.len() < 2
     }
 
-    pub fn next_marker(&mut self) -> Option<u8> {
+    fn next_marker(&mut self) -> Option<u8> {
         loop {
             interrupt::check();
             self.rest = &self.rest[memchr(0xFF, self.rest)? + 1..];
@@ -43,6 +48,31 @@ impl<'a> Segments<'a> {
                 return self.rest.split_off_first().copied();
             }
         }
+    }
+
+    /// Moves past the restart marker that ends this interval, or else past a later one, and tells
+    /// how many are missing. It stays where it is if the scan has no more.
+    pub fn restart(&mut self, interval: usize) -> Option<usize> {
+        // Restart markers count to eight and start again.
+        let beyond = |code: u8| {
+            let number = code.checked_sub(marker::RESTART).filter(|&number| number < 8)?;
+            Some((usize::from(number) + 8 - interval % 8) % 8)
+        };
+        let mut ahead = self.clone();
+        for _ in 0..MAX_FALSE_MARKERS {
+            let code = ahead.next_marker().filter(|&code| code != marker::SCAN)?;
+            // A marker out of turn is believed unless the next one contradicts it.
+            let is_confirmed = |missing: usize| {
+                ahead.clone().next_marker().and_then(beyond).is_none_or(|next| next == missing + 1)
+            };
+            if let Some(missing) =
+                beyond(code).filter(|&missing| missing == 0 || is_confirmed(missing))
+            {
+                *self = ahead;
+                return Some(missing);
+            }
+        }
+        None
     }
 
     /// Copies the coded data up to the next marker, less the zero that follows each 0xFF.
@@ -78,4 +108,9 @@ impl<'a> Iterator for Segments<'a> {
         let segment = self.rest.split_off(..length).ok_or_else(Error::cut_off);
         Some(segment.map(|segment| (code, &segment[2..])))
     }
+}
+
+/// The segments that come before the first scan.
+pub fn header(content: &[u8]) -> impl Iterator<Item = (u8, &[u8])> {
+    Segments::new(content).map_while(Result::ok).take_while(|&(code, _)| code != marker::SCAN)
 }

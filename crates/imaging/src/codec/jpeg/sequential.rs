@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::cosine::{Spectrum, ZIGZAG};
 use super::huffman::{Bits, Codes};
+use super::losses::Losses;
 use super::plane::Plane;
 use super::scan::{Member, Scan};
 use super::segments::Segments;
@@ -17,10 +18,10 @@ pub const SIXTEEN_ZEROS: u32 = 15;
 const MAX_DC: f32 = 2048.0;
 
 #[inline(always)]
-pub fn decode(scan: &Scan, segments: &mut Segments, planes: &mut [Plane]) -> Result<()> {
+pub fn decode(scan: &Scan, segments: &mut Segments, planes: &mut [Plane]) -> Result<Losses> {
     let reader = |member: &Member| AcReader::new(&member.last_codes, planes[member.component].side);
     let readers: Vec<_> = scan.members.iter().map(reader).collect();
-    scan.walk(
+    let losses = scan.walk(
         segments,
         #[inline(always)]
         |shared_bits, carried, block| {
@@ -44,9 +45,17 @@ pub fn decode(scan: &Scan, segments: &mut Segments, planes: &mut [Plane]) -> Res
                 leaps.skip_block(&mut bits, &reader.codes, next as u32)?;
             }
             *shared_bits = bits;
-            (dc.abs() <= MAX_DC).then_some(())
+            if dc.abs() > MAX_DC {
+                *level = 0;
+                return None;
+            }
+            Some(())
         },
-    )
+    )?;
+    for block in scan.lost_blocks(&losses) {
+        planes[scan.members[block.member].component].conceal(block.row, block.column);
+    }
+    Ok(losses)
 }
 
 /// The bits of look-ahead in which a code and its value are found together.

@@ -32,7 +32,15 @@ fn write_header(
 ) -> io::Result<()> {
     let count = raster.channels.count();
     output.write_all(&[0xFF, marker::START])?;
-    write_segment(output, marker::APPLICATION, &[b"JFIF\0", &[1, 1, 0, 0, 1, 0, 1, 0, 0]])?;
+    let dots =
+        raster.resolution.map_or([1.0; 2], |resolution| [resolution.across, resolution.down]);
+    let dots = dots.map(|dots| (dots.round() as u16).to_be_bytes());
+    let version_and_unit = [1, 1, raster.resolution.is_some().into()];
+    write_segment(
+        output,
+        marker::APPLICATION,
+        &[b"JFIF\0", &version_and_unit, dots.as_flattened(), &[0, 0]],
+    )?;
     let pieces = raster.profile.as_deref().unwrap_or_default().chunks(PROFILE_PIECE);
     for (number, piece) in (1..=u8::MAX).zip(pieces.clone()) {
         write_segment(

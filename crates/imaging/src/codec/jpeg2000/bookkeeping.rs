@@ -3,6 +3,7 @@
 //! It has records for every precinct, code block and layer, whatever resolution is wanted. Their
 //! number follows from the headers, and with tiny blocks they outweigh the pixels many times.
 
+use crate::directory::unsigned;
 use crate::interrupt;
 
 const START: u16 = 0xFF4F;
@@ -18,7 +19,7 @@ const BYTES_PER_RECORD: f64 = 480.0;
 const BYTES_PER_LAYER: f64 = 100.0;
 
 fn number(bytes: &[u8]) -> u64 {
-    bytes.iter().fold(0, |number, &byte| number << 8 | u64::from(byte))
+    unsigned(bytes, true)
 }
 
 /// The bare code stream, or the one in a JP2 file's box.

@@ -1,9 +1,11 @@
 //! JPEG 2000, through the `hayro-jpeg2000` crate.
 
 mod bookkeeping;
+mod metadata;
 
 use hayro_jpeg2000::{CancelHandle, ColorSpace, DecodeSettings, DecoderContext, Image};
 
+pub use self::metadata::{find_metadata, resolution};
 use super::canvas::Canvas;
 use crate::limits::{ensure_memory, zeroed};
 use crate::profile::Inks;

@@ -4,33 +4,80 @@ use std::borrow::Cow;
 use std::io::Read;
 
 use flate2::bufread::ZlibDecoder;
+use ruzstd::decoding::{DEFAULT_MAX_WINDOW_SIZE, StreamingDecoder};
 use weezl::{BitOrder, LzwStatus};
 
 use super::fax::{self, Coding};
+use super::layout::Piece;
 use super::samples::Packing;
-use super::tag::method::*;
-use super::tag::{self, space, unsupported};
+use super::subsampling::Subsampling;
+use crate::codec::damage::Damage;
 use crate::codec::jpeg;
 use crate::codec::stream::{Input, STEP};
 use crate::directory::Directory;
+use crate::directory::tag::method::*;
+use crate::directory::tag::{self, unsupported};
 use crate::limits::{ensure_memory, zeroed};
 use crate::{Error, Result, Size, interrupt};
 
-/// The packed rows of a piece.
+/// No compression makes its input longer than this many times, and so many bytes.
+const MAX_GROWTH: usize = 8;
+const MAX_OVERHEAD: usize = 2048;
+
+pub struct Expanded<'a> {
+    /// Still packed.
+    pub rows: Cow<'a, [u8]>,
+    /// Of a fax, the lines that were made up.
+    pub lost_lines: usize,
+    pub damage: Damage,
+}
+
+impl Expanded<'_> {
+    fn loss(&self) -> usize {
+        self.lost_lines + usize::from(matches!(self.damage, Damage::Loss(_)))
+    }
+}
+
+/// Byte counts are often wrong, so a piece that fails within its own is tried again without it.
 pub fn expand<'a>(
+    page: &Directory,
+    packing: &Packing,
+    piece: Piece<'a>,
+    size: Size,
+) -> Result<Expanded<'a>> {
+    let stated = piece.stated.map(|data| expand_bytes(page, packing, data, size));
+    let loss = match stated {
+        Some(Ok(whole)) if whole.loss() == 0 => return Ok(whole),
+        Some(Ok(ref damaged)) => damaged.loss(),
+        Some(Err(_)) => usize::MAX,
+        // A count past the end of the file is forgiven only if nothing is missing.
+        None => 1,
+    };
+    let longest = MAX_GROWTH * packing.row_length(size) * size.rows() + MAX_OVERHEAD;
+    match expand_bytes(page, packing, &piece.rest[..piece.rest.len().min(longest)], size) {
+        Ok(mut better) if better.loss() < loss => {
+            better.damage.add(Damage::Harmless);
+            Ok(better)
+        }
+        _ => stated.unwrap_or_else(|| Err(Error::cut_off())),
+    }
+}
+
+fn expand_bytes<'a>(
     page: &Directory,
     packing: &Packing,
     data: &'a [u8],
     piece: Size,
-) -> Result<Cow<'a, [u8]>> {
+) -> Result<Expanded<'a>> {
     let method = page.integer(tag::COMPRESSION).unwrap_or(NONE);
     if method == JPEG && packing.bits == 8 {
         let tables = page.bytes(tag::JPEG_TABLES).unwrap_or_default();
-        return jpeg::decode_tile(tables, data, piece, packing.interleaved()).map(Cow::Owned);
+        let (rows, damage) = jpeg::decode_tile(tables, data, piece, packing.interleaved())?;
+        return Ok(Expanded { rows: rows.into(), lost_lines: 0, damage });
     }
     let subsampling = Subsampling::read(page, packing)?;
     let length = subsampling.map_or(packing.row_length(piece) * piece.rows(), |s| s.length(piece));
-    let mut data = Cow::Borrowed(data);
+    let (mut data, mut lost_lines) = (Cow::Borrowed(data), 0);
     if page.integer(tag::FILL_ORDER) == Some(2) {
         ensure_memory(data.len())?;
         data.to_mut().iter_mut().for_each(|byte| *byte = byte.reverse_bits());
@@ -39,7 +86,10 @@ pub fn expand<'a>(
     if method != NONE {
         let mut rows = zeroed(length)?;
         let is_bilevel = packing.bits * packing.interleaved() == 1;
-        let mut fax = |coding| fax::decode(&data, coding, piece.columns(), &mut rows);
+        let mut fax = |coding| {
+            lost_lines = fax::decode(&data, coding, piece.columns(), &mut rows);
+            Some(())
+        };
         match method {
             FAX_RUNS if is_bilevel => fax(Coding::Runs),
             FAX_GROUP3 if is_bilevel => {
@@ -50,6 +100,11 @@ pub fn expand<'a>(
             LZW => lzw(&data, &mut rows),
             DEFLATE | OLD_DEFLATE => ZlibDecoder::new(Input::new(&data)).read_exact(&mut rows).ok(),
             PACK_BITS => pack_bits(&data, &mut rows),
+            ZSTANDARD => {
+                // The decoder's window grows with what it has made, by doubling.
+                ensure_memory(2 * length.min(DEFAULT_MAX_WINDOW_SIZE as usize))?;
+                zstandard(&data, &mut rows)
+            }
             other => return Err(unsupported("compression", other)),
         }
         .ok_or_else(damaged)?;
@@ -58,10 +113,15 @@ pub fn expand<'a>(
     if data.len() < length {
         return Err(damaged());
     }
-    match subsampling {
-        Some(subsampling) => subsampling.expand(&data, piece).map(Cow::Owned),
-        None => Ok(data),
+    if let Some(subsampling) = subsampling {
+        data = subsampling.expand(&data, piece)?.into();
     }
+    Ok(Expanded { rows: data, lost_lines, damage: Damage::None })
+}
+
+fn zstandard(data: &[u8], rows: &mut [u8]) -> Option<()> {
+    let mut decoder = StreamingDecoder::new(Input::new(data)).ok()?;
+    rows.chunks_mut(32 * STEP).try_for_each(|part| decoder.read_exact(part).ok())
 }
 
 fn lzw(mut data: &[u8], mut rows: &mut [u8]) -> Option<()> {
@@ -97,49 +157,4 @@ fn pack_bits(mut data: &[u8], mut rows: &mut [u8]) -> Option<()> {
         }
     }
     Some(())
-}
-
-/// Boxes of pixels that are stored as their lumas and then one pair of chromas.
-#[derive(Clone, Copy)]
-struct Subsampling {
-    down: usize,
-    across: usize,
-}
-
-impl Subsampling {
-    fn read(page: &Directory, packing: &Packing) -> Result<Option<Self>> {
-        let mut sides = page.integers(tag::SUBSAMPLING).chain([2, 2]).map(|side| side as usize);
-        let is_luma_chroma = page.integer(tag::PHOTOMETRIC) == Some(space::LUMA_CHROMA);
-        match (sides.next(), sides.next()) {
-            _ if !is_luma_chroma || packing.samples_per_pixel == 1 => Ok(None),
-            (Some(1), Some(1)) => Ok(None),
-            (Some(across @ 1..=4), Some(down @ 1..=4))
-                if (packing.interleaved(), packing.bits) == (3, 8) =>
-            {
-                Ok(Some(Self { down, across }))
-            }
-            _ => Err(Error::unsound("its kind of chroma subsampling is not supported")),
-        }
-    }
-
-    fn length(self, piece: Size) -> usize {
-        let boxes = piece.rows().div_ceil(self.down) * piece.columns().div_ceil(self.across);
-        boxes * (self.down * self.across + 2)
-    }
-
-    fn expand(self, data: &[u8], piece: Size) -> Result<Vec<u8>> {
-        let (lumas, boxes_across) =
-            (self.down * self.across, piece.columns().div_ceil(self.across));
-        let mut pixels = zeroed::<[u8; 3]>(piece.pixels())?;
-        for (y, row) in pixels.chunks_exact_mut(piece.columns()).enumerate() {
-            interrupt::check();
-            for (x, pixel) in row.iter_mut().enumerate() {
-                let stored =
-                    &data[(y / self.down * boxes_across + x / self.across) * (lumas + 2)..];
-                let luma = stored[y % self.down * self.across + x % self.across];
-                *pixel = [luma, stored[lumas], stored[lumas + 1]];
-            }
-        }
-        Ok(pixels.into_flattened())
-    }
 }

@@ -40,26 +40,55 @@ impl BitReader for Bits<'_> {
     }
 }
 
-/// Sets the bits of the black pixels in `rows`.
-pub fn decode(data: &[u8], coding: Coding, width: usize, rows: &mut [u8]) -> Option<()> {
+/// Sets the bits of the black pixels in `rows`, and returns the number of lines that were lost.
+pub fn decode(data: &[u8], coding: Coding, width: usize, rows: &mut [u8]) -> usize {
+    // Some sound files leave end-of-line codes out, so these are insisted on only after a fault.
+    if decode_lines(data, coding, width, rows, false) == 0 {
+        return 0;
+    }
+    rows.fill(0);
+    decode_lines(data, coding, width, rows, true).max(1)
+}
+
+/// If it `recovers`, a bad line is replaced by the one above, as a fax machine does.
+fn decode_lines(
+    data: &[u8],
+    coding: Coding,
+    width: usize,
+    rows: &mut [u8],
+    recovers: bool,
+) -> usize {
     let mut bits = Bits::new(data);
-    let (mut above, mut line) = (Vec::new(), Vec::new());
-    for row in rows.chunks_exact_mut(width.div_ceil(8)) {
+    let (mut above, mut line, mut lost) = (Vec::new(), Vec::new(), 0);
+    let mut rows = rows.chunks_exact_mut(width.div_ceil(8));
+    while let Some(row) = rows.next() {
         interrupt::check();
         let is_runs = match coding {
             Coding::Runs => bits.consume(bits.bits_to_byte_boundary()).is_ok(),
             Coding::Group3 { is_mixed } => {
-                skip_end_of_line(&mut bits)?;
+                skip_end_of_line(&mut bits, recovers);
                 !is_mixed || bits.take(1) == 1
             }
             Coding::Group4 => false,
         };
         line.clear();
-        match is_runs {
+        let start = bits;
+        let read = match is_runs {
             true => read_runs(&mut bits, width, &mut line),
             false => read_differences(&mut bits, width, &above, &mut line),
+        };
+        if bits.is_overrun() || (read.is_none() && !recovers) {
+            return lost + 1 + rows.len();
         }
-        .filter(|()| !bits.is_overrun())?;
+        if read.is_none() {
+            lost += 1;
+            line.clone_from(&above);
+            match coding {
+                // The bad line may have run into the next end-of-line code.
+                Coding::Group3 { .. } => bits = start,
+                _ => _ = bits.consume(1),
+            }
+        }
         for run in line.chunks(2) {
             for x in run[0]..*run.get(1).unwrap_or(&width) {
                 row[x / 8] |= 0x80 >> (x % 8);
@@ -67,20 +96,23 @@ pub fn decode(data: &[u8], coding: Coding, width: usize, rows: &mut [u8]) -> Opt
         }
         std::mem::swap(&mut above, &mut line);
     }
-    Some(())
+    lost
 }
 
-/// The code is eleven zeros or more, and then a one.
-fn skip_end_of_line(bits: &mut Bits) -> Option<()> {
+/// The code is eleven zeros or more, and then a one. Unless it `seeks` one, it may be absent.
+fn skip_end_of_line(bits: &mut Bits, seeks: bool) {
     bits.refill();
+    while seeks && Bits::peek(bits, 11) != 0 {
+        interrupt::check();
+        bits.skip(1);
+        bits.refill();
+    }
     if Bits::peek(bits, 11) == 0 {
-        while bits.take(1) == 0 {
+        while bits.take(1) == 0 && !bits.is_overrun() {
             interrupt::check();
             bits.refill();
-            (!bits.is_overrun()).then_some(())?;
         }
     }
-    Some(())
 }
 
 /// Reads a run of the colour that the line has reached, and returns where it ends.

@@ -1,10 +1,10 @@
 //! What a pixel's samples mean.
 
 use super::samples::Packing;
-use super::tag::space::*;
-use super::tag::{self, unsupported};
 use crate::codec::jpeg::luma_chroma_to_rgb;
 use crate::directory::Directory;
+use crate::directory::tag::space::*;
+use crate::directory::tag::{self, unsupported};
 use crate::profile::Inks;
 use crate::raster::{divide, narrow};
 use crate::{Channels, Color, Error, Result};

@@ -1,6 +1,6 @@
 //! How samples lie in a decompressed strip, and their reduction to 8 bits.
 
-use super::tag::{self, method, space, unsupported};
+use crate::directory::tag::{self, method, space, unsupported};
 use crate::directory::{Directory, unsigned};
 use crate::raster::to_sample;
 use crate::{Result, Size, interrupt};

@@ -5,12 +5,13 @@ use std::io::Write;
 use flate2::Compression;
 use flate2::write::ZlibEncoder;
 
-use super::tag::{self, method, space};
-use crate::Raster;
 use crate::codec::stream::{Output, Written};
 use crate::directory::kind;
+use crate::directory::tag::{self, method, space};
+use crate::{Raster, Resolution};
 
 const STRIP_LENGTH: usize = 256 << 10;
+const INCH: u64 = 2;
 
 /// A tag, its kind, and its values as bytes.
 type Entry = (u16, u16, Vec<u8>);
@@ -21,6 +22,11 @@ fn shorts(tag: u16, values: &[u64]) -> Entry {
 
 fn longs(tag: u16, values: &[usize]) -> Entry {
     (tag, kind::LONG, values.iter().flat_map(|&value| (value as u32).to_le_bytes()).collect())
+}
+
+/// To a thousandth.
+fn fraction(tag: u16, value: f64) -> Entry {
+    (tag, kind::RATIONAL, longs(tag, &[(value * 1000.0).round() as usize, 1000]).2)
 }
 
 pub fn encode(raster: &Raster, output: &mut Output) -> Written {
@@ -63,6 +69,11 @@ pub fn encode(raster: &Raster, output: &mut Output) -> Written {
     entries.extend(
         raster.profile.clone().map(|profile| (tag::COLOR_PROFILE, kind::UNDEFINED, profile)),
     );
+    if let Some(Resolution { down, across }) = raster.resolution {
+        entries.extend([fraction(tag::X_RESOLUTION, across), fraction(tag::Y_RESOLUTION, down)]);
+        entries.push(shorts(tag::RESOLUTION_UNIT, &[INCH]));
+    }
+    entries.sort_by_key(|entry| entry.0);
     write_directory(entries, output)
 }
 

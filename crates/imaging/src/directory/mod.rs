@@ -2,6 +2,12 @@
 //!
 //! Nothing is copied, and a faulty entry spoils only itself.
 
+pub mod tag;
+
+use std::collections::HashSet;
+
+use crate::{Size, interrupt};
+
 #[derive(Clone, Copy)]
 pub struct Directory<'a> {
     file: &'a [u8],
@@ -63,6 +69,9 @@ impl<'a> Directory<'a> {
         let (is_big_endian, offset_length) = match file {
             [b'I', b'I', version, 0, ..] => (false, if *version == 43 { 8 } else { 4 }),
             [b'M', b'M', 0, version, ..] => (true, if *version == 43 { 8 } else { 4 }),
+            // Olympus's RAW files have letters for a version.
+            [b'I', b'I', b'R', b'O' | b'S', ..] => (false, 4),
+            [b'M', b'M', b'O', b'R', ..] => (true, 4),
             _ => return None,
         };
         let rest = file.get(offset_length..)?;
@@ -117,6 +126,26 @@ impl<'a> Directory<'a> {
 
     pub fn integer(&self, tag: u16) -> Option<u64> {
         self.integers(tag).next()
+    }
+
+    pub fn number(&self, tag: u16) -> Option<f64> {
+        self.field(tag)?.numbers().next()
+    }
+
+    /// The size of the picture that it describes. A side that it lacks is 0.
+    pub fn size(&self) -> Size {
+        let side = |tag| self.integer(tag).map_or(0, |side| side.try_into().unwrap_or(u32::MAX));
+        Size { height: side(tag::HEIGHT), width: side(tag::WIDTH) }
+    }
+
+    /// This directory and those that follow it, until one is cut off or comes again.
+    pub fn chain(self) -> impl Iterator<Item = Self> {
+        let mut seen = HashSet::from([self.rest.len()]);
+        std::iter::successors(Some(self), move |directory| {
+            interrupt::check();
+            let next = directory.at(directory.next_offset().filter(|&offset| offset > 0)?)?;
+            seen.insert(next.rest.len()).then_some(next)
+        })
     }
 
     /// The directory that a field points to.
