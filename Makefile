@@ -69,7 +69,7 @@ test-clients: build
 	scripts/cluster.sh once $(PYTHON) -m pytest $(ONLY)
 
 # BENCH picks benchmarks: `make bench BENCH="spatial paths"`.
-BENCH = spatial parcels toolbox growth paths image_speed image_search
+BENCH = spatial parcels toolbox growth paths image_speed image_formats image_search fingerprints
 bench: build
 	scripts/setup.sh test bench
 	for bench in $(BENCH); do scripts/cluster.sh once $(PYTHON) benches/$$bench.py || exit; done
@@ -81,7 +81,8 @@ test-qgis: build
 
 SECONDS_EACH = 300
 fuzz:
-	scripts/setup.sh build
+	scripts/setup.sh build test
+	mkdir -p fuzz/corpus/image && $(PYTHON) tests/image_samples.py fuzz/corpus/image
 	all=$$(cargo run --release -p sqlmm-fuzz --no-default-features --example write_seeds) && \
 	for target in $(or $(TARGETS),$$all); do \
 	  cargo fuzz run --sanitizer none $$target -- -max_total_time=$(SECONDS_EACH) -timeout=20 || exit; \

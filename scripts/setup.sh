@@ -47,6 +47,7 @@ for job; do
       ;;
     test)
       debian_packages git procps dpkg-dev shellcheck gdal-bin postgis "postgresql-$(major_version)-postgis-3"
+      debian_packages libimage-exiftool-perl libavif-bin libjxl-tools
       python_packages tests/requirements.txt
       ;;
     bench)

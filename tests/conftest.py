@@ -34,6 +34,17 @@ def db(new_database):
         yield connection
 
 
+@pytest.fixture(scope="session")
+def ask(new_database):
+    """Evaluates an expression in which `i` is the image in a file."""
+    db = new_database()
+
+    def evaluate(expression, content):
+        return db.execute(f"SELECT {expression} FROM SI_StillImage(%b) i", [content]).fetchone()[0]
+
+    return evaluate
+
+
 @pytest.fixture
 def new_server():
     """Makes servers of the test's own, which are yet to be created or to follow another."""

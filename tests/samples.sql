@@ -46,3 +46,11 @@ SELECT 1 AS id,
   DLVALUE('file:///photos/a%20b.jpg') AS link
 FROM photos WHERE id = 1;
 ALTER TABLE assorted ADD PRIMARY KEY (id);
+
+-- These samples are also loaded into release 0.1.0, which lacks the type.
+DO $$ BEGIN
+  IF to_regtype('SI_Fingerprint') IS NOT NULL THEN
+    ALTER TABLE assorted ADD fingerprint SI_Fingerprint DEFAULT SI_Fingerprint(two_pixels(255, 0));
+    ALTER TABLE assorted ALTER fingerprint DROP DEFAULT;
+  END IF;
+END $$;

@@ -65,6 +65,7 @@ VALUES = {
         "SI_StillImage(''::bytea || 'x', 'DICOM')",
         *(f"SI_changeFormat({PICTURE}, '{name}')" for name in FORMATS),
     ],
+    "si_fingerprint": [f"SI_Fingerprint({PICTURE})", "repeat('80', 96)", "repeat('7f', 96)"],
     "si_color": ["SI_RGBColor(0, 0, 0)", "SI_RGBColor(255, 255, 255)"],
     "si_averagecolor": [f"SI_AverageColor({PICTURE})"],
     "si_colorhistogram": [f"SI_ColorHistogram({PICTURE})", "SI_ColorHistogram(SI_RGBColor(0, 0, 0), 0)"],

@@ -5,7 +5,7 @@ mod readers;
 mod seeds;
 mod shapes;
 
-pub use images::{image, image_types, jpeg};
+pub use images::{image, image_types, jpeg, metadata};
 pub use readers::{
     encoded_polyline, geojson, gml, kml, reference_system, small_types, twkb, wkb, wkt,
 };

@@ -90,6 +90,7 @@ pub fn targets() -> Vec<Target> {
         target("overlay", crate::overlay, noise().collect()),
         target("jpeg", crate::jpeg, images::files(&[Format::Jpeg])),
         target("image", crate::image, images::files(&OTHER_FORMATS)),
+        target("metadata", crate::metadata, images::tagged_files()),
         target("image_types", crate::image_types, images::values()),
     ]
 }
