@@ -1,5 +1,6 @@
 //! Conversions between the subtypes.
 
+use sqlmm_geometry::algorithm::arcs::before_cast;
 use sqlmm_geometry::algorithm::{force_type, structure};
 use sqlmm_geometry::format::storage;
 use sqlmm_geometry::model::cast::cast;
@@ -13,7 +14,8 @@ export!(geometry_convert, multi, collection_extract, collection_homogenize);
 export!(force_collection, force_curve, force_sfs, line_from_multi_point);
 
 fn geometry_convert(call: Call, geometry: Geometry) -> Result<Geometry> {
-    Ok(cast(geometry, declared_kind(call))?)
+    let kind = declared_kind(call);
+    Ok(cast(before_cast(geometry, kind)?, kind)?)
 }
 
 fn multi(geometry: Stored) -> Result<Stored> {
