@@ -190,7 +190,8 @@ def test_no_call_gives_an_internal_error(new_database, encoding, calls):
 def test_calls_that_succeed_also_do_in_a_parallel_plan_after_a_write(db):
     prepare(db)
     choose, faults, queries = random.Random(SEED), [], []
-    for routine in routines(db, "proparallel = 's'"):
+    # PostgreSQL never puts a window function in the parallel part of a plan.
+    for routine in routines(db, "proparallel = 's' AND prokind <> 'w'"):
         tries = (call(choose, *routine, is_constant=False) for _ in range(CALLS_PER_ROUTINE // 2))
         # A subquery among the arguments would keep the plan from being parallel.
         queries += islice((query for query in tries if "(SELECT r" not in query and succeeds(db, query, faults)), 3)
