@@ -32,6 +32,10 @@ FROM sample;
 -- Half a circle at 32 segments a quarter.
 SELECT same(ST_NPoints(ST_CurveToLine('CIRCULARSTRING(0 0,1 1,2 0)', 32)), '65');
 
+SELECT same(GeometryType(ST_Intersection(disc, square)), 'POLYGON'), same(GeometryType(ST_Buffer(disc, 0)), 'POLYGON'),
+  same(ST_ContainsProperly(square, nothing), 'false'), same(ST_Relate(nothing, line, 2), 'FFFFFF102')
+FROM sample, CAST('CURVEPOLYGON(CIRCULARSTRING(-1 0,1 0,-1 0))' AS geometry) AS disc;
+
 SELECT ok(point && located, 'boxes ignore the SRID') FROM sample;
 SELECT raises(format('SELECT %s(square, located) FROM sample', name), '2FF10', 'mixed SRID')
 FROM unnest(ARRAY['ST_Intersects', 'ST_Distance', 'ST_Union', 'ST_Collect', 'ST_Relate', 'ST_ClosestPoint']) AS name;

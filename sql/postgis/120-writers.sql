@@ -107,7 +107,7 @@ CREATE FUNCTION ST_AsGML(
   version int4, geog geography, maxdecimaldigits int4 DEFAULT 15, options int4 DEFAULT 0, nprefix text DEFAULT 'gml',
   id text DEFAULT ''
 ) RETURNS text
-  AS 'MODULE_PATHNAME', 'sqlmm_postgis_as_gml' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_geography_as_gml' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 CREATE FUNCTION ST_AsGML(geom geometry, maxdecimaldigits int4 DEFAULT 15, options int4 DEFAULT 0) RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN ST_AsGML(2, $1, $2, $3);
 CREATE FUNCTION ST_AsGML(

@@ -61,7 +61,7 @@ CREATE FUNCTION ST_GeometryN(geometry, int4) RETURNS geometry
 COMMENT ON FUNCTION ST_GeometryN(geometry, int4) IS 'A member, counted from 1.';
 
 CREATE FUNCTION ST_NumPatches(geometry) RETURNS int4
-  AS 'MODULE_PATHNAME', 'sqlmm_postgis_surface_patch_count' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+  IMMUTABLE PARALLEL SAFE RETURN CASE WHEN ST_GeometryType($1) = 'ST_PolyhedralSurface' THEN ST_NumGeometries($1) END;
 COMMENT ON FUNCTION ST_NumPatches(geometry) IS 'The number of faces of a polyhedral surface.';
 
 CREATE FUNCTION ST_PatchN(geometry, int4) RETURNS geometry

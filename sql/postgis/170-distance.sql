@@ -51,6 +51,24 @@ COMMENT ON FUNCTION ST_HausdorffDistance(geometry, geometry) IS 'How far a verte
 COMMENT ON FUNCTION ST_HausdorffDistance(geometry, geometry, float8) IS
   'How far a vertex of one can be from the other.';
 
+CREATE FUNCTION ST_MaxDistance(geom1 geometry, geom2 geometry) RETURNS float8
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_max_distance' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION ST_MaxDistance(geometry, geometry) IS 'The greatest distance.';
+
+CREATE FUNCTION ST_LongestLine(geom1 geometry, geom2 geometry) RETURNS geometry
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_longest_line' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION ST_LongestLine(geometry, geometry) IS 'The longest line from the first to the second.';
+
+CREATE FUNCTION ST_DFullyWithin(geom1 geometry, geom2 geometry, float8) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_dfully_within'
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 SUPPORT sqlmm_planner_support;
+COMMENT ON FUNCTION ST_DFullyWithin(geometry, geometry, float8) IS 'Is the greatest distance at most this?';
+
+CREATE FUNCTION ST_FrechetDistance(geom1 geometry, geom2 geometry, float8 DEFAULT -1) RETURNS float8
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_frechet_distance' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2000;
+COMMENT ON FUNCTION ST_FrechetDistance(geometry, geometry, float8) IS
+  'How far apart two lines stay when both are followed from start to end.';
+
 CREATE FUNCTION ST_DistanceSphere(geom1 geometry, geom2 geometry) RETURNS float8
   IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Distance($1::geography, $2::geography, false);
 CREATE FUNCTION ST_DistanceSphere(geom1 geometry, geom2 geometry, radius float8) RETURNS float8

@@ -41,6 +41,11 @@ CREATE FUNCTION ST_Contains(geom1 geometry, geom2 geometry) RETURNS boolean
   LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 SUPPORT sqlmm_planner_support;
 COMMENT ON FUNCTION ST_Contains(geometry, geometry) IS 'Does the first cover the second, with interiors that meet?';
 
+CREATE FUNCTION ST_ContainsProperly(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_contains_properly'
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 SUPPORT sqlmm_planner_support;
+COMMENT ON FUNCTION ST_ContainsProperly(geometry, geometry) IS 'Is the second in the interior of the first?';
+
 CREATE FUNCTION ST_Within(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_within'
   LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250 SUPPORT sqlmm_planner_support;
@@ -87,8 +92,20 @@ CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry) RETURNS text
 CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, text) RETURNS boolean
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_relate_pattern'
   LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500 SUPPORT sqlmm_planner_support;
+CREATE FUNCTION ST_Relate(geom1 geometry, geom2 geometry, int4) RETURNS text
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_relate_by_rule' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION ST_Relate(geometry, geometry) IS 'The intersection matrix, or whether it matches a pattern.';
 COMMENT ON FUNCTION ST_Relate(geometry, geometry, text) IS 'The intersection matrix, or whether it matches a pattern.';
+COMMENT ON FUNCTION ST_Relate(geometry, geometry, int4) IS 'The intersection matrix, or whether it matches a pattern.';
+
+CREATE FUNCTION ST_RelateMatch(text, text) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_relate_match' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION ST_RelateMatch(text, text) IS 'Does an intersection matrix match a pattern?';
+
+CREATE FUNCTION ST_LineCrossingDirection(line1 geometry, line2 geometry) RETURNS int4
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_line_crossing_direction' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
+COMMENT ON FUNCTION ST_LineCrossingDirection(geometry, geometry) IS
+  'How the second line crosses the first, from -3 to 3.';
 
 -- Older applications call these to keep the planner from an index.
 
@@ -104,6 +121,8 @@ CREATE FUNCTION _ST_CoveredBy(geog1 geography, geog2 geography) RETURNS boolean
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_geography_covered_by' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 500;
 CREATE FUNCTION _ST_Contains(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_contains' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
+CREATE FUNCTION _ST_ContainsProperly(geom1 geometry, geom2 geometry) RETURNS boolean
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_contains_properly' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 CREATE FUNCTION _ST_Within(geom1 geometry, geom2 geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_within' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 250;
 CREATE FUNCTION _ST_Touches(geom1 geometry, geom2 geometry) RETURNS boolean

@@ -11,7 +11,7 @@ CREATE FUNCTION sqlmm_union_combine(internal, internal) RETURNS internal
 CREATE FUNCTION sqlmm_union_serialize(internal) RETURNS bytea
   AS 'MODULE_PATHNAME', 'sqlmm_union_serialize' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 CREATE FUNCTION sqlmm_union_final(internal) RETURNS geometry
-  AS 'MODULE_PATHNAME', 'sqlmm_union_final' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_union_final' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 CREATE FUNCTION sqlmm_collect_final(internal) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_collect_final' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 CREATE FUNCTION sqlmm_make_line_final(internal) RETURNS geometry
@@ -26,7 +26,7 @@ COMMENT ON AGGREGATE ST_Union(geometry) IS 'All that is in any row.';
 CREATE FUNCTION sqlmm_union_add_on_grid(internal, geometry, float8) RETURNS internal
   AS 'MODULE_PATHNAME', 'sqlmm_union_add_on_grid' LANGUAGE c IMMUTABLE PARALLEL SAFE COST 2000;
 CREATE FUNCTION sqlmm_union_final_on_grid(internal) RETURNS geometry
-  AS 'MODULE_PATHNAME', 'sqlmm_union_final_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_union_final_on_grid' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 CREATE AGGREGATE ST_Union(geometry, gridsize float8) (
   STYPE = internal, SFUNC = sqlmm_union_add_on_grid, FINALFUNC = sqlmm_union_final_on_grid,
   COMBINEFUNC = sqlmm_union_combine, SERIALFUNC = sqlmm_union_serialize, DESERIALFUNC = sqlmm_gather_deserialize,

@@ -23,6 +23,12 @@ adapt! {
     hausdorff_distance: same_srid;
     distance_sphere: same_srid;
     distance_spheroid: same_srid;
+    max_distance: same_srid;
+    longest_line: same_srid;
+    frechet_distance: same_srid;
+    line_crossing_direction: same_srid;
+    dfully_within: both_present;
+    contains_properly: both_present;
     geometry_eq: same_srid;
     curve_is_closed: closed_unless_polyhedral;
 }
@@ -36,7 +42,6 @@ adapt! {
     closest_point_3d: same_srid;
     shortest_line_3d: same_srid;
     longest_line_3d: same_srid;
-    surface_patch_count: null_unless(Kind::PolyhedralSurface);
 }
 
 // Cutting
@@ -61,7 +66,7 @@ adapt! {
 adapt! {
     intersection_on_grid: same_srid, if_empty(1, 1), if_empty(0, 0)
         => |result| empty_of_dimension(result, i32::min);
-    union_on_grid: same_srid, if_empty(0, 1), if_empty(1, 0);
+    union_on_grid: same_srid, if_empty(0, 1), if_empty(1, 0) => straight;
     difference_on_grid: same_srid, if_empty(0, 0), if_empty(1, 0)
         => |result| empty_of_dimension(result, |first, _| first);
     sym_difference_on_grid: same_srid, if_empty(1, 0), if_empty(0, 1)
@@ -74,7 +79,7 @@ adapt! {
     minimum_bounding_circle: empty_gives(Kind::Point);
     minimum_bounding_radius: empty_with(|nowhere| Fields((nowhere, 0.0)));
     maximum_inscribed_circle: empty_with(|nowhere| Fields((nowhere.clone(), nowhere, 0.0)));
-    unary_union_on_grid: empty_stays;
+    unary_union_on_grid: empty_stays => straight;
     make_valid: empty_stays;
     convex_hull: empty_stays;
     concave_hull: empty_gives(Kind::Polygon);
@@ -83,7 +88,9 @@ adapt! {
 
 // Putting geometries together
 adapt! {
-    union_array: same_srid_in_array;
+    union_array: same_srid_in_array => straight;
+    union_final: => straight;
+    union_final_on_grid: => straight;
     collect_array: same_srid_in_array;
     collect_pair: same_srid;
     make_line_array: same_srid_in_array;

@@ -1,10 +1,10 @@
 //! Well-known text and binary, as PostGIS reads and spells them.
 
 use sqlmm_geometry::Geometry;
-use sqlmm_geometry::format::wkb::{self, ByteOrder};
+use sqlmm_geometry::format::wkb::ByteOrder;
 use sqlmm_geometry::format::{Dialect, wkt};
 
-use super::geometry_type::{Verbatim, postgis_from_literal};
+use super::geometry_type::{Verbatim, postgis_from_literal, to_binary};
 use super::rules::srid_in_range;
 use crate::bridge::{Result, export};
 use crate::spatial::Stored;
@@ -48,12 +48,12 @@ fn decimals(digits: Option<i32>) -> usize {
     digits.map_or(DEFAULT_DECIMALS, |digits| digits.max(0) as usize)
 }
 
-fn postgis_as_binary(Verbatim(geometry): Verbatim, order: Option<&str>) -> Result<Vec<u8>> {
-    Ok(wkb::write_as(&geometry, Dialect::Iso, byte_order(order)))
+fn postgis_as_binary(geometry: Stored, order: Option<&str>) -> Result<Vec<u8>> {
+    to_binary(geometry, Dialect::Iso, byte_order(order))
 }
 
-fn postgis_as_ewkb(Verbatim(geometry): Verbatim, order: Option<&str>) -> Result<Vec<u8>> {
-    Ok(wkb::write_as(&geometry, Dialect::Extended, byte_order(order)))
+fn postgis_as_ewkb(geometry: Stored, order: Option<&str>) -> Result<Vec<u8>> {
+    to_binary(geometry, Dialect::Extended, byte_order(order))
 }
 
 /// Any name but XDR is little-endian.

@@ -2,7 +2,9 @@
 
 use pgrx::pg_sys::{Datum, Oid};
 use sqlmm_geometry::Geometry;
-use sqlmm_geometry::format::{Strictness, hex, literal, storage, wkb};
+use sqlmm_geometry::format::storage::Header;
+use sqlmm_geometry::format::wkb::ByteOrder;
+use sqlmm_geometry::format::{Dialect, Strictness, hex, literal, storage, wkb};
 
 use super::markup::postgis_from_geojson;
 use super::modifier::postgis_coerce;
@@ -42,7 +44,7 @@ fn postgis_geometry_in(text: CText<&str>, _: Option<Oid>, modifier: Option<i32>)
     postgis_coerce(postgis_from_literal(text.0)?.stored()?, modifier)
 }
 
-fn postgis_geometry_out(geometry: Verbatim) -> Result<CText<String>> {
+fn postgis_geometry_out(geometry: Stored) -> Result<CText<String>> {
     postgis_to_literal(geometry).map(CText)
 }
 
@@ -60,6 +62,20 @@ pub fn postgis_from_literal(text: &str) -> Result<Verbatim> {
     }))
 }
 
-fn postgis_to_literal(Verbatim(geometry): Verbatim) -> Result<String> {
-    Ok(hex::encode(&wkb::write_extended(&geometry)))
+fn postgis_to_literal(geometry: Stored) -> Result<String> {
+    Ok(hex::encode(&to_binary(geometry, Dialect::Extended, ByteOrder::Little)?))
+}
+
+/// A regular value is written straight from its stored bytes.
+pub fn to_binary(geometry: Stored, dialect: Dialect, order: ByteOrder) -> Result<Vec<u8>> {
+    if !is_irregular(geometry) {
+        return geometry.to_wkb(dialect, order);
+    }
+    Ok(wkb::write_as(&storage::decode_verbatim(&geometry.0.bytes())?, dialect, order))
+}
+
+/// Does it hold an open ring, a gap, or an X or Y that is not finite?
+pub fn is_irregular(geometry: Stored) -> bool {
+    let fetched = || storage::is_irregular(&geometry.0.slice(0, Header::MAX_LENGTH));
+    geometry.0.in_place().map_or_else(fetched, storage::is_irregular)
 }

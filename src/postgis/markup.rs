@@ -1,31 +1,22 @@
-//! GML, KML and GeoJSON, where PostGIS reads or writes them otherwise than sqlmm does.
+//! GML and GeoJSON, where PostGIS reads or writes them otherwise than sqlmm does.
 
-use sqlmm_geometry::algorithm::ordinates::force_dims;
+use sqlmm_geometry::Geometry;
+use sqlmm_geometry::format::geojson;
 use sqlmm_geometry::format::gml::{self, Options};
-use sqlmm_geometry::format::{geojson, kml};
-use sqlmm_geometry::{Dims, Geometry};
 
 use super::rules::srid_in_range;
 use crate::bridge::{Result, export};
 use crate::spatial::reference::lookup::Catalog::SpatialRefSys;
 use crate::spatial::routines::formats::gml::{options_of, read_gml};
 
-export!(postgis_from_gml, postgis_from_kml, postgis_from_geojson, postgis_as_gml);
+export!(postgis_from_gml, postgis_from_geojson, postgis_as_gml, postgis_geography_as_gml);
+
+const AS_URN: i32 = 1;
+const LATITUDE_FIRST: i32 = 16;
 
 fn postgis_from_gml(text: &str, srid: Option<i32>) -> Result<Geometry> {
     let srid = srid.map(srid_in_range).filter(|srid| *srid != 0);
-    read_gml(SpatialRefSys, text, srid).map(flat_unless_all_have_z)
-}
-
-fn postgis_from_kml(text: &str) -> Result<Option<Geometry>> {
-    Ok(kml::read(text)?.map(flat_unless_all_have_z))
-}
-
-fn flat_unless_all_have_z(mut geometry: Geometry) -> Geometry {
-    if geometry.shape.coords().any(|coord| coord.z.is_nan()) {
-        force_dims(&mut geometry, Dims::XY, 0.0, 0.0);
-    }
-    geometry
+    read_gml(SpatialRefSys, text, srid)
 }
 
 /// A missing Z is 0, and a fourth number is left out.
@@ -52,9 +43,22 @@ fn postgis_as_gml(
     if geometry.is_empty() && !options.as_box {
         return Ok(None);
     }
-    let name = system_name(geometry.srid, bits & 1 != 0)?;
+    let name = system_name(geometry.srid, bits & AS_URN != 0)?;
     let options = Options { declares_namespace: false, srs_name: name.as_deref(), ..options };
     Ok(Some(gml::write_with(&geometry, &options)?))
+}
+
+/// In GML 3, the URN of a geographic system implies that latitude comes first.
+fn postgis_geography_as_gml(
+    version: i32,
+    geography: Geometry,
+    digits: i32,
+    bits: i32,
+    prefix: &str,
+    id: &str,
+) -> Result<Option<String>> {
+    let bits = if bits & AS_URN != 0 { bits | LATITUDE_FIRST } else { bits };
+    postgis_as_gml(version, geography, Some(digits), Some(bits), Some(prefix), Some(id))
 }
 
 /// The authority and code of a system, in the short spelling or as a URN.

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use sqlmm_geometry::Geometry;
-use sqlmm_geometry::algorithm::relate::{self, Pattern, Predicate};
+use sqlmm_geometry::algorithm::relate::{self, BoundaryRule, Pattern, Predicate};
 
 use super::rules::require_one_srid;
 use crate::bridge::{Call, Result, export};
@@ -29,7 +29,7 @@ predicates! {
 }
 
 export!(postgis_relate_matrix, postgis_relate_pattern, postgis_distance, postgis_dwithin);
-export!(postgis_azimuth, postgis_angle);
+export!(postgis_relate_by_rule, postgis_azimuth, postgis_angle);
 
 /// Runs `work` on a routine's first two arguments, which share an SRID. This takes the call's state.
 #[inline]
@@ -58,6 +58,11 @@ fn holds(predicate: Predicate, a: &Operand, b: &Operand) -> Result<bool> {
 
 fn postgis_relate_matrix(call: Call, a: Stored, b: Stored) -> Result<String> {
     with_operands(call, [a, b], |a, b| Ok(relate::relate(a.prepared()?, b.prepared()?).to_string()))
+}
+
+fn postgis_relate_by_rule(a: Geometry, b: Geometry, rule: i32) -> Result<String> {
+    require_one_srid(a.srid, b.srid)?;
+    Ok(BoundaryRule::from_code(rule)?.relate(&a.shape, &b.shape).to_string())
 }
 
 fn postgis_relate_pattern(call: Call, a: Stored, b: Stored, pattern: &str) -> Result<bool> {

@@ -1,12 +1,14 @@
 //! The general ways in which PostGIS differs from the standard: mixed SRIDs, empty values, and the
 //! type of an empty result.
 
-use sqlmm_geometry::algorithm::structure;
-use sqlmm_geometry::format::storage::{self, Header};
+use sqlmm_geometry::algorithm::{arcs, structure};
+use sqlmm_geometry::format::storage::Header;
+use sqlmm_geometry::model::linearize::Division;
 use sqlmm_geometry::{Condition, Geometry, Kind, Shape, limits};
 
 use super::accessors::nominal_dimension;
 use super::adapter::Step;
+use super::geometry_type::is_irregular;
 use crate::bridge::{Result, SqlError, check_for_interrupts};
 use crate::spatial::Stored;
 
@@ -61,8 +63,10 @@ pub fn empty_stays(geometry: Stored) -> Result<Step<Geometry>> {
     Ok(if geometry.header()?.is_empty() { Step::Answer(geometry.decode()?) } else { Step::Proceed })
 }
 
-pub fn null_unless(kind: Kind) -> impl Fn(Header) -> Result<Step<Option<()>>> + Copy {
-    move |header| Step::answer_if(header.kind != kind, || None)
+/// For a relation: the SRIDs must agree, and an empty operand makes it false.
+pub fn both_present(a: Header, b: Header) -> Result<Step<bool>> {
+    require_one_srid(a.srid, b.srid)?;
+    Step::answer_if(a.is_empty() || b.is_empty(), || false)
 }
 
 pub fn empty_gives(kind: Kind) -> impl Fn(Header) -> Result<Step<Geometry>> + Copy {
@@ -82,9 +86,7 @@ pub fn empty_with<T>(answer: fn(Geometry) -> T) -> impl Fn(Header) -> Result<Ste
 
 /// The algorithms see such a value mended, so they cannot tell that it is not valid.
 pub fn if_irregular<T>(answer: fn() -> T) -> impl Fn(Stored) -> Result<Step<T>> + Copy {
-    move |value| {
-        Step::answer_if(storage::is_irregular(&value.0.slice(0, Header::MAX_LENGTH)), answer)
-    }
+    move |value| Step::answer_if(is_irregular(value), answer)
 }
 
 /// With an empty operand, an overlay is one of its operands as it stands.
@@ -102,11 +104,33 @@ pub fn empty_of_dimension(
 ) -> impl Fn(Stored, Stored) -> Result<Stored> + Copy {
     move |a, b| {
         if !result.header()?.is_empty() {
-            return Ok(result);
+            return straight(result)();
         }
         let dimension = choose(nominal_dimension(a)?, nominal_dimension(b)?);
         as_empty([Kind::Point, Kind::LineString, Kind::Polygon][dimension as usize], result)()
     }
+}
+
+/// PostGIS's overlays work on segments, 32 to a quarter circle, and its users expect their types.
+pub fn straight(result: Stored) -> impl Fn() -> Result<Stored> + Copy {
+    move || {
+        if is_always_straight(result.header()?.kind) {
+            return Ok(result);
+        }
+        Stored::encode(&straightened(result.decode()?)?)
+    }
+}
+
+pub fn straightened(geometry: Geometry) -> Result<Geometry> {
+    if is_always_straight(geometry.kind()) {
+        return Ok(geometry);
+    }
+    Ok(geometry
+        .with_shape(arcs::curve_to_line(&geometry.shape, Division::from_codes(32.0, 0, 0)?)?))
+}
+
+fn is_always_straight(kind: Kind) -> bool {
+    matches!(kind.member().unwrap_or(kind), Kind::Point | Kind::LineString | Kind::Polygon)
 }
 
 /// An empty result has this type.

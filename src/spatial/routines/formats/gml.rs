@@ -22,13 +22,23 @@ fn geometry_from_gml(call: Call, text: &str, given_srid: Option<i32>) -> Result<
 
 pub fn read_gml(catalog: Catalog, text: &str, given_srid: Option<i32>) -> Result<Geometry> {
     let mut found: Option<(Option<SrsName>, Result<System>)> = None;
-    let read = gml::read_in(text, &mut |name| {
+    let mut describe = |name: Option<&SrsName>| {
         let known = found.take().filter(|(earlier, _)| earlier.as_ref() == name);
         let (_, system) = found.insert(
             known.unwrap_or_else(|| (name.cloned(), System::find(catalog, name, given_srid))),
         );
         system.as_ref().map(|system| system.axes).unwrap_or_default()
-    });
+    };
+    let read = match gml::read_in(text, &mut describe) {
+        // PostGIS drops Z where only some vertices have it.
+        Err(error)
+            if error.condition == Condition::MixedDimensions
+                && catalog == Catalog::SpatialRefSys =>
+        {
+            gml::read_flat_in(text, &mut describe)
+        }
+        read => read,
+    };
     // An error of the server's must not be passed over, whatever came of the text.
     let found = found.map(|(name, system)| system.map(|system| (name, system))).transpose()?;
     let (mut geometry, name) = read?;

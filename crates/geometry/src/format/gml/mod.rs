@@ -6,7 +6,7 @@ mod shapes;
 mod srs_name;
 mod write;
 
-pub use read::{Axes, Ground, read, read_in};
+pub use read::{Axes, Ground, read, read_flat_in, read_in};
 pub use srs_name::SrsName;
 pub use write::{Options, Version, write, write_with};
 

@@ -56,7 +56,24 @@ pub fn read_in(
     text: &str,
     describe: &mut dyn FnMut(Option<&SrsName>) -> Axes,
 ) -> Result<(Geometry, Option<SrsName>)> {
-    let (positions, parts, computed_ends) = Default::default();
+    read_with(text, describe, false)
+}
+
+/// As [`read_in`], with X and Y alone. It takes a text in which only some vertices have Z.
+pub fn read_flat_in(
+    text: &str,
+    describe: &mut dyn FnMut(Option<&SrsName>) -> Axes,
+) -> Result<(Geometry, Option<SrsName>)> {
+    read_with(text, describe, true)
+}
+
+fn read_with(
+    text: &str,
+    describe: &mut dyn FnMut(Option<&SrsName>) -> Axes,
+    is_flat: bool,
+) -> Result<(Geometry, Option<SrsName>)> {
+    let (mut positions, parts, computed_ends): (Positions, _, _) = Default::default();
+    positions.is_flat = is_flat;
     let xml = Xml::new(text, MALFORMED);
     let mut reader = Reader { xml, positions, parts, srs_name: None, describe, computed_ends };
     let root = reader.xml.child()?.ok_or_else(|| reader.xml.malformed("Expected an element", 0))?;

@@ -10,6 +10,8 @@ use crate::{Coord, Dims, Result};
 pub struct Positions {
     /// Lets vertices with and without a third number mix, as they may in KML.
     pub has_optional_z: bool,
+    /// Keeps only the first two numbers of each vertex.
+    pub is_flat: bool,
     /// Does the reference system have three axes?
     pub expects_z: bool,
     pub dims: Option<Dims>,
@@ -128,7 +130,8 @@ impl Positions {
                 .with_hint("Write <coordinates>1,2 3,4</coordinates>.")),
             count @ 2..=4 => {
                 self.vertices.add(1)?;
-                let dims = structure::agree_on_count(&mut self.dims, count);
+                let dims =
+                    structure::agree_on_count(&mut self.dims, if self.is_flat { 2 } else { count });
                 let dims = dims.map_err(|error| element.locate(error))?;
                 self.coords.push(Coord::from_ordinates(dims, |index| self.tuple[index]));
                 self.tuple.clear();
