@@ -71,6 +71,13 @@ SELECT ok(count(*) FILTER (WHERE p.matrix !~ '^FF.FF') > 50, 'many pairs meet'),
        same(count(*) FILTER (WHERE ST_Within(p.a, p.b) <> ST_Contains(p.b, p.a) OR (p.a @ p.b) <> (p.b ~ p.a)), '0')
 FROM pairs p JOIN pairs q ON (p.first, p.second) = (q.second, q.first) WHERE p.first < p.second;
 
+-- A join in memory finds the same pairs.
+SELECT ok(plan_of(query) ~ 'SpatialJoin', query)
+FROM (VALUES ('SELECT FROM shapes a JOIN shapes b ON ST_Intersects(a.g, b.g)')) AS queries (query);
+SELECT same(count(*), (SELECT count(*) FROM pairs WHERE matrix !~ '^FF.FF')::text)
+FROM (SELECT a.g AS a, b.g AS b FROM shapes a JOIN shapes b ON ST_Intersects(a.g, b.g) OFFSET 0) AS joined
+WHERE ST_SRID(a) <> ST_SRID(b);
+
 -- In one system, after vertices have been added by hand, the same pairs meet.
 SELECT same(count(*) FILTER (WHERE (matrix !~ '^FF.FF') <> ST_Intersects(x.g, y.g)), '0')
 FROM (SELECT id, ST_Transform(ST_Segmentize(g, CASE WHEN ST_SRID(g) = 4326 THEN 0.02 ELSE 2000 END), (ARRAY[3035, 0, 3031])[region]) AS g

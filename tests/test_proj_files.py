@@ -15,13 +15,18 @@ END $$"""
 
 def test_many_tables_and_many_transforms_share_the_descriptors(new_server):
     with new_server().create("max_files_per_process = 64").connect() as db:
-        limit_process(db, "nofile", 70)
+        limit_process(db, "nofile", 64)
         db.execute("CREATE SCHEMA many")
         db.execute(OPEN_MANY_TABLES)
+        positions = set()
         for offset in range(20):
             db.execute(f"""INSERT INTO ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS (srs_name, srs_id, definition)
                 VALUES ('Copy {offset}', {910000 + offset}, 'EPSG:31467')""")
-            assert db.execute(GAUSS_KRUEGER.replace("31467", str(910000 + offset))).fetchone()[0] == EASTING
+        for offset in range(20):
+            db.execute("; ".join(f"TABLE many.t{n}" for n in range(1, 101)))
+            moved = db.execute(f"SELECT ST_X(g), ST_Y(g) FROM ST_Transform(ST_Point(9, 50, 4326), {910000 + offset}) g")
+            positions.add(moved.fetchone())
+        assert [easting for easting, _ in positions] == [EASTING]
 
 
 def test_a_grid_that_cannot_be_opened_is_an_error_and_is_tried_again(db):

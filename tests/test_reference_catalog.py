@@ -174,7 +174,8 @@ def test_an_extent_keeps_its_srid_when_its_state_travels_as_text(db):
 def test_users_systems_with_esri_s_numbers_and_names_survive_an_update_and_a_dump(new_database):
     db, copy = install(new_database("template0"), "0.1.0"), new_database("template0")
     db.execute(f"""INSERT INTO {CATALOG} VALUES
-        ('World_Robinson', 54009, 'ESRI', 54030, '+proj=merc +datum=WGS84 +x_0=5'), ('Ours', 102100, NULL, NULL, 'ESRI:102100')""")
+        ('World_Robinson', 54009, 'ESRI', 54030, '+proj=merc +datum=WGS84 +x_0=5'),
+        ('Ours', 102100, NULL, NULL, 'ESRI:102100')""")
     db.execute("ALTER EXTENSION sqlmm UPDATE; ALTER EXTENSION sqlmm_postgis UPDATE")
     script = run("pg_dump", db.info.dbname)
     assert "DEPENDS ON" not in script

@@ -75,7 +75,7 @@ def test_logical_replication_carries_every_type(binary, new_server, db):
 
 def test_a_subscription_to_all_tables_finishes_its_first_copy(new_server, db):
     publisher = new_server().create("wal_level = logical")
-    add = "INSERT INTO ST_DEFINITION_SCHEMA.ST_SPATIAL_REFERENCE_SYSTEMS VALUES ('No. {0}', {0}, NULL, NULL, 'EPSG:3857')"
+    add = "INSERT INTO ST_INFORMTN_SCHEMA.SPATIAL_REF_SYS VALUES ('No. {0}', {0}, NULL, NULL, 'EPSG:3857')"
     with publisher.connect() as writer:
         for side in writer, db:
             side.execute(add.format(910001))
