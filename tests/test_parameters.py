@@ -10,7 +10,7 @@ from test_docs import PAGES, examples
 TOKEN = re.compile(r"'[^']*'|(\w*)([(\[])|([)\]])|(?<=[(, ])(-?\d+(?:\.\d+)?)(?=[,)])")
 
 # Overloads that differ in their result, or that would be left with no typed argument to choose by.
-NEED_A_TYPE = re.compile(r"ST_String\(|ST_AsGML\(\d, '")
+NEED_A_TYPE = re.compile(r"ST_String\(|ST_Relate\(|ST_AsGML\(\d, '")
 
 
 def numeric_arguments(code):
