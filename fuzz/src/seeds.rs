@@ -62,6 +62,9 @@ pub fn targets() -> Vec<Target> {
         }),
         written(|g| format::gml::write(g, Version::Three, None, None).unwrap().into()),
     ];
+    let options = Options { decimals: [1, 2, 3], with_sizes: true, with_boxes: true };
+    // TWKB cannot hold the shape that has a NaN.
+    let twkb = geometries.iter().filter_map(|g| format::twkb::write(g, options).ok());
     let small = [texts(&SMALL_VALUES), written(|g| storage::encode(g).unwrap())];
     let noise = || (1..9).map(|a: u8| (0..96).map(|b: u8| b.wrapping_mul(b ^ a) ^ a).collect());
     let target = |name, check, seeds| Target { name, check, seeds };
@@ -75,14 +78,7 @@ pub fn targets() -> Vec<Target> {
             written(|g| format::geojson::write(g, Some(1), Default::default()).unwrap().into()),
         ),
         target("kml", crate::kml, written(|g| format::kml::write(g, 1, "k").unwrap().into())),
-        target(
-            "twkb",
-            crate::twkb,
-            written(|g| {
-                let options = Options { decimals: [1, 2, 3], with_sizes: true, with_boxes: true };
-                format::twkb::write(g, options).unwrap_or_default()
-            }),
-        ),
+        target("twkb", crate::twkb, twkb.collect()),
         target("encoded_polyline", crate::encoded_polyline, texts(&["_seK_ibE_seK_seK"])),
         target("reference_system", crate::reference_system, texts(&REFERENCE_SYSTEMS)),
         target("small_types", crate::small_types, small.concat()),
