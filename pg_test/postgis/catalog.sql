@@ -1,6 +1,7 @@
 -- The views, the helpers for columns, and the table of reference systems.
 
-SELECT ok(postgis_version() ~ '^3\.3 '), ok(postgis_full_version() ~ 'sqlmm'), ok(postgis_geos_version() ~ '^3\.11.*sqlmm');
+SELECT ok(postgis_version() ~ '^3\.3 '), ok(postgis_full_version() ~ 'sqlmm'),
+  ok(postgis_geos_version() ~ '^3\.11.*sqlmm');
 SELECT ok(extversion ~ '^3\.3\.\d+$') FROM pg_extension WHERE extname = 'postgis';
 
 CREATE TABLE "Odd ""table" (id int, bare geometry, place geography(Point));
@@ -17,14 +18,25 @@ SELECT UpdateGeometrySRID('Odd "table', 'by "checks', 4326), UpdateGeometrySRID(
 SELECT same(string_agg(concat_ws(' ', f_geometry_column, coord_dimension, srid, type), ', ' ORDER BY f_geometry_column),
   'bare 3 27700 LINESTRING, by "checks 4 4326 MULTIPOLYGON, by modifier 3 4326 POINTM')
 FROM geometry_columns WHERE f_table_name = 'Odd "table';
-SELECT same(concat_ws(' ', f_geography_column, coord_dimension, srid, type), 'place 2 4326 Point') FROM geography_columns;
-SELECT same(Find_SRID('public', 'Odd "table', 'bare'), '27700'), same(ST_FindExtent('Odd "table', 'bare'), 'BOX(1 2,4 5)');
+SELECT same(concat_ws(' ', f_geography_column, coord_dimension, srid, type), 'place 2 4326 Point')
+FROM geography_columns;
+SELECT same(Find_SRID('public', 'Odd "table', 'bare'), '27700'), same(ST_FindExtent('Odd "table', 'bare'),
+  'BOX(1 2,4 5)');
 SELECT DropGeometryColumn('Odd "table', 'bare');
 SELECT same(count(*), '2') FROM geometry_columns;
 SELECT DropGeometryTable('Odd "table');
 SELECT same(count(*), '0') FROM geometry_columns;
 
-SELECT ok(srtext LIKE 'GEOGCS["WGS 84",%'), ok(proj4text LIKE '+proj=longlat +datum=WGS84%') FROM spatial_ref_sys WHERE srid = 4326;
+CREATE TABLE edited AS SELECT generate_series(1, 2) AS id;
+SELECT EnableLongTransactions(), CheckAuth('edited', 'id');
+SELECT same(LockRow('edited', '1', 'mine'), '1'), same(LockRow('edited', '1', 'theirs'), '0');
+SELECT raises('DELETE FROM edited WHERE id = 1', '42501', 'requires authorization');
+SELECT AddAuth('mine');
+DELETE FROM edited;
+SELECT same(count(*), '0'), same(UnlockRows('mine'), '1') FROM edited;
+
+SELECT ok(srtext LIKE 'GEOGCS["WGS 84",%'), ok(proj4text LIKE '+proj=longlat +datum=WGS84%')
+FROM spatial_ref_sys WHERE srid = 4326;
 SELECT same(count(*), '3') FROM spatial_ref_sys WHERE srid IN (3857, 102003, 900913);
 
 -- On a plate carrée of radius R, a degree is R times its radians.

@@ -28,7 +28,11 @@ SELECT same(ST_AsEWKT(ST_GeomFromGML(
   '<gml:Point srsName="urn:ogc:def:crs:EPSG::4326"><gml:pos>2 1</gml:pos></gml:Point>')), 'SRID=4326;POINT(1 2)');
 SELECT same(ST_AsKML('POINT(1 2)'::geography), '<Point><coordinates>1,2</coordinates></Point>');
 SELECT same(ST_AsEWKT('{"type":"LineString","coordinates":[[1,2,3,9],[4,5]]}'::geometry), 'LINESTRING(1 2 3,4 5 0)');
-SELECT same(ST_YMax(word), '100'), same(ST_NumGeometries(word), '3'), same(ST_NRings(word), '6') FROM ST_Letters('Ab c') AS word;
+SELECT same(ST_YMax(word), '100'), same(ST_NumGeometries(word), '3'), same(ST_NRings(word), '6')
+FROM ST_Letters('Ab c') AS word;
 SELECT same(ST_AsText(ST_GeomFromGML('<gml:LineString><gml:pos>1 2 3</gml:pos><gml:pos>4 5</gml:pos></gml:LineString>')),
   'LINESTRING(1 2,4 5)');
 SELECT ok(ST_AsGML(3, 'POINT(1 2)'::geography, 0, 1) LIKE '%>2 1<%', 'a URN puts latitude first');
+SELECT same(ST_AsText(ST_GeomFromGML('<gml:MultiPoint><gml:pointMember xlink:href="#a"/>
+  <gml:pointMember><gml:Point gml:id="a"><gml:pos>1 2</gml:pos></gml:Point></gml:pointMember></gml:MultiPoint>')),
+  'MULTIPOINT((1 2),(1 2))');

@@ -1,7 +1,8 @@
 -- Measures and relations on the ellipsoid.
 
 -- A degree of the equator, on WGS 84 and on the sphere of its mean radius.
-SELECT near(ST_Distance(a, b), radians(6378137)), near(ST_Length(ST_MakeLine(a::geometry, b::geometry)::geography), radians(6378137)),
+SELECT near(ST_Distance(a, b), radians(6378137)), near(ST_Length(ST_MakeLine(a::geometry, b::geometry)::geography),
+  radians(6378137)),
   near(ST_Distance(a, b, false), radians(6371008.771415)), near(a <-> b, radians(6371008.771415)),
   ok(ST_DWithin(a, b, 111320)), ok(NOT ST_DWithin(a, b, 111319)), ok(ST_DWithin(a, b, 111196, false)),
   near(ST_Azimuth(a, b), pi() / 2), near(ST_Azimuth(b, a), 3 * pi() / 2), same(ST_Azimuth(a, a), NULL),

@@ -9,7 +9,8 @@ SELECT id, geom, geom::geography AS geog FROM (
     WHEN id % 37 = 0 THEN ST_MakeLine(ST_MakePoint(175, y), ST_MakePoint(-175, y))
     WHEN id % 3 = 0 THEN ST_MakeLine(ST_MakePoint(x, y, id % 7), ST_MakePoint(x + 9, y + 3, id % 5))
     ELSE ST_MakePoint(x, y, id % 7, id % 4) END, 4326) AS geom
-  FROM (SELECT id, floor(random() * 350) - 180 AS x, floor(random() * 160) - 80 AS y FROM generate_series(1, 1500) AS id) AS at
+  FROM (SELECT id, floor(random() * 350) - 180 AS x, floor(random() * 160) - 80 AS y
+FROM generate_series(1, 1500) AS id) AS at
 ) AS made ORDER BY ST_YMin(geom);
 INSERT INTO shapes VALUES (0, 'SRID=4326;LINESTRING(-40 -20 1,60 45 4)', 'POINT(180 10)');
 
@@ -50,8 +51,10 @@ SELECT serves('gist (geom gist_geometry_ops_2d)', 'geom <-> $line', 'geom <#> $l
 SELECT serves('gist (geom gist_geometry_ops_nd)', 'geom <<->> $line');
 SELECT serves(class, 'geom &&& $line', 'geom ~~ $line', 'geom @@ $line', 'geom ~~= $line')
 FROM unnest(ARRAY['gist (geom gist_geometry_ops_nd)', 'spgist (geom spgist_geometry_ops_nd)']) AS class;
-SELECT serves('spgist (geom spgist_geometry_ops_3d)', 'geom &/& $line', 'geom @>> $line', 'geom <<@ $line', 'geom ~== $line');
-SELECT serves(format('brin (geom brin_geometry_inclusion_ops_%sd)', axes), 'geom &&& $line') FROM generate_series(3, 4) AS axes;
+SELECT serves('spgist (geom spgist_geometry_ops_3d)', 'geom &/& $line', 'geom @>> $line', 'geom <<@ $line',
+  'geom ~== $line');
+SELECT serves(format('brin (geom brin_geometry_inclusion_ops_%sd)', axes), 'geom &&& $line')
+FROM generate_series(3, 4) AS axes;
 
 SELECT serves(method || ' (geog)', 'geog && $area', 'geog && ''POINT(-180 10)''', 'ST_Intersects(geog, $area)',
   'ST_Covers($area, geog)', 'ST_DWithin(geog, ''POINT(-179 89)'', 2e6)', 'ST_DWithin($area, geog, 5e5, false)')

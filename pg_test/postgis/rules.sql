@@ -17,7 +17,8 @@ FROM sample;
 SELECT same(ST_AsText(ST_Intersection(square, far)), 'POLYGON EMPTY'),
   same(ST_AsText(ST_Intersection(line, far)), 'LINESTRING EMPTY'),
   same(ST_AsText(ST_Difference(square, square)), 'POLYGON EMPTY'),
-  same(ST_AsText(ST_Buffer(square, -5)), 'POLYGON EMPTY'), same(ST_AsText(ST_LineMerge(point)), 'GEOMETRYCOLLECTION EMPTY')
+  same(ST_AsText(ST_Buffer(square, -5)), 'POLYGON EMPTY'), same(ST_AsText(ST_LineMerge(point)),
+  'GEOMETRYCOLLECTION EMPTY')
 FROM sample;
 
 SELECT same(ST_Crosses(square, line), 'true'), same(ST_Overlaps(square, line), 'false'),

@@ -38,8 +38,10 @@ SELECT same(ST_SRID(g::box3d::geometry), '4326'), same(ST_SRID(g::box2d::geometr
 FROM CAST('SRID=4326;POINT(1 2)' AS geometry) AS g;
 SELECT same(ST_Extent(g), 'BOX(1 2,4 5)'), same(ST_3DExtent(g), 'BOX3D(1 2 3,4 5 6)')
 FROM unnest(ARRAY['POINT(1 2 3)', 'POINT EMPTY', NULL, 'SRID=4326;POINT(4 5 6)']::geometry[]) AS g;
-SELECT same(ST_Expand('BOX(1 2,3 4)'::box2d, 1), 'BOX(0 1,4 5)'), same(ST_ZMax('LINESTRING(0 0 7,1 1 2)'::geometry), '7');
-SELECT same('POINT(1 2)'::geometry::point, '(1,2)'), same(ST_AsText('[(0,0),(1,1)]'::path::geometry), 'LINESTRING(0 0,1 1)');
+SELECT same(ST_Expand('BOX(1 2,3 4)'::box2d, 1), 'BOX(0 1,4 5)'), same(ST_ZMax('LINESTRING(0 0 7,1 1 2)'::geometry),
+  '7');
+SELECT same('POINT(1 2)'::geometry::point, '(1,2)'), same(ST_AsText('[(0,0),(1,1)]'::path::geometry),
+  'LINESTRING(0 0,1 1)');
 
 SELECT same(count(DISTINCT g), '3')
 FROM unnest(ARRAY['POINT(1 2)', 'POINT(1 2)', 'SRID=4326;POINT(1 2)', 'MULTIPOINT(1 2)']::geometry[]) AS g;

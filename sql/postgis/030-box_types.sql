@@ -20,15 +20,15 @@ CREATE FUNCTION Box2D(geometry) RETURNS box2d
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_box2d' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 CREATE FUNCTION Box2D(box3d) RETURNS box2d
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_box_flattened' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION Box2D(geometry) IS 'The box of X and Y.';
-COMMENT ON FUNCTION Box2D(box3d) IS 'The box of X and Y.';
+COMMENT ON FUNCTION Box2D(geometry) IS 'Returns the box of X and Y.';
+COMMENT ON FUNCTION Box2D(box3d) IS 'Returns the box of X and Y.';
 
 CREATE FUNCTION Box3D(geometry) RETURNS box3d
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_box3d' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;
 CREATE FUNCTION Box3D(box2d) RETURNS box3d
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_unchanged' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION Box3D(geometry) IS 'The box of X, Y and Z.';
-COMMENT ON FUNCTION Box3D(box2d) IS 'The box of X, Y and Z.';
+COMMENT ON FUNCTION Box3D(geometry) IS 'Returns the box of X, Y and Z.';
+COMMENT ON FUNCTION Box3D(box2d) IS 'Returns the box of X, Y and Z.';
 
 CREATE FUNCTION geometry(box2d) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_box2d_geometry' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10;

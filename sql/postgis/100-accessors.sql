@@ -4,8 +4,8 @@ CREATE FUNCTION GeometryType(geometry) RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_value_type' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 CREATE FUNCTION GeometryType(geography) RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_value_type' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION GeometryType(geometry) IS 'The type in upper case, such as POINT or POINTM.';
-COMMENT ON FUNCTION GeometryType(geography) IS 'The type in upper case, such as POINT or POINTM.';
+COMMENT ON FUNCTION GeometryType(geometry) IS 'Returns the type in upper case, such as POINT or POINTM.';
+COMMENT ON FUNCTION GeometryType(geography) IS 'Returns the type in upper case, such as POINT or POINTM.';
 
 CREATE FUNCTION ST_GeometryType(geometry) RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_geometry_type' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -79,23 +79,23 @@ COMMENT ON FUNCTION ST_Summary(geography) IS 'Its structure in words.';
 
 CREATE FUNCTION postgis_addbbox(geometry) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_unchanged' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION postgis_addbbox(geometry) IS 'The value itself: how it is stored cannot be changed.';
+COMMENT ON FUNCTION postgis_addbbox(geometry) IS 'Returns the value itself: how it is stored cannot be changed.';
 
 CREATE FUNCTION postgis_dropbbox(geometry) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_unchanged' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION postgis_dropbbox(geometry) IS 'The value itself: how it is stored cannot be changed.';
+COMMENT ON FUNCTION postgis_dropbbox(geometry) IS 'Returns the value itself: how it is stored cannot be changed.';
 
 CREATE FUNCTION postgis_noop(geometry) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_unchanged' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION postgis_noop(geometry) IS 'The value itself: how it is stored cannot be changed.';
+COMMENT ON FUNCTION postgis_noop(geometry) IS 'Returns the value itself: how it is stored cannot be changed.';
 
 CREATE FUNCTION postgis_geos_noop(geometry) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_unchanged' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION postgis_geos_noop(geometry) IS 'The value itself: how it is stored cannot be changed.';
+COMMENT ON FUNCTION postgis_geos_noop(geometry) IS 'Returns the value itself: how it is stored cannot be changed.';
 
 CREATE FUNCTION postgis_hasbbox(geometry) RETURNS boolean
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_has_box' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
-COMMENT ON FUNCTION postgis_hasbbox(geometry) IS 'Is a box stored with the value?';
+COMMENT ON FUNCTION postgis_hasbbox(geometry) IS 'Returns whether a box is stored with the value.';
 
 CREATE FUNCTION postgis_getbbox(geometry) RETURNS box2d
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_rounded_box' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;

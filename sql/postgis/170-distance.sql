@@ -35,6 +35,17 @@ CREATE FUNCTION _ST_DWithin(
 COMMENT ON FUNCTION _ST_DWithin(geometry, geometry, float8) IS 'ST_DWithin, without the help of an index.';
 COMMENT ON FUNCTION _ST_DWithin(geography, geography, float8, boolean) IS 'ST_DWithin, without the help of an index.';
 
+CREATE FUNCTION _ST_DistanceUncached(geography, geography) RETURNS float8
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Distance($1, $2);
+CREATE FUNCTION _ST_DistanceUncached(geography, geography, boolean) RETURNS float8
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Distance($1, $2, $3);
+CREATE FUNCTION _ST_DistanceUncached(geography, geography, float8, boolean) RETURNS float8
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Distance($1, $2, $4);
+CREATE FUNCTION _ST_DistanceTree(geography, geography) RETURNS float8
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Distance($1, $2);
+CREATE FUNCTION _ST_DistanceTree(geography, geography, float8, boolean) RETURNS float8
+  IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Distance($1, $2, $4);
+
 CREATE FUNCTION ST_ClosestPoint(geom1 geometry, geom2 geometry) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_closest_point' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 COMMENT ON FUNCTION ST_ClosestPoint(geometry, geometry) IS 'The point of the first that is nearest to the second.';

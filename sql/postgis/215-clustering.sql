@@ -5,7 +5,7 @@ CREATE FUNCTION ST_ClusterDBSCAN(geometry, eps float8, minpoints int4) RETURNS i
 COMMENT ON FUNCTION ST_ClusterDBSCAN(geometry, float8, int4) IS 'The number of the row''s cluster by density.';
 
 CREATE FUNCTION ST_ClusterKMeans(geom geometry, k int4, max_radius float8 DEFAULT NULL) RETURNS int4
-  AS 'MODULE_PATHNAME', 'sqlmm_cluster_kmeans' LANGUAGE c VOLATILE STRICT PARALLEL SAFE WINDOW COST 2000;
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_cluster_kmeans' LANGUAGE c VOLATILE STRICT PARALLEL SAFE WINDOW COST 2000;
 COMMENT ON FUNCTION ST_ClusterKMeans(geometry, int4, float8) IS 'The number of the row''s cluster by k-means.';
 
 CREATE FUNCTION ST_ClusterWithin(geometry[], float8) RETURNS geometry[]

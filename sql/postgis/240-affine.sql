@@ -6,7 +6,8 @@ CREATE FUNCTION ST_Affine(
   AS 'MODULE_PATHNAME', 'sqlmm_affine' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 CREATE FUNCTION ST_Affine(geometry, float8, float8, float8, float8, float8, float8) RETURNS geometry
   IMMUTABLE STRICT PARALLEL SAFE RETURN ST_Affine($1, $2, $3, 0, $4, $5, 0, 0, 0, 1, $6, $7, 0);
-COMMENT ON FUNCTION ST_Affine(geometry, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8) IS
+COMMENT ON FUNCTION ST_Affine(geometry, float8, float8, float8, float8, float8, float8, float8, float8, float8, float8,
+  float8, float8) IS
   'It under an affine map.';
 COMMENT ON FUNCTION ST_Affine(geometry, float8, float8, float8, float8, float8, float8) IS 'It under an affine map.';
 

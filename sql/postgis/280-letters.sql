@@ -1,7 +1,7 @@
 -- Text as polygons.
 
--- The built-in font has capitals, digits and a few marks. A glyph is strokes on a grid of 5 by 7 points, and a stroke is
--- the digits of its points, X before Y. Like the glyphs of a caller's font, it is 1000 high.
+-- The built-in font has capitals, digits and a few marks. A glyph is strokes on a grid of 5 by 7 points, and a stroke
+-- is the digits of its points, X before Y. Like the glyphs of a caller's font, it is 1000 high.
 CREATE FUNCTION sqlmm_glyph(letter text) RETURNS geometry IMMUTABLE STRICT PARALLEL SAFE RETURN (
   SELECT ST_Translate(ST_Buffer(ST_Collect(line), 50, 4), 50, 50)
   FROM string_to_table('{

@@ -38,7 +38,8 @@ CREATE FUNCTION sqlmm_systems_changed() RETURNS trigger
 CREATE TRIGGER changed AFTER INSERT OR UPDATE OR DELETE ON spatial_ref_sys
   FOR EACH ROW EXECUTE FUNCTION sqlmm_systems_changed();
 CREATE TRIGGER emptied AFTER TRUNCATE ON spatial_ref_sys EXECUTE FUNCTION sqlmm_systems_changed();
-ALTER TABLE spatial_ref_sys ENABLE ALWAYS TRIGGER make_way, ENABLE ALWAYS TRIGGER changed, ENABLE ALWAYS TRIGGER emptied;
+ALTER TABLE spatial_ref_sys ENABLE ALWAYS TRIGGER make_way, ENABLE ALWAYS TRIGGER changed,
+  ENABLE ALWAYS TRIGGER emptied;
 
 CREATE FUNCTION get_proj4_from_srid(int4) RETURNS text
   IMMUTABLE STRICT PARALLEL SAFE RETURN (SELECT proj4text::text FROM spatial_ref_sys WHERE srid = $1);

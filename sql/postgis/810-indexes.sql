@@ -66,7 +66,8 @@ BEGIN
        'OPERATOR 3 &&, OPERATOR 13 <-> FOR ORDER BY float_ops,
         FUNCTION 1 sqlmm_postgis_geography_gist_consistent, FUNCTION 8 sqlmm_postgis_geography_gist_distance'),
 
-      ('brin_geometry_inclusion_ops_2d DEFAULT', 'geometry', brin, planar || 'FUNCTION 3 sqlmm_postgis_brin_consistent'),
+      ('brin_geometry_inclusion_ops_2d DEFAULT', 'geometry', brin,
+       planar || 'FUNCTION 3 sqlmm_postgis_brin_consistent'),
       ('brin_geometry_inclusion_ops_3d', 'geometry', brin, shared_axes || 'FUNCTION 3 sqlmm_postgis_brin_consistent'),
       ('brin_geometry_inclusion_ops_4d', 'geometry', brin, shared_axes || 'FUNCTION 3 sqlmm_postgis_brin_consistent'),
       ('brin_geography_inclusion_ops DEFAULT', 'geography', brin,

@@ -3,23 +3,23 @@
 -- Clients choose their queries by these numbers, which are those of the release whose interface this is.
 CREATE FUNCTION postgis_version() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN '3.3 USE_GEOS=1 USE_PROJ=1 USE_STATS=1';
-COMMENT ON FUNCTION postgis_version() IS 'The version of PostGIS whose interface this extension offers.';
+COMMENT ON FUNCTION postgis_version() IS 'Returns the version of PostGIS whose interface this extension offers.';
 
 CREATE FUNCTION postgis_lib_version() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN '3.3.2';
-COMMENT ON FUNCTION postgis_lib_version() IS 'The same version in three parts.';
+COMMENT ON FUNCTION postgis_lib_version() IS 'Returns the same version in three parts.';
 
 CREATE FUNCTION postgis_liblwgeom_version() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN postgis_lib_version();
-COMMENT ON FUNCTION postgis_liblwgeom_version() IS 'The same version in three parts.';
+COMMENT ON FUNCTION postgis_liblwgeom_version() IS 'Returns the same version in three parts.';
 
 CREATE FUNCTION postgis_scripts_installed() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN postgis_lib_version();
-COMMENT ON FUNCTION postgis_scripts_installed() IS 'The same version in three parts.';
+COMMENT ON FUNCTION postgis_scripts_installed() IS 'Returns the same version in three parts.';
 
 CREATE FUNCTION postgis_scripts_released() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN postgis_lib_version();
-COMMENT ON FUNCTION postgis_scripts_released() IS 'The same version in three parts.';
+COMMENT ON FUNCTION postgis_scripts_released() IS 'Returns the same version in three parts.';
 
 CREATE FUNCTION sqlmm_version() RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_postgis_library_version' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
@@ -28,39 +28,39 @@ CREATE FUNCTION sqlmm_version() RETURNS text
 CREATE FUNCTION postgis_geos_version() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN '3.11.1-sqlmm-' || sqlmm_version();
 COMMENT ON FUNCTION postgis_geos_version() IS
-  'The library that computes predicates and overlays: sqlmm, in place of GEOS 3.11.';
+  'Returns the library that computes predicates and overlays: sqlmm, in place of GEOS 3.11.';
 
 CREATE FUNCTION postgis_proj_version() RETURNS text
   AS 'MODULE_PATHNAME', 'sqlmm_proj_version' LANGUAGE c IMMUTABLE PARALLEL SAFE;
-COMMENT ON FUNCTION postgis_proj_version() IS 'The version of PROJ.';
+COMMENT ON FUNCTION postgis_proj_version() IS 'Returns the version of PROJ.';
 
 CREATE FUNCTION postgis_libxml_version() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN 'sqlmm ' || sqlmm_version();
-COMMENT ON FUNCTION postgis_libxml_version() IS 'sqlmm and its version, in place of this library.';
+COMMENT ON FUNCTION postgis_libxml_version() IS 'Returns sqlmm and its version, in place of this library.';
 
 CREATE FUNCTION postgis_libjson_version() RETURNS text
   IMMUTABLE STRICT PARALLEL SAFE RETURN 'sqlmm ' || sqlmm_version();
-COMMENT ON FUNCTION postgis_libjson_version() IS 'sqlmm and its version, in place of this library.';
+COMMENT ON FUNCTION postgis_libjson_version() IS 'Returns sqlmm and its version, in place of this library.';
 
 CREATE FUNCTION postgis_libprotobuf_version() RETURNS text
   IMMUTABLE STRICT PARALLEL SAFE RETURN 'sqlmm ' || sqlmm_version();
-COMMENT ON FUNCTION postgis_libprotobuf_version() IS 'sqlmm and its version, in place of this library.';
+COMMENT ON FUNCTION postgis_libprotobuf_version() IS 'Returns sqlmm and its version, in place of this library.';
 
 CREATE FUNCTION postgis_wagyu_version() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN 'sqlmm ' || sqlmm_version();
-COMMENT ON FUNCTION postgis_wagyu_version() IS 'sqlmm and its version, in place of this library.';
+COMMENT ON FUNCTION postgis_wagyu_version() IS 'Returns sqlmm and its version, in place of this library.';
 
 CREATE FUNCTION postgis_lib_build_date() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN NULL::text;
-COMMENT ON FUNCTION postgis_lib_build_date() IS 'NULL: a build records neither date nor revision.';
+COMMENT ON FUNCTION postgis_lib_build_date() IS 'Returns NULL: a build records neither date nor revision.';
 
 CREATE FUNCTION postgis_scripts_build_date() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN NULL::text;
-COMMENT ON FUNCTION postgis_scripts_build_date() IS 'NULL: a build records neither date nor revision.';
+COMMENT ON FUNCTION postgis_scripts_build_date() IS 'Returns NULL: a build records neither date nor revision.';
 
 CREATE FUNCTION postgis_lib_revision() RETURNS text
   IMMUTABLE PARALLEL SAFE RETURN NULL::text;
-COMMENT ON FUNCTION postgis_lib_revision() IS 'NULL: a build records neither date nor revision.';
+COMMENT ON FUNCTION postgis_lib_revision() IS 'Returns NULL: a build records neither date nor revision.';
 
 CREATE FUNCTION postgis_full_version() RETURNS text
   IMMUTABLE PARALLEL SAFE
@@ -68,7 +68,7 @@ CREATE FUNCTION postgis_full_version() RETURNS text
     format('POSTGIS="%s" [EXTENSION] PGSQL="%s0" GEOS="%s" PROJ="%s" (this is sqlmm %s, with the interface of PostGIS)',
     postgis_lib_version(), current_setting('server_version_num')::int4 / 10000, postgis_geos_version(),
     postgis_proj_version(), sqlmm_version());
-COMMENT ON FUNCTION postgis_full_version() IS 'All versions in one line.';
+COMMENT ON FUNCTION postgis_full_version() IS 'Returns all versions in one line.';
 
 CREATE FUNCTION postgis_type_name(
   geomname varchar, coord_dimension int4, use_new_name boolean DEFAULT true

@@ -19,7 +19,8 @@ BEGIN
     AND f_table_schema = (SELECT nspname FROM pg_namespace JOIN pg_class ON relnamespace = pg_namespace.oid
                           WHERE pg_class.oid = relation);
   IF NOT FOUND THEN
-    RAISE undefined_column USING MESSAGE = format('%s has no geometry column %L that you may read', relation, column_name);
+    RAISE undefined_column USING
+      MESSAGE = format('%s has no geometry column %L that you may read', relation, column_name);
   END IF;
   RETURN listed;
 END $$;
@@ -60,7 +61,7 @@ END $$;
 
 CREATE FUNCTION Find_SRID(varchar, varchar, varchar) RETURNS int4
   STABLE STRICT PARALLEL SAFE RETURN (sqlmm_column(sqlmm_table($1, $2), $3)).srid;
-COMMENT ON FUNCTION Find_SRID(varchar, varchar, varchar) IS 'The SRID of a column.';
+COMMENT ON FUNCTION Find_SRID(varchar, varchar, varchar) IS 'Returns the SRID of a column.';
 
 CREATE FUNCTION AddGeometryColumn(
   catalog_name varchar, schema_name varchar, table_name varchar, column_name varchar, new_srid_in int4,
@@ -76,7 +77,7 @@ BEGIN
                            @extschema@.sqlmm_table_name(relation), column_name, srid, new_type, new_dim);
 END $$;
 COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, varchar, varchar, int4, varchar, int4, boolean) IS
-  'Adds a column with a type modifier, or with constraints.';
+  'Registers a new column, with a type modifier or with constraints.';
 
 CREATE FUNCTION AddGeometryColumn(
   schema_name varchar, table_name varchar, column_name varchar, new_srid int4, new_type varchar, new_dim int4,
@@ -89,9 +90,9 @@ CREATE FUNCTION AddGeometryColumn(
 ) RETURNS text
   STRICT RETURN AddGeometryColumn('', '', $1, $2, $3, $4, $5, $6);
 COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, varchar, int4, varchar, int4, boolean) IS
-  'Adds a column with a type modifier, or with constraints.';
+  'Registers a new column, with a type modifier or with constraints.';
 COMMENT ON FUNCTION AddGeometryColumn(varchar, varchar, int4, varchar, int4, boolean) IS
-  'Adds a column with a type modifier, or with constraints.';
+  'Registers a new column, with a type modifier or with constraints.';
 
 CREATE FUNCTION DropGeometryColumn(catalog_name varchar, schema_name varchar, table_name varchar, column_name varchar)
 RETURNS text LANGUAGE plpgsql STRICT AS $$
@@ -102,14 +103,14 @@ BEGIN
   EXECUTE pg_catalog.format('ALTER TABLE %s DROP COLUMN %I', relation, column_name);
   RETURN pg_catalog.format('%s.%s effectively removed.', @extschema@.sqlmm_table_name(relation), column_name);
 END $$;
-COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar, varchar, varchar) IS 'Drops a geometry column.';
+COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar, varchar, varchar) IS 'Removes a geometry column.';
 
 CREATE FUNCTION DropGeometryColumn(schema_name varchar, table_name varchar, column_name varchar) RETURNS text
   STRICT RETURN DropGeometryColumn('', $1, $2, $3);
 CREATE FUNCTION DropGeometryColumn(table_name varchar, column_name varchar) RETURNS text
   STRICT RETURN DropGeometryColumn('', '', $1, $2);
-COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar, varchar) IS 'Drops a geometry column.';
-COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar) IS 'Drops a geometry column.';
+COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar, varchar) IS 'Removes a geometry column.';
+COMMENT ON FUNCTION DropGeometryColumn(varchar, varchar) IS 'Removes a geometry column.';
 
 CREATE FUNCTION DropGeometryTable(catalog_name varchar, schema_name varchar, table_name varchar)
 RETURNS text LANGUAGE plpgsql STRICT AS $$
@@ -119,14 +120,14 @@ BEGIN
   EXECUTE pg_catalog.format('DROP TABLE IF EXISTS %I.%I', owner, table_name);
   RETURN pg_catalog.format('%s.%s dropped.', owner, table_name);
 END $$;
-COMMENT ON FUNCTION DropGeometryTable(varchar, varchar, varchar) IS 'Drops a table, if it exists.';
+COMMENT ON FUNCTION DropGeometryTable(varchar, varchar, varchar) IS 'Removes a table, if it exists.';
 
 CREATE FUNCTION DropGeometryTable(schema_name varchar, table_name varchar) RETURNS text
   STRICT RETURN DropGeometryTable('', $1, $2);
 CREATE FUNCTION DropGeometryTable(table_name varchar) RETURNS text
   STRICT RETURN DropGeometryTable('', '', $1);
-COMMENT ON FUNCTION DropGeometryTable(varchar, varchar) IS 'Drops a table, if it exists.';
-COMMENT ON FUNCTION DropGeometryTable(varchar) IS 'Drops a table, if it exists.';
+COMMENT ON FUNCTION DropGeometryTable(varchar, varchar) IS 'Removes a table, if it exists.';
+COMMENT ON FUNCTION DropGeometryTable(varchar) IS 'Removes a table, if it exists.';
 
 -- The first parameter is spelled as in PostGIS's catalog.
 CREATE FUNCTION UpdateGeometrySRID(
@@ -151,16 +152,16 @@ BEGIN
   RETURN pg_catalog.format('%s.%s SRID changed to %s', @extschema@.sqlmm_table_name(relation), column_name, srid);
 END $$;
 COMMENT ON FUNCTION UpdateGeometrySRID(varchar, varchar, varchar, varchar, int4) IS
-  'Gives a column and its values another SRID, leaving the coordinates as they are.';
+  'Relabels a column and its values with another SRID, leaving the coordinates as they are.';
 
 CREATE FUNCTION UpdateGeometrySRID(varchar, varchar, varchar, int4) RETURNS text
   STRICT RETURN UpdateGeometrySRID('', $1, $2, $3, $4);
 CREATE FUNCTION UpdateGeometrySRID(varchar, varchar, int4) RETURNS text
   STRICT RETURN UpdateGeometrySRID('', '', $1, $2, $3);
 COMMENT ON FUNCTION UpdateGeometrySRID(varchar, varchar, varchar, int4) IS
-  'Gives a column and its values another SRID, leaving the coordinates as they are.';
+  'Relabels a column and its values with another SRID, leaving the coordinates as they are.';
 COMMENT ON FUNCTION UpdateGeometrySRID(varchar, varchar, int4) IS
-  'Gives a column and its values another SRID, leaving the coordinates as they are.';
+  'Relabels a column and its values with another SRID, leaving the coordinates as they are.';
 
 CREATE FUNCTION Populate_Geometry_Columns(tbl_oid oid, use_typmod boolean DEFAULT true) RETURNS int4
 LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
@@ -195,17 +196,19 @@ CREATE FUNCTION Populate_Geometry_Columns(use_typmod boolean DEFAULT true) RETUR
   WHERE relkind IN ('r', 'p', 'v', 'f') AND NOT pg_is_other_temp_schema(relnamespace)
     AND oid IN (SELECT attrelid FROM pg_attribute WHERE atttypid = 'geometry'::regtype AND NOT attisdropped)
 );
-COMMENT ON FUNCTION Populate_Geometry_Columns(boolean) IS 'The same for every table.';
+COMMENT ON FUNCTION Populate_Geometry_Columns(boolean) IS 'Restricts the columns of every table in the same way.';
 
 -- A table of more than `pages` pages is sampled.
 CREATE FUNCTION sqlmm_extent(relation regclass, column_name text, pages int4, parent_only boolean) RETURNS box2d
 LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  percent float8 := (SELECT 100.0 * pages / relpages FROM pg_catalog.pg_class WHERE oid = relation AND relpages > pages);
+  percent float8 :=
+    (SELECT 100.0 * pages / relpages FROM pg_catalog.pg_class WHERE oid = relation AND relpages > pages);
   extent @extschema@.box2d;
 BEGIN
-  EXECUTE pg_catalog.format('SELECT %1$s.st_extent(%2$I::%1$s.geometry) FROM %3$s %4$s %5$s', '@extschema@', column_name,
-    CASE WHEN parent_only THEN 'ONLY' END, relation, 'TABLESAMPLE SYSTEM (' || percent || ') REPEATABLE (0)')
+  EXECUTE pg_catalog.format('SELECT %1$s.st_extent(%2$I::%1$s.geometry) FROM %3$s %4$s %5$s',
+    '@extschema@', column_name, CASE WHEN parent_only THEN 'ONLY' END, relation,
+    'TABLESAMPLE SYSTEM (' || percent || ') REPEATABLE (0)')
   INTO extent;
   RETURN extent;
 END $$;

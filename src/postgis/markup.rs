@@ -1,8 +1,8 @@
 //! GML and GeoJSON, where PostGIS reads or writes them otherwise than sqlmm does.
 
-use sqlmm_geometry::Geometry;
 use sqlmm_geometry::format::geojson;
 use sqlmm_geometry::format::gml::{self, Options};
+use sqlmm_geometry::{Geometry, Shape};
 
 use super::rules::srid_in_range;
 use crate::bridge::{Result, export};
@@ -16,7 +16,16 @@ const LATITUDE_FIRST: i32 = 16;
 
 fn postgis_from_gml(text: &str, srid: Option<i32>) -> Result<Geometry> {
     let srid = srid.map(srid_in_range).filter(|srid| *srid != 0);
-    read_gml(SpatialRefSys, text, srid)
+    let mut geometry = read_gml(SpatialRefSys, &gml::with_links_followed(text)?, srid)?;
+    // A ring by itself stands for the polygon within it.
+    let ends_as_ring = || text.rsplit_once("</").is_some_and(|(_, tag)| tag.contains("LinearRing"));
+    if let Shape::Curve(ring) = &geometry.shape
+        && ring.is_closed()
+        && ends_as_ring()
+    {
+        geometry.shape = Shape::polygon([ring.own_coords().to_vec()]);
+    }
+    Ok(geometry)
 }
 
 /// A missing Z is 0, and a fourth number is left out.

@@ -10,19 +10,19 @@ use crate::bridge::{Call, Partition, Result, export};
 use crate::spatial::reference::metric;
 use crate::spatial::{Stored, partition};
 
-export!(cluster_dbscan, cluster_dbscan_in_unit, cluster_kmeans);
+export!(cluster_dbscan, cluster_dbscan_in_unit, cluster_kmeans, postgis_cluster_kmeans);
 export!(cluster_within_final, cluster_within_array);
 export!(cluster_intersecting_final, cluster_intersecting_array);
 
 fn cluster_dbscan(call: Call) -> Result<Option<i32>> {
-    label_rows(call, |partition, all| {
+    label_rows(call, None, |partition, all| {
         let Some((distance, min_points)) = density(partition)? else { return Ok(Vec::new()) };
         Ok(cluster::dbscan_in_plane(all, Some(distance), min_points)?)
     })
 }
 
 fn cluster_dbscan_in_unit(call: Call) -> Result<Option<i32>> {
-    label_rows(call, |partition, all| {
+    label_rows(call, None, |partition, all| {
         let Some((distance, min_points)) = density(partition)? else { return Ok(Vec::new()) };
         // SAFETY: the fourth argument is the unit.
         let unit = unsafe { partition.first::<&str>(3) }?;
@@ -44,16 +44,26 @@ fn density(partition: &Partition) -> Result<Option<(f64, i32)>> {
 }
 
 fn cluster_kmeans(call: Call) -> Result<Option<i32>> {
-    label_rows(call, |partition, all| {
+    kmeans(call, None)
+}
+
+/// PostGIS puts empty values in the cluster -1.
+fn postgis_cluster_kmeans(call: Call) -> Result<Option<i32>> {
+    kmeans(call, Some(-1))
+}
+
+fn kmeans(call: Call, unlabelled: Option<i32>) -> Result<Option<i32>> {
+    label_rows(call, unlabelled, |partition, all| {
         // SAFETY: these are the number of clusters and their greatest radius.
         let (k, max_radius) = unsafe { (partition.first(1)?, partition.first(2)?) };
         Ok(k.map_or(Ok(Vec::new()), |k| cluster::kmeans(all, k, max_radius))?)
     })
 }
 
-/// `label` is given the geometries that are not NULL. Those that it gives no label get NULL.
+/// `label` is given the geometries that are not NULL. Those that it gives no label get `unlabelled`.
 fn label_rows(
     call: Call,
+    unlabelled: Option<i32>,
     label: impl FnOnce(&Partition, &[Geometry]) -> Result<Labels>,
 ) -> Result<Option<i32>> {
     let answer = |partition: &Partition| {
@@ -62,7 +72,9 @@ fn label_rows(
         let is_present: Vec<bool> = rows.iter().map(Option::is_some).collect();
         let all: Vec<Geometry> = rows.into_iter().flatten().collect();
         let mut labels = label(partition, &all)?.into_iter();
-        let of_row = |is_present: bool| Some(is_present.then(|| labels.next())??? as i32);
+        let of_row = |is_present: bool| {
+            is_present.then(|| labels.next())??.map(|label| label as i32).or(unlabelled)
+        };
         Ok(is_present.into_iter().map(of_row).collect())
     };
     // SAFETY: the answers are always integers, and there is no other state.

@@ -1,11 +1,13 @@
 //! The Geography Markup Language, versions 2 and 3.
 
 mod centred_arc;
+mod links;
 mod read;
 mod shapes;
 mod srs_name;
 mod write;
 
+pub use links::with_links_followed;
 pub use read::{Axes, Ground, read, read_flat_in, read_in};
 pub use srs_name::SrsName;
 pub use write::{Options, Version, write, write_with};

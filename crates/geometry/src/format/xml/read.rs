@@ -2,12 +2,13 @@
 //! and nothing outside the text is ever read.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
 
 use crate::format::{is_space, position, structure, trim};
-use crate::{Condition, Error, Result, interrupt};
+use crate::{Condition, Error, Result, interrupt, limits};
 
 pub struct Xml<'a> {
     /// The condition of the format that is being read.
@@ -41,22 +42,42 @@ impl<'a> Xml<'a> {
         loop {
             let offset = self.offset();
             match self.event()? {
-                Event::Start(start) => {
-                    let name = start.local_name().into_inner().to_ascii_lowercase();
-                    return Ok(Some(Element {
-                        name,
-                        start,
-                        text: self.text,
-                        offset,
-                        malformed: self.malformed,
-                    }));
-                }
+                Event::Start(start) => return Ok(Some(self.element(start, offset))),
                 Event::End(_) | Event::Eof => return Ok(None),
                 Event::Text(text) if text.chars().all(is_space) => {}
                 Event::Comment(_) | Event::Decl(_) | Event::PI(_) => {}
                 _ => return Err(self.malformed("Expected an element", offset)),
             }
         }
+    }
+
+    /// Visits every element of the text as it ends, with the bytes from its start tag to its end tag.
+    pub fn for_each_element(
+        mut self,
+        mut visit: impl FnMut(&Element, Range<usize>) -> Result<()>,
+    ) -> Result<()> {
+        let mut open = Vec::new();
+        loop {
+            let offset = self.offset();
+            match self.event()? {
+                // A level of collections takes up to three of elements.
+                Event::Start(start) => {
+                    limits::check_depth(open.len() / 4)?;
+                    open.push(self.element(start, offset));
+                }
+                Event::End(_) => {
+                    open.pop()
+                        .map_or(Ok(()), |ended| visit(&ended, ended.offset..self.offset()))?;
+                }
+                Event::Eof => return Ok(()),
+                _ => {}
+            }
+        }
+    }
+
+    fn element(&self, start: BytesStart<'a>, offset: usize) -> Element<'a> {
+        let name = start.local_name().into_inner().to_ascii_lowercase();
+        Element { name, start, text: self.text, offset, malformed: self.malformed }
     }
 
     /// The text of the open element, up to its end.
