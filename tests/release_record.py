@@ -1,7 +1,10 @@
 """Describes what a build promises. Run as a script, it records that in released/<version>."""
 
+import json
+import os
 import re
 import subprocess
+import sys
 from pathlib import Path
 
 import psycopg
@@ -15,7 +18,8 @@ OBJECTS = """
         format('routine %s(%s) returns %s', proname, pg_get_function_arguments(objid), pg_get_function_result(objid))
       WHEN attname IS NOT NULL THEN format('column %s.%s %s', attrelid::regclass, attname, atttypid::regtype)
       ELSE pg_describe_object(classid, objid, 0) END
-    FROM pg_depend JOIN pg_extension extension ON (extension.oid, deptype) = (refobjid, 'e') AND extname ~ '^sqlmm'
+    FROM pg_depend JOIN pg_extension extension ON (extension.oid, deptype) = (refobjid, 'e')
+      AND extname ~ '^(sqlmm|postgis$)'
     LEFT JOIN pg_proc routine ON (routine.tableoid, routine.oid) = (classid, objid)
     LEFT JOIN pg_attribute ON (classid, attrelid) = ('pg_class'::regclass, objid) AND attnum > 0
     WHERE pg_describe_object(classid, objid, 0) !~ '^type .*\\[\\]$'
@@ -29,6 +33,13 @@ def interface(db):
 
 def symbols(db):
     return sorted(name for (name,) in db.execute("SELECT DISTINCT prosrc FROM pg_proc WHERE probin ~ 'sqlmm$'"))
+
+
+def postgis_interface_and_symbols():
+    """Our extension postgis cannot share a server with the real one, so this starts another."""
+    cluster = [RELEASED.parent.parent / "scripts/cluster.sh", "once", sys.executable, __file__, "postgis"]
+    environment = os.environ | {"EXTENSION": "postgis"}
+    return json.loads(subprocess.run(cluster, check=True, stdout=subprocess.PIPE, env=environment).stdout)
 
 
 def stored_values(db):
@@ -80,10 +91,12 @@ def record(db):
     dump = subprocess.run(["pg_dump", "--no-owner"], check=True, capture_output=True, text=True).stdout
     statements = [line for line in dump.splitlines() if line and not re.match(r"--|\\(un)?restrict ", line)]
     db.execute("CREATE EXTENSION sqlmm_postgis")
+    postgis_interface, postgis_symbols = postgis_interface_and_symbols()
     for name, lines in {
         "dump.sql": statements,
         "interface.txt": interface(db),
-        "symbols.txt": symbols(db),
+        "postgis.txt": postgis_interface,
+        "symbols.txt": sorted({*symbols(db), *postgis_symbols}),
         "stored.tsv": map("\t".join, stored_values(db)),
         "keys.tsv": map("\t".join, index_keys(db)),
     }.items():
@@ -91,4 +104,8 @@ def record(db):
 
 
 if __name__ == "__main__":
-    record(psycopg.connect(autocommit=True))
+    connection = psycopg.connect(autocommit=True)
+    if sys.argv[1:] == ["postgis"]:
+        print(json.dumps([interface(connection), symbols(connection)]))
+    else:
+        record(connection)

@@ -62,3 +62,42 @@ def test_the_installed_package_runs_the_demo(packages, new_server, tmp_path):
     pictures = {path.name: Image.open(path).size for path in (examples.parent / "demo-output").iterdir()}
     assert pictures.pop("world.png") == (1000, 500)
     assert len(pictures) == 7 and all(max(size) == 256 for size in pictures.values())
+
+
+def test_postgis_is_a_package_of_its_own(packages):
+    fields = output_of("dpkg-deb", "--field", packages[2], "Depends", "Conflicts")
+    assert "-sqlmm (= " in fields and "-postgis-3-scripts" in fields
+    with tarfile.open(packages[3]) as tarball:
+        packed = {path.name for path in map(Path, tarball.getnames()) if path.parent.name == "extension"}
+    assert "postgis.control" in packed and all(name.startswith("postgis") for name in packed)
+
+
+@pytest.fixture
+def extensions(tmp_path):
+    directory = Path(f"{tmp_path}{output_of(os.environ.get('PG_CONFIG', 'pg_config'), '--sharedir').strip()}/extension")
+    directory.mkdir(parents=True)
+    return directory
+
+
+def install(command, root):
+    return subprocess.run([PROJECT / "scripts/install.sh", command, root], check=False, capture_output=True, text=True)
+
+
+def test_postgis_can_be_installed_again_and_removed(extensions, tmp_path):
+    (extensions / "postgis_raster.control").write_text("another's")
+    assert [install("install-postgis", tmp_path).returncode for _ in range(2)] == [0, 0]
+    assert "$libdir/sqlmm" in (extensions / "postgis.control").read_text()
+    install("uninstall", tmp_path)
+    assert [path.name for path in extensions.iterdir()] == ["postgis_raster.control"]
+
+
+@pytest.mark.parametrize("is_link", [False, True])
+def test_real_postgis_is_neither_overwritten_nor_removed(extensions, tmp_path, is_link):
+    control = extensions / "postgis.control"
+    if is_link:
+        control.symlink_to(tmp_path / "alternative")
+    control.write_text("the real one")
+    refusal = install("install-postgis", tmp_path)
+    assert refusal.returncode == 1 and "will not be overwritten" in refusal.stderr
+    install("uninstall", tmp_path)
+    assert list(extensions.iterdir()) == [control] and control.read_text() == "the real one"

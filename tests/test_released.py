@@ -66,6 +66,13 @@ def test_nothing_is_dropped_from_the_interface(release, db):
         db.execute(f"CREATE OR REPLACE FUNCTION found() RETURNS void AS 'sqlmm', '{symbol}' LANGUAGE c")
 
 
+def test_nothing_is_dropped_from_postgis():
+    interface, symbols = release_record.postgis_interface_and_symbols()
+    assert "routine st_area(geometry) returns double precision" in interface and "sqlmm_postgis_area" in symbols
+    for record in release_record.RELEASED.glob("*/postgis.txt"):
+        assert set(lines(record)) - set(interface) == set()
+
+
 @every_release
 def test_stored_values_keep_their_text_hash_and_order(release, db):
     for name, group in itertools.groupby(rows(release / "stored.tsv"), key=lambda row: row[0]):
