@@ -31,6 +31,7 @@ fn each_form_of_rdf_becomes_json_in_any_encoding() {
     let encodings = [
         text.clone().into_bytes(),
         marked.clone().into_bytes(),
+        [text.as_bytes(), b"\xE9"].concat(),
         text.chars().map(|letter| letter as u8).collect(),
         text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
         marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),

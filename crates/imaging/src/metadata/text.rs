@@ -13,14 +13,15 @@ pub const MAX_TEXT_LENGTH: usize = 64 << 10;
 /// The characters that Windows puts where Latin-1 has control codes, from 0x80 on.
 const WINDOWS_LETTERS: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
-/// UTF-8, or else Windows' Latin-1, up to the first zero.
+/// UTF-8 up to the first zero. Bytes that are not UTF-8 are taken for Windows' Latin-1.
 pub fn narrow(data: &[u8]) -> String {
     let data = data.split(|&byte| byte == 0).next().unwrap_or_default().trim_ascii();
     let letter = |&byte: &u8| match byte {
         0x80..0xA0 => WINDOWS_LETTERS.chars().nth((byte - 0x80).into()).unwrap_or_default(),
         _ => byte.into(),
     };
-    str::from_utf8(data).map_or_else(|_| data.iter().map(letter).collect(), Into::into)
+    let parts = data.utf8_chunks();
+    parts.flat_map(|part| part.valid().chars().chain(part.invalid().iter().map(letter))).collect()
 }
 
 fn units(data: &[u8], is_big_endian: bool) -> impl Iterator<Item = u16> {
