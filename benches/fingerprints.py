@@ -11,7 +11,7 @@ import numpy
 import pages
 import photographs
 import psycopg
-from harness import print_table, run, scratch_database
+from harness import Run, backend_seconds, print_table, run, scratch_database
 from PIL import Image, ImageEnhance
 
 ORIGINALS, COPIES, SEARCHES, SCANS = 500, 100, 30, 3
@@ -63,6 +63,11 @@ def hit_rates(db: psycopg.Connection, originals: list[Image.Image]) -> Iterator[
         yield [share_found(distances), share_found((perceptual_hashes(copies)[:, None] != theirs).sum(axis=2))]
 
 
+def in_cpu_time(db: psycopg.Connection, query: str) -> Run:
+    start = backend_seconds(db)
+    return run(db, query)._replace(seconds=backend_seconds(db) - start)
+
+
 def load(db: psycopg.Connection, real: list[str], count: int) -> None:
     """Real fingerprints with the sign of each frequency drawn anew, which keeps their spectrum."""
     chance = numpy.random.default_rng(1)
@@ -73,7 +78,7 @@ def load(db: psycopg.Connection, real: list[str], count: int) -> None:
     with db.cursor().copy("COPY prints FROM STDIN") as copy:
         for part in numpy.array_split(chance.permutation(numpy.vstack([vectors, made_up])), 100):
             copy.write(part.tobytes().hex("\n", vectors.shape[1]) + "\n")
-    seconds = run(db, "CREATE INDEX looks ON prints USING gist (print)").seconds
+    seconds = in_cpu_time(db, "CREATE INDEX looks ON prints USING gist (print)").seconds
     db.execute("VACUUM ANALYZE prints")
     size = run(db, "SELECT pg_size_pretty(pg_relation_size('looks'))").answer
     print_table(
@@ -83,10 +88,10 @@ def load(db: psycopg.Connection, real: list[str], count: int) -> None:
 
 def compare(db: psycopg.Connection, name: str, search: str, wanted: list[str]) -> list[str]:
     queries = [f"SELECT ARRAY(SELECT print <-> '{text}' FROM prints {search.format(repr(text))})" for text in wanted]
-    indexed = [run(db, query) for query in queries]
+    indexed = [in_cpu_time(db, query) for query in queries]
     with db.transaction():
         db.execute("SET LOCAL enable_indexscan = off; SET LOCAL enable_bitmapscan = off")
-        scanned = [run(db, query) for query in queries[:SCANS]]
+        scanned = [in_cpu_time(db, query) for query in queries[:SCANS]]
     if any(sorted(one.answer) != sorted(other.answer) for one, other in zip(scanned, indexed, strict=False)):
         raise SystemExit(f"{name}: the index and the scan disagree")
     index, scan = (statistics.median(one.seconds for one in runs) for runs in (indexed, scanned))

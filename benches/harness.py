@@ -47,6 +47,11 @@ def peak_megabytes(process: int) -> float:
     return max(kilobytes["VmHWM"] - kilobytes["RssShmem"] - kilobytes["RssFile"], kilobytes["RssAnon"]) / 1024
 
 
+def backend_seconds(db: psycopg.Connection) -> float:
+    """The CPU time that a connection's backend has used."""
+    return int(Path(f"/proc/{db.info.backend_pid}/schedstat").read_text().split()[0]) / 1e9
+
+
 def run(db: psycopg.Connection, query: str) -> Run:
     start = time.perf_counter()
     cursor = db.execute(query)

@@ -5,21 +5,16 @@ Times are CPU time, since libheif's decoder may start threads of its own.
 
 import io
 import time
-from pathlib import Path
 
 import numpy
 import photographs
 import pillow_heif
 import psycopg
-from harness import print_table, scratch_database
+from harness import backend_seconds, print_table, scratch_database
 from image_speed import mosaic
 from PIL import Image
 
 RUNS = 3
-
-
-def backend_seconds(db: psycopg.Connection) -> float:
-    return int(Path(f"/proc/{db.info.backend_pid}/schedstat").read_text().split()[0]) / 1e9
 
 
 def ours(db: psycopg.Connection, call: str, content: bytes) -> tuple[float, bytes]:
