@@ -35,19 +35,23 @@ impl Varlena {
     #[inline]
     pub fn from_parts(parts: &[&[u8]]) -> Result<Self> {
         let length = parts.iter().map(|part| part.len()).sum();
+        Self::filled(length, |value| parts.iter().for_each(|part| value.append(part)))
+    }
+
+    /// A new value of this length in the current memory context, which `fill` must write in full.
+    #[inline]
+    pub fn filled(length: usize, fill: impl FnOnce(&mut Unfilled)) -> Result<Self> {
         check_length(length)?;
-        // SAFETY: the allocation holds the header and every piece.
+        // SAFETY: the allocation holds the header and `length` more bytes, and is ours alone.
         unsafe {
             let value = palloc_extended(HEADER_LENGTH + length, pg_sys::MCXT_ALLOC_NO_OOM as c_int);
             if value.is_null() {
                 out_of_memory(length);
             }
             raw::set_varsize_4b(value, (HEADER_LENGTH + length) as i32);
-            let mut next = value.cast::<u8>().add(HEADER_LENGTH);
-            for part in parts {
-                next.copy_from_nonoverlapping(part.as_ptr(), part.len());
-                next = next.add(part.len());
-            }
+            let mut rest = Unfilled { next: value.cast::<u8>().add(HEADER_LENGTH), left: length };
+            fill(&mut rest);
+            assert_eq!(rest.left, 0);
             Ok(Self(value))
         }
     }
@@ -112,6 +116,24 @@ impl Varlena {
                 let pointer = self.0.byte_add(2).cast::<pg_sys::varatt_external>().read_unaligned();
                 ToastId { table: pointer.va_toastrelid, value: pointer.va_valueid }
             })
+        }
+    }
+}
+
+/// The part of a new value that is yet to be written.
+pub struct Unfilled {
+    next: *mut u8,
+    left: usize,
+}
+
+impl Unfilled {
+    #[inline(always)]
+    pub fn append(&mut self, piece: &[u8]) {
+        self.left = self.left.checked_sub(piece.len()).expect("the value has room for its pieces");
+        // SAFETY: that many bytes were left.
+        unsafe {
+            self.next.copy_from_nonoverlapping(piece.as_ptr(), piece.len());
+            self.next = self.next.add(piece.len());
         }
     }
 }

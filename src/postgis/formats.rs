@@ -6,7 +6,7 @@ use sqlmm_geometry::format::{Dialect, wkt};
 
 use super::geometry_type::{Verbatim, postgis_from_literal, to_binary};
 use super::rules::srid_in_range;
-use crate::bridge::{Result, export};
+use crate::bridge::{Result, Varlena, export};
 use crate::spatial::Stored;
 
 export!(
@@ -48,11 +48,11 @@ fn decimals(digits: Option<i32>) -> usize {
     digits.map_or(DEFAULT_DECIMALS, |digits| digits.max(0) as usize)
 }
 
-fn postgis_as_binary(geometry: Stored, order: Option<&str>) -> Result<Vec<u8>> {
+fn postgis_as_binary(geometry: Stored, order: Option<&str>) -> Result<Varlena> {
     to_binary(geometry, Dialect::Iso, byte_order(order))
 }
 
-fn postgis_as_ewkb(geometry: Stored, order: Option<&str>) -> Result<Vec<u8>> {
+fn postgis_as_ewkb(geometry: Stored, order: Option<&str>) -> Result<Varlena> {
     to_binary(geometry, Dialect::Extended, byte_order(order))
 }
 

@@ -63,15 +63,16 @@ pub fn postgis_from_literal(text: &str) -> Result<Verbatim> {
 }
 
 fn postgis_to_literal(geometry: Stored) -> Result<String> {
-    Ok(hex::encode(&to_binary(geometry, Dialect::Extended, ByteOrder::Little)?))
+    Ok(hex::encode(&to_binary(geometry, Dialect::Extended, ByteOrder::Little)?.bytes()))
 }
 
 /// A regular value is written straight from its stored bytes.
-pub fn to_binary(geometry: Stored, dialect: Dialect, order: ByteOrder) -> Result<Vec<u8>> {
+pub fn to_binary(geometry: Stored, dialect: Dialect, order: ByteOrder) -> Result<Varlena> {
     if !is_irregular(geometry) {
         return geometry.to_wkb(dialect, order);
     }
-    Ok(wkb::write_as(&storage::decode_verbatim(&geometry.0.bytes())?, dialect, order))
+    let verbatim = storage::decode_verbatim(&geometry.0.bytes())?;
+    Varlena::from_parts(&[&wkb::write_as(&verbatim, dialect, order)])
 }
 
 /// Does it hold an open ring, a gap, or an X or Y that is not finite?

@@ -55,10 +55,18 @@ impl Stored {
         Self::encode(&geometry)
     }
 
-    pub fn to_wkb(self, dialect: Dialect, order: ByteOrder) -> Result<Vec<u8>> {
+    pub fn to_wkb(self, dialect: Dialect, order: ByteOrder) -> Result<Varlena> {
+        let copied = |view: &View| {
+            let mut length = 0;
+            wkb::from_stored(view, dialect, |piece| length += piece.len())?;
+            let copy = Varlena::filled(length, |value| {
+                wkb::from_stored(view, dialect, |piece| value.append(piece));
+            });
+            copy.ok()
+        };
         self.read(
-            |view| (order == ByteOrder::Little).then(|| wkb::from_stored(view, dialect))?,
-            |whole| Ok(wkb::write_as(&whole, dialect, order)),
+            |view| (order == ByteOrder::Little).then(|| copied(view))?,
+            |whole| Varlena::from_parts(&[&wkb::write_as(&whole, dialect, order)]),
         )
     }
 

@@ -6,7 +6,7 @@ use sqlmm_geometry::algorithm::arcs::before_cast;
 use sqlmm_geometry::format::{Dialect, literal, wkb, wkt};
 use sqlmm_geometry::model::modifier::Modifier;
 
-use crate::bridge::{CText, Message, Result, export};
+use crate::bridge::{CText, Message, Result, Varlena, export};
 use crate::spatial::Stored;
 
 export!(geometry_in, geometry_out, geometry_recv, geometry_send);
@@ -28,7 +28,7 @@ fn geometry_recv(message: Message, _type: Option<Oid>, typmod: Option<i32>) -> R
     modified(wkb::read(message.0)?, typmod)
 }
 
-fn geometry_send(geometry: Stored) -> Result<Vec<u8>> {
+fn geometry_send(geometry: Stored) -> Result<Varlena> {
     geometry.to_wkb(Dialect::Extended, wkb::ByteOrder::Little)
 }
 

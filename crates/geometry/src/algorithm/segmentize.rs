@@ -1,15 +1,18 @@
 //! Cuts long segments into equal shorter ones.
 
-use crate::model::{Part, Segment};
-use crate::{Condition, Curve, Error, Result, Shape, interrupt, limits, memory};
+use crate::model::Part;
+use crate::{Condition, Coord, Curve, Error, Result, Shape, interrupt, limits, memory};
 
 /// Leaves no straight segment or arc longer than `longest`. Arcs stay arcs.
 pub fn segmentize(shape: &mut Shape, longest: f64) -> Result<()> {
     check_longest(longest)?;
     let sections = shape.parts().flat_map(Part::curves).flat_map(Curve::sections);
     let vertices = sections.map(|section| {
-        let pieces: f64 = section.segments().map(|segment| pieces(&segment, longest)).sum();
-        1.0 + if section.has_arcs() { 2.0 * pieces } else { pieces }
+        let straight = |ends: &[Coord]| pieces(ends[0].xy().distance(ends[1].xy()), longest);
+        1.0 + match section {
+            Curve::Line(coords) => coords.windows(2).map(straight).sum::<f64>(),
+            _ => section.segments().map(|arc| 2.0 * pieces(arc.length(), longest)).sum(),
+        }
     });
     limits::check_vertices(vertices.sum::<f64>() as usize)?;
     for_each_section(shape, &mut |section| cut_section(section, longest));
@@ -25,8 +28,8 @@ pub(crate) fn check_longest(longest: f64) -> Result<()> {
 }
 
 #[inline]
-fn pieces(segment: &Segment, longest: f64) -> f64 {
-    let share = segment.length() / longest;
+fn pieces(length: f64, longest: f64) -> f64 {
+    let share = length / longest;
     if share > 1.0 { share.ceil() } else { 1.0 }
 }
 
@@ -54,7 +57,7 @@ fn cut_section(curve: &mut Curve, longest: f64) {
     coords.extend(curve.start());
     let originals = curve.own_coords().get(1..).unwrap_or_default().chunks(vertices_per_piece);
     for (segment, original) in curve.segments().zip(originals) {
-        let steps = pieces(&segment, longest) as usize * vertices_per_piece;
+        let steps = pieces(segment.length(), longest) as usize * vertices_per_piece;
         interrupt::check();
         memory::reserve(&mut coords, steps);
         if steps == vertices_per_piece {

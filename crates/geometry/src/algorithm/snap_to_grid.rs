@@ -18,7 +18,7 @@ pub fn snap_to_grid(shape: &mut Shape, grid: &Grid) -> Result<()> {
         .into_iter()
         .try_for_each(|s| check_not_negative("cell size", s))?;
     let snap = |value: &mut f64, origin: f64, size: f64| {
-        let cells = (*value - origin) / size;
+        let cells = if size > 0.0 { (*value - origin) / size } else { f64::NAN };
         if cells.is_finite() {
             *value = nearest_whole(cells) * size + origin;
         }

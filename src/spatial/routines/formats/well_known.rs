@@ -5,7 +5,7 @@ use sqlmm_geometry::format::{Dialect, hex, literal, number, wkt};
 use sqlmm_geometry::{Condition, Geometry};
 
 use super::{as_declared, decimals};
-use crate::bridge::{Call, Result, SqlError, export};
+use crate::bridge::{Call, Result, SqlError, Varlena, export};
 use crate::spatial::Stored;
 use crate::spatial::subtype::declared_kind;
 
@@ -39,16 +39,16 @@ fn geometry_as_ewkt(mut geometry: Geometry, digits: Option<i32>) -> Result<Strin
     Ok(wkt::write_extended(&geometry))
 }
 
-fn geometry_as_binary(geometry: Stored, order: Option<&str>) -> Result<Vec<u8>> {
+fn geometry_as_binary(geometry: Stored, order: Option<&str>) -> Result<Varlena> {
     geometry.to_wkb(Dialect::Iso, byte_order(order)?)
 }
 
-fn geometry_as_ewkb(geometry: Stored, order: Option<&str>) -> Result<Vec<u8>> {
+fn geometry_as_ewkb(geometry: Stored, order: Option<&str>) -> Result<Varlena> {
     geometry.to_wkb(Dialect::Extended, byte_order(order)?)
 }
 
 fn geometry_as_hex_ewkb(geometry: Stored, order: Option<&str>) -> Result<String> {
-    Ok(hex::encode(&geometry_as_ewkb(geometry, order)?))
+    Ok(hex::encode(&geometry_as_ewkb(geometry, order)?.bytes()))
 }
 
 fn byte_order(name: Option<&str>) -> Result<ByteOrder> {

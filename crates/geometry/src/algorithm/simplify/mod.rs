@@ -83,8 +83,8 @@ pub(super) fn reduce(coords: &mut Vec<Coord>, mut accepts: impl FnMut(&Stretch) 
 #[inline]
 fn farthest(segment: [Xy; 2], coords: &[Coord], range: Range<usize>) -> Option<(usize, f64)> {
     let measured = |at: usize| (at, distance_to_segment(segment, coords[at].xy()));
-    if range.len() < 2 {
-        return range.map(measured).next();
+    if range.is_empty() {
+        return None;
     }
     let [from, to] = segment;
     // Distances are compared as squares, times this square, which takes no root and no division.
@@ -105,7 +105,7 @@ fn farthest(segment: [Xy; 2], coords: &[Coord], range: Range<usize>) -> Option<(
     }
     // Where the squares are out of range or mere rounding, every distance is measured.
     match (1e-100..1e100).contains(&square) && (1e-18 * square * square..1e300).contains(&best.1) {
-        true => Some(measured(best.0)),
+        true => Some((best.0, (best.1 / square).sqrt())),
         false => range.map(measured).reduce(|best, next| if next.1 > best.1 { next } else { best }),
     }
 }

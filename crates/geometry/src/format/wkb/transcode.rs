@@ -8,33 +8,32 @@ use crate::format::Dialect;
 use crate::format::storage::{Header, View};
 use crate::{Dims, Kind, Rect, Xy, interrupt, limits, memory};
 
-/// As [`super::write_as`], unless the value has an empty point.
-pub fn from_stored(view: &View, dialect: Dialect) -> Option<Vec<u8>> {
+/// Hands over the bytes of [`super::write_as`] piece by piece. It gives up at an empty point.
+#[inline]
+pub fn from_stored(view: &View, dialect: Dialect, mut write: impl FnMut(&[u8])) -> Option<()> {
     let Header { dims, srid, .. } = view.header;
     let mut srid = Some(srid).filter(|srid| *srid != 0 && dialect == Dialect::Extended);
-    let mut bytes = memory::with_capacity(64 + view.vertex_count() * dims.count() * 8);
     let mut rings_left = 0;
     for (kind, count, vertices) in view.parts() {
-        memory::reserve(&mut bytes, 13 + vertices.bytes().len());
         if rings_left > 0 {
             rings_left -= 1;
         } else {
             let flag = if srid.is_some() { code::SRID_FLAG } else { 0 };
-            bytes.push(ByteOrder::Little as u8);
-            bytes.extend((code::encode(kind, dims, dialect) | flag).to_le_bytes());
+            write(&[ByteOrder::Little as u8]);
+            write(&(code::encode(kind, dims, dialect) | flag).to_le_bytes());
             if let Some(srid) = srid.take() {
-                bytes.extend(srid.to_le_bytes());
+                write(&srid.to_le_bytes());
             }
             rings_left = if matches!(kind, Kind::Polygon | Kind::Triangle) { count } else { 0 };
         }
         match (kind, count) {
             (Kind::Point, 0) => return None,
             (Kind::Point, _) => {}
-            _ => bytes.extend((count as u32).to_le_bytes()),
+            _ => write(&(count as u32).to_le_bytes()),
         }
-        bytes.extend_from_slice(vertices.bytes());
+        write(vertices.bytes());
     }
-    Some(bytes)
+    Some(())
 }
 
 /// The stored form of a point, line string or polygon, or of a collection of one of them, with no
@@ -145,7 +144,9 @@ mod tests {
                 (random.geometry(), [Dialect::Iso, Dialect::Extended][round % 2]);
             let Ok(stored) = encode(&geometry) else { continue };
             let mut binary = write_as(&geometry, dialect, ByteOrder::Little);
-            if let Some(copy) = View::new(&stored).and_then(|view| from_stored(&view, dialect)) {
+            let mut copy = Vec::new();
+            let write = |piece: &[u8]| copy.extend_from_slice(piece);
+            if View::new(&stored).and_then(|view| from_stored(&view, dialect, write)).is_some() {
                 assert_eq!(copy, binary, "{geometry:?}");
                 copies[0] += 1;
             }
