@@ -9,8 +9,9 @@ use super::Result;
 /// Unwinds in place of an error that is still on the server's own stack of errors.
 struct PendingError;
 
-// Without the guard that pgrx would put around it.
+// Without the guards that pgrx would put around them.
 unsafe extern "C-unwind" {
+    fn ProcessInterrupts();
     fn pg_re_throw() -> !;
 }
 
@@ -50,13 +51,31 @@ pub unsafe fn with_errors_intact<T: Copy>(call: impl FnOnce() -> T) -> T {
     // SAFETY: the server jumps to the buffer only while `call` runs.
     unsafe {
         let stacks = (pg_sys::PG_exception_stack, pg_sys::error_context_stack);
-        let mut result = None;
+        let (memory, mut result) = (pg_sys::CurrentMemoryContext, None);
         let jumped = cee_scape::call_with_sigsetjmp(false, |buffer| {
             pg_sys::PG_exception_stack = std::ptr::from_ref(buffer).cast_mut().cast();
             result = Some(call());
             0
         });
         (pg_sys::PG_exception_stack, pg_sys::error_context_stack) = stacks;
-        result.filter(|_| jumped == 0).unwrap_or_else(|| resume_unwind(Box::new(PendingError)))
+        result.filter(|_| jumped == 0).unwrap_or_else(|| {
+            pg_sys::CurrentMemoryContext = memory;
+            resume_unwind(Box::new(PendingError))
+        })
+    }
+}
+
+/// Besides a cancel request, an interrupt can bring the error of a parallel worker.
+#[inline]
+pub(super) fn answer_interrupts() {
+    #[cold]
+    fn answer() {
+        // SAFETY: all of our code that can be cancelled runs beneath `callback`.
+        unsafe { with_errors_intact(|| ProcessInterrupts()) }
+    }
+
+    // SAFETY: reads a flag that a signal handler sets.
+    if unsafe { (&raw const pg_sys::InterruptPending).read_volatile() } != 0 {
+        answer();
     }
 }

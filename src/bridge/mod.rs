@@ -37,7 +37,8 @@ pub use varlena::{Bytes, MAX_LENGTH as MAX_VALUE_LENGTH, ToastId, Varlena};
 pub use window::Partition;
 
 /// Answers a pending cancel request or a lack of memory, by unwinding to the entry point.
+#[inline]
 pub fn check_for_interrupts() {
-    pgrx::check_for_interrupts!();
+    callback::answer_interrupts();
     memory::check_reserve();
 }

@@ -5,14 +5,13 @@ use std::collections::BTreeMap;
 use std::ffi::{c_int, c_void};
 use std::rc::Rc;
 
-use pgrx::pg_guard;
 use pgrx::pg_sys::{self, AnalyzeAttrFetchFunc, VacAttrStats};
 use sqlmm_geometry::Rect;
 use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::table_index::Density;
 use xxhash_rust::xxh3::xxh3_128;
 
-use crate::bridge::{FromDatum, Internal, Result, check_for_interrupts, export};
+use crate::bridge::{FromDatum, Internal, Result, callback, check_for_interrupts, export};
 
 export!(geometry_analyze);
 
@@ -42,8 +41,22 @@ fn geometry_analyze(statistics: Internal<VacAttrStats>) -> Result<bool> {
     Ok(true)
 }
 
-#[pg_guard]
 unsafe extern "C-unwind" fn compute(
+    statistics: *mut VacAttrStats,
+    fetch: AnalyzeAttrFetchFunc,
+    sampled: c_int,
+    total_rows: f64,
+) {
+    // SAFETY: the arguments are the server's, and this frame owns nothing.
+    unsafe {
+        callback(|| {
+            summarise(statistics, fetch, sampled, total_rows);
+            Ok(())
+        });
+    }
+}
+
+unsafe fn summarise(
     statistics: *mut VacAttrStats,
     fetch: AnalyzeAttrFetchFunc,
     sampled: c_int,

@@ -7,16 +7,16 @@ use std::cell::Cell;
 use std::ffi::{c_int, c_void};
 use std::slice;
 
+use pgrx::PgMemoryContexts;
 use pgrx::pg_sys::{
     self, Datum, ExprContext, ExprState, FunctionCallInfo, IndexRuntimeKeyInfo, NodeTag, PlanState,
     QueryDesc, Relation, ScanKeyData,
 };
-use pgrx::{PgMemoryContexts, pg_guard};
 
 use super::Strategy;
 use super::key_systems::key_systems;
 use super::prepared::{Preparation, Query};
-use crate::bridge::{FromDatum, Result, Varlena};
+use crate::bridge::{FromDatum, Result, Varlena, callback};
 
 thread_local! {
     static NEXT_HOOK: Cell<pg_sys::ExecutorStart_hook_type> = const { Cell::new(None) };
@@ -47,8 +47,12 @@ unsafe extern "C-unwind" fn start_executor(query: *mut QueryDesc, flags: c_int) 
     }
 }
 
-#[pg_guard]
 unsafe extern "C-unwind" fn visit(node: *mut PlanState, _context: *mut c_void) -> bool {
+    // SAFETY: the node is the server's, and this frame owns nothing.
+    unsafe { callback(|| Ok(prepare_scans(node))) }
+}
+
+unsafe fn prepare_scans(node: *mut PlanState) -> bool {
     // SAFETY: the tag tells the node's type, and each count is that of its array.
     unsafe {
         let scan = |index| Scan { index, memory: (*(*node).state).es_query_cxt };
@@ -212,13 +216,16 @@ unsafe extern "C-unwind" fn evaluate(
         let wrapper = state.cast::<Wrapper>();
         let inner = (*wrapper).inner;
         let value = (*inner).evalfunc.map_or(Datum::null(), |run| run(inner, context, is_null));
-        if *is_null { value } else { fetch_and_prepare(&raw mut (*wrapper).condition, value) }
+        if *is_null {
+            value
+        } else {
+            callback(|| Ok(fetch_and_prepare(&raw mut (*wrapper).condition, value)))
+        }
     }
 }
 
 /// The executor would fetch the value next, and so move it.
-#[pg_guard]
-unsafe extern "C-unwind" fn fetch_and_prepare(condition: *mut Condition, value: Datum) -> Datum {
+unsafe fn fetch_and_prepare(condition: *mut Condition, value: Datum) -> Datum {
     // SAFETY: the value is a varlena of the condition's type.
     unsafe {
         let value = pg_sys::pg_detoast_datum(value.cast_mut_ptr()).into();
