@@ -1,21 +1,6 @@
 -- A spatial join gives the rows, and raises the errors, of a nested loop.
+\set geometry ST_Geometry
 \ir joins.psql
-
--- With ample memory and with the least. `expected` is a pattern for the nested loop's outcome.
-CREATE FUNCTION agrees(query text, expected text DEFAULT '^[1-9]\d* rows') RETURNS void
-SET hash_mem_multiplier = 1 SET work_mem = '4MB' LANGUAGE plpgsql AS $$
-DECLARE
-  wanted CONSTANT text := by_nested_loop(query);
-  memory text;
-  got text;
-BEGIN
-  FOREACH memory IN ARRAY '{4MB,64kB}'::text[] LOOP
-    PERFORM set_config('work_mem', memory, true);
-    got := outcome(query);
-    PERFORM report(got = wanted AND wanted ~ expected AND plan_of(query) ~ 'SpatialJoin',
-                   format('%s, but a nested loop %s, in %s: %s', got, wanted, memory, plan_of(query)));
-  END LOOP;
-END $$;
 
 SET enable_nestloop = off;
 
@@ -25,7 +10,8 @@ FROM (VALUES ('a.shape', 'b.shape'), ('b.shape', 'a.shape')) sides (first, secon
   '%s && %s', '%s ~ %s', '%s @ %s', '%s ~= %s', '%s << %s', '%s &< %s', '%s |>> %s', '%s |&> %s',
   'ST_Intersects(%s, %s)', 'ST_Contains(%s, %s) = 1', 'ST_Within(%s, %s)', 'ST_Covers(%s, %s)', 'ST_CoveredBy(%s, %s)',
   'ST_Touches(%s, %s)', 'ST_Crosses(%s, %s)', 'ST_Overlaps(%s, %s)', 'ST_Equals(%s, %s)', 'ST_Relate(%s, %s, ''T********'')',
-  'ST_DWithin(%s, %s, 2)', 'ST_DWithin(%s, %s, a.size)', 'ST_DWithin(ST_Centroid(%s), ST_Envelope(%s), 150, ''KILOMETRE'')'
+  'ST_ContainsProperly(%s, %s)', 'ST_DFullyWithin(%s, %s, 3)', 'ST_3DIntersects(%s, %s)', 'ST_3DDWithin(%s, %s, 1)',
+  'ST_3DDFullyWithin(%s, %s, 3)', 'ST_DWithin(%s, %s, 2)', 'ST_DWithin(%s, %s, a.size)', 'ST_DWithin(ST_Centroid(%s), ST_Envelope(%s), 150, ''KILOMETRE'')'
 ]) test;
 
 -- Every kind of join. A radius from one side makes the other one the indexed side.

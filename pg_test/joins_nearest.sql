@@ -1,4 +1,5 @@
 -- A nearest-first search that is repeated gives from memory what a sort gives.
+\set geometry ST_Geometry
 \ir joins.psql
 
 -- Ties may come in any order, so only distances are compared, unless the sort settles them.
@@ -12,23 +13,23 @@ SELECT format('SELECT a.id, ARRAY(%s) FROM a', search) AS query FROM unnest(ARRA
   'SELECT ST_Centroid(b.shape) <-> a.shape FROM b ORDER BY 1 LIMIT 3'
 ]) search;
 
-CREATE FUNCTION agrees(query text) RETURNS void
+CREATE FUNCTION agrees_from_memory(query text) RETURNS void
   RETURN ok(outcome(query) = by_nested_loop(query) AND outcome(query) ~ '^\d+ rows' AND (analysed(query) ->> 'Candidates')::int > 0, query);
 
 INSERT INTO b SELECT id + 80, size, shape FROM random_shapes(220);
 ANALYZE b;
-SELECT agrees(query) FROM searches;
+SELECT agrees_from_memory(query) FROM searches;
 CREATE INDEX ON b USING gist (shape);
-SELECT agrees(query) FROM searches;
+SELECT agrees_from_memory(query) FROM searches;
 
 -- A table that depends on a row of a query farther out is indexed again for each.
-SELECT agrees($$SELECT x, (SELECT sum(gap) FROM a, LATERAL (
+SELECT agrees_from_memory($$SELECT x, (SELECT sum(gap) FROM a, LATERAL (
   SELECT c.shape <-> a.shape AS gap FROM b c WHERE c.id % 3 <> x ORDER BY 1 LIMIT 2) nearest) FROM generate_series(0, 2) x$$);
-SELECT agrees($$SELECT x, (WITH c AS MATERIALIZED (SELECT * FROM b WHERE id <> x OR id % 2 = 0) SELECT sum(gap) FROM a, LATERAL (
+SELECT agrees_from_memory($$SELECT x, (WITH c AS MATERIALIZED (SELECT * FROM b WHERE id <> x OR id % 2 = 0) SELECT sum(gap) FROM a, LATERAL (
   SELECT c.shape <-> a.shape AS gap FROM c ORDER BY 1 LIMIT 2) nearest) FROM generate_series(5, 9, 2) x$$);
 
 -- Origins in another system are left to the index.
-SELECT agrees($$SELECT ARRAY(
+SELECT agrees_from_memory($$SELECT ARRAY(
   SELECT b.shape <-> ST_Transform(a.shape, CASE WHEN a.id % 2 = 0 THEN 3857 ELSE 4326 END) FROM b ORDER BY 1 LIMIT 2) FROM a$$);
 
 -- One search is too few to index for, and a table larger than the memory is not indexed.

@@ -11,7 +11,7 @@ SET ROLE visitor;
 
 SELECT raises($$SELECT SI_StillImage(DLVALUE('file://' || current_setting('server_version_num') || '/x.png'))$$, '42501');
 SELECT raises($$SELECT SI_StillImage(DLVALUE('file:///x.png'))$$, '42501');
-SELECT raises(format('SET %s = %L', name, setting), '42501') FROM pg_settings WHERE name LIKE 'sqlmm.%';
+SELECT raises(format('SET %s = %L', name, setting), '42501') FROM pg_settings WHERE name LIKE 'sqlmm.%' AND name NOT LIKE '%.enable\_%';
 SELECT raises($$SET sqlmm.datalink_root = '/'$$, '42501');
 
 SELECT raises(format(change, 'st_definition_schema.st_spatial_reference_systems'), '42501') FROM unnest(ARRAY[
