@@ -23,9 +23,9 @@ BEGIN
   FOREACH type IN ARRAY ARRAY['geometry', 'geography'] LOOP
     EXECUTE format($f$
       CREATE FUNCTION sqlmm_shape_probe(%1$s, column_is_first boolean, radius float8) RETURNS sqlmm_probe
-        AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+        AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
       CREATE FUNCTION sqlmm_shape_probe(%1$s, column_is_first boolean, radius float8, unit text) RETURNS sqlmm_probe
-        AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+        AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
       CREATE FUNCTION sqlmm_box_probe(%1$s) RETURNS sqlmm_probe
         AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
       CREATE FUNCTION sqlmm_may_match(%1$s, sqlmm_probe) RETURNS boolean

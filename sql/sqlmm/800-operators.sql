@@ -128,10 +128,11 @@ CREATE FUNCTION sqlmm_probe_out(sqlmm_probe) RETURNS cstring
 CREATE TYPE sqlmm_probe (INPUT = sqlmm_probe_in, OUTPUT = sqlmm_probe_out, INTERNALLENGTH = VARIABLE, STORAGE = plain);
 -- @end
 
+-- A probe bears the cost of the search. GiST tests every key on each page, where the planner counts a few.
 CREATE FUNCTION sqlmm_shape_probe(ST_Geometry, column_is_first boolean, radius float8) RETURNS sqlmm_probe
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 CREATE FUNCTION sqlmm_shape_probe(ST_Geometry, column_is_first boolean, radius float8, unit text) RETURNS sqlmm_probe
-  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
+  AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 1000;
 CREATE FUNCTION sqlmm_box_probe(ST_Geometry) RETURNS sqlmm_probe
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE;
 

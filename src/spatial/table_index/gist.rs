@@ -49,7 +49,7 @@ fn gist_consistent(
     _subtype: Datum,
     recheck: Internal<bool>,
 ) -> Result<bool> {
-    consistent(call, entry, query, strategy as u16, recheck, KeyTest::standard)
+    consistent::<false>(call, entry, query, strategy as u16, recheck)
 }
 
 #[inline(always)]
@@ -61,17 +61,16 @@ fn postgis_gist_consistent(
     _subtype: Datum,
     recheck: Internal<bool>,
 ) -> Result<bool> {
-    consistent(call, entry, query, strategy as u16, recheck, KeyTest::postgis)
+    consistent::<true>(call, entry, query, strategy as u16, recheck)
 }
 
 #[inline(always)]
-fn consistent(
+fn consistent<const IS_POSTGIS: bool>(
     call: Call,
     entry: Internal<GISTENTRY>,
     query: Varlena,
     strategy: u16,
     recheck: Internal<bool>,
-    judge: impl Fn(&KeyTest, &mut Search) -> Result<Verdict>,
 ) -> Result<bool> {
     let needs_contact = BoxRelation::of_strategy(strategy).is_some_and(BoxRelation::needs_contact);
     // SAFETY: the pointers are valid during the call, and the state is always a `Search`.
@@ -82,7 +81,8 @@ fn consistent(
                 return Ok(Verdict::No);
             }
             let (key, is_row) = (key_of(entry)?, is_on_leaf(entry));
-            judge(&KeyTest { strategy, query, key, is_row }, search)
+            let test = KeyTest { strategy, query, key, is_row };
+            if IS_POSTGIS { test.postgis(search) } else { test.standard(search) }
         })?;
         *recheck.0 = verdict == Verdict::Perhaps;
         Ok(verdict != Verdict::No)
