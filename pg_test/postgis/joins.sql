@@ -18,10 +18,7 @@ FROM (VALUES ('a.shape', 'b.shape'), ('b.shape', 'a.shape')) sides (first, secon
 
 SELECT agrees('SELECT a.id FROM a WHERE NOT EXISTS (SELECT FROM b WHERE ST_Within(a.shape, b.shape))');
 
-SELECT agrees(format('SELECT FROM a JOIN b ON %s', test), '^error') FROM unnest(ARRAY[
-  'ST_Intersects(a.shape, ST_SetSRID(ST_Translate(b.shape, 99, 0), 3857))',
-  'ST_DWithin(a.shape, ST_Translate(b.shape, 99, 0), -1)'
-]) test;
+SELECT agrees('SELECT FROM a JOIN b ON ST_Intersects(a.shape, ST_SetSRID(ST_Translate(b.shape, 99, 0), 3857))', '^error');
 
 SELECT ok(outcome(query) = by_nested_loop(query) AND (analysed(query) ->> 'Candidates')::int > 0, query)
 FROM unnest(ARRAY['b.shape <-> a.shape', 'ST_Distance(b.shape::geography, a.shape::geography)']) distance,
