@@ -1,9 +1,11 @@
 """Fixtures for the cluster that `scripts/cluster.sh once` provides through the libpq variables."""
 
 import itertools
+import os
 
 import psycopg
 import pytest
+from postgis_clusters import Cluster, our_cluster
 from servers import Server
 
 DATABASE_NUMBERS = itertools.count()
@@ -50,8 +52,8 @@ def new_server():
     """Makes servers of the test's own, which are yet to be created or to follow another."""
     servers = []
 
-    def make():
-        servers.append(Server())
+    def make(cluster=None):
+        servers.append(Server(cluster))
         return servers[-1]
 
     yield make
@@ -65,3 +67,16 @@ def engines(new_database):
     postgis = new_database("template0")
     postgis.execute("CREATE EXTENSION postgis")
     return {"ST_Geometry": new_database(), "geometry": postgis}
+
+
+@pytest.fixture(scope="session")
+def real_postgis():
+    """The test cluster, whose extension postgis is the real one."""
+    return Cluster(os.environ["PGHOST"])
+
+
+@pytest.fixture(scope="session")
+def our_postgis():
+    """A second cluster, whose extension postgis is ours."""
+    with our_cluster() as cluster:
+        yield cluster

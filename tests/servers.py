@@ -1,4 +1,4 @@
-"""Further servers for one test, run from the test cluster's own binaries and inside its directory."""
+"""Further servers for one test, run from a test cluster's own binaries and inside its directory."""
 
 import os
 import shutil
@@ -12,12 +12,13 @@ import psycopg
 
 
 class Server:
-    def __init__(self):
-        cluster = Path(os.environ["PGHOST"])
+    def __init__(self, cluster=None):
+        tested = Path(os.environ["PGHOST"])
+        cluster = cluster or tested
         self.owner = cluster.stat()
         self.home = Path(tempfile.mkdtemp(dir=cluster))
         os.chown(self.home, self.owner.st_uid, self.owner.st_gid)
-        self.bindir = Path(shutil.which("pg_ctl")).parent
+        self.bindir = cluster / Path(shutil.which("pg_ctl")).parent.relative_to(tested)
         self.data = self.home / "data"
         self.conninfo = f"host={self.home} port=5432 user=postgres dbname=postgres"
 

@@ -29,13 +29,16 @@ def examples(page):
 
 
 @pytest.mark.parametrize("page", [p for p in PAGES if any(examples(p))], ids=lambda page: page.stem)
-def test_examples_give_their_results(page, new_database, tmp_path):
+def test_examples_give_their_results(page, new_database, tmp_path, request):
     installs = re.search(r"CREATE EXTENSION sqlmm\b", "".join(code for code, _ in examples(page)))
-    db = new_database("template0" if installs else "sqlmm")
+    if page.stem == "postgis":
+        db = request.getfixturevalue("our_postgis").empty_database()
+    else:
+        db = new_database("template0" if installs else "sqlmm")
     wrong = []
     for code, expected in examples(page):
         if expected is None:
-            command = ["psql", "-Xq", "-v", "ON_ERROR_STOP=1", db.info.dbname]
+            command = ["psql", "-Xq", "-v", "ON_ERROR_STOP=1", "-h", db.info.host, db.info.dbname]
             ran = subprocess.run(command, input=code, text=True, capture_output=True, cwd=tmp_path)
             assert ran.returncode == 0, ran.stderr
             continue

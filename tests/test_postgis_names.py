@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-MANUAL = Path(__file__).resolve().parent.parent / "docs" / "postgis.md"
+MANUAL = Path(__file__).resolve().parent.parent / "docs" / "postgis_differences.md"
 LEFT_OUT_FORMATS = re.compile("marc21|x3d|geobuf")
 
 

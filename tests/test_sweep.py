@@ -107,16 +107,43 @@ ROWS = ["(SELECT r FROM (SELECT ST_Point(1, 2) AS geom, 'NaN'::float8 AS n, '{}'
 ROWS.append("ROW(ST_Point(1, 2, 4326), 'é'::text)")
 
 
-def argument(choose, name, element):
+# Edges are short or very long, so that cutting them into metres is either quick or refused.
+GEOGRAPHIES = [
+    "POINT(1 2)", "POINT(-179 -2)", "POINT(0 90)", "POINT EMPTY", "SRID=4269;POINT ZM (180 0 1 NaN)",
+    "POINT(1e308 -1e308)", "MULTIPOINT(EMPTY,(0 90),(0 -90))", "LINESTRING(1 1,1 1)", "LINESTRING(0 0,180 0)",
+    "LINESTRING(179.99 0,-179.99 0.01)", "LINESTRING(0 90,1 0,0 -90,179 0,0 90)", "POLYGON((1 1,1 1,1 1,1 1))",
+    "POLYGON((0 0,.09 0,.09 .09,0 .09,0 0),(.01 .01,.02 .01,.02 .02,.01 .01))",
+    "POLYGON((0 0,.02 .02,.02 0,0 .02,0 0))",
+    "POLYGON((0 89.9,120 89.9,-120 89.9,0 89.9))", "POLYGON((0 0,120 0,-120 0,0 0))",
+    "GEOMETRYCOLLECTION(GEOMETRYCOLLECTION EMPTY,POINT(0 0),POLYGON((0 0,1e-320 0,0 1e-320,0 0)))",
+]  # fmt: skip
+
+# What only the extension postgis stores: an open ring, an infinite X and NaN for X.
+IRREGULAR = [
+    "01030000000100000003000000" + "00" * 16 + "0000000000000040" + "00" * 8 + "0000000000000040" * 2,
+    "0101000000000000000000F07F000000000000F03F",
+    "LINESTRING(NaN 0,1 1)",
+]
+
+POSTGIS_VALUES = VALUES | {
+    "geometry": GEOMETRIES + quoted(*IRREGULAR) * 5,
+    "geography": quoted(*GEOGRAPHIES),
+    "box2d": VALUES["sqlmm_box"],
+    "spheroid": quoted('SPHEROID["x",6e6,300]', 'SPHEROID["x",1e-300,1.0001]', 'SPHEROID["x",1e308,1e308]'),
+    "bytea": [value for value in VALUES["bytea"] if "SI_" not in value],
+}
+
+
+def argument(choose, values, name, element):
     """An SQL expression of a type. `element` is an array's element type, or a domain's base."""
     if name in ("record", "anyelement"):
         return choose.choice([*ROWS, "NULL::pg_class"])
-    if choose.random() < 0.07 or VALUES.get(name) == []:
+    if choose.random() < 0.07 or values.get(name) == []:
         return f"NULL::{name}"
     if name.startswith("_"):
-        members = [argument(choose, *element) for _ in range(choose.choice([0, 1, 2, 3, 5]))]
+        members = [argument(choose, values, *element) for _ in range(choose.choice([0, 1, 2, 3, 5]))]
         return f"ARRAY[{', '.join(members)}]::{name}"
-    return f"({choose.choice(VALUES[element[0] if element else name])})::{name}"
+    return f"({choose.choice(values[element[0] if element else name])})::{name}"
 
 
 def routines(db, condition="true"):
@@ -135,16 +162,16 @@ def routines(db, condition="true"):
     for name, kind, arguments in db.execute(f"""
         SELECT routine.oid::regproc::text, prokind, proargtypes::oid[]
         FROM pg_proc routine JOIN pg_depend ON (classid, objid, deptype) = (routine.tableoid, routine.oid, 'e')
-        JOIN pg_extension extension ON extension.oid = refobjid AND extname ~ '^sqlmm'
+        JOIN pg_extension extension ON extension.oid = refobjid AND extname ~ 'sqlmm|postgis'
         WHERE 'internal'::regtype <> ALL (proargtypes) AND prorettype <> ALL ('{{trigger,event_trigger}}'::regtype[])
           AND {condition}
         ORDER BY routine.oid::regprocedure::text""").fetchall():
         yield name, kind, [described(oid) for oid in arguments]
 
 
-def call(choose, name, kind, types, is_constant=True):
+def call(choose, name, kind, types, is_constant=True, values=VALUES):
     """A query that calls a routine. With constant arguments, the planner may make the call itself."""
-    rows = [", ".join(argument(choose, *described) for described in types) or "0" for _ in range(3)]
+    rows = [", ".join(argument(choose, values, *described) for described in types) or "0" for _ in range(3)]
     if kind not in "aw":
         if is_constant:
             return f"SELECT {name}({rows[0] if types else ''})::text"
@@ -165,8 +192,8 @@ def succeeds(db, query, faults):
     return True
 
 
-def prepare(db):
-    db.execute("CREATE EXTENSION sqlmm_postgis CASCADE")
+def prepare(db, extension="sqlmm_postgis"):
+    db.execute(f"CREATE EXTENSION IF NOT EXISTS {extension} CASCADE")
     db.execute("SET statement_timeout = '30s'; SET client_min_messages = error; SET jit = off")
 
 
@@ -185,6 +212,17 @@ def test_no_call_gives_an_internal_error(new_database, encoding, calls):
     successes = sum(succeeds(db, query, faults) for query in queries)
     assert not faults, "\n".join(faults[:40])
     assert successes > 100 * calls
+
+
+def test_no_call_of_the_extension_postgis_gives_an_internal_error(our_postgis):
+    choose, faults = random.Random(SEED), []
+    with our_postgis.database() as db:
+        prepare(db, "postgis")
+        calls = range(CALLS_PER_ROUTINE // 2)
+        queries = [call(choose, *routine, values=POSTGIS_VALUES) for routine in routines(db) for _ in calls]
+        successes = sum(succeeds(db, query, faults) for query in queries)
+    assert not faults, "\n".join(faults[:40])
+    assert successes > len(queries) / 3
 
 
 def test_calls_that_succeed_also_do_in_a_parallel_plan_after_a_write(db):
