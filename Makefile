@@ -10,7 +10,7 @@ CARGO = PGRX_PG_CONFIG_PATH="$$(command -v $(PG_CONFIG))" cargo
 PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1) $(IMAGE_FEATURES)"
 PYTHON = target/venv/bin/python
 
-.PHONY: build install install-postgis uninstall package demo psql clean server test test-cores test-sql test-clients test-qgis bench fuzz record-release lint
+.PHONY: build install install-postgis uninstall package demo psql clean server test test-cores test-sql test-clients test-applications test-qgis bench fuzz record-release lint
 
 build:
 	scripts/setup.sh build
@@ -73,6 +73,11 @@ BENCH = spatial joins parcels toolbox growth paths image_speed image_formats ima
 bench: build
 	scripts/setup.sh test bench
 	for bench in $(BENCH); do scripts/cluster.sh once $(PYTHON) benches/$$bench.py || exit; done
+
+# Apart from `test`, because these fetch other projects and run their suites twice.
+test-applications: build
+	scripts/setup.sh applications
+	scripts/cluster.sh once target/applications/venv/bin/python -m pytest -rP tests/applications $(ONLY)
 
 # Apart from `test`, because QGIS is a large install. Its bindings belong to the system's Python.
 test-qgis: build

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what a job needs and lacks. Usage: setup.sh build|test|qgis|bench...
+# Installs what a job needs and lacks. Usage: setup.sh build|test|applications|qgis|bench...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 PG_CONFIG=${PG_CONFIG:-pg_config}
@@ -25,14 +25,26 @@ debian_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "${missing[@]}"
 }
 
-# The virtual environment keeps a copy of each list that it has installed.
+# A virtual environment keeps a copy of each list that it has installed.
 python_packages() {
-  local installed=target/venv/${1//\//-}
+  local venv=${2:-target/venv}
+  local installed=$venv/${1//\//-}
   cmp -s "$1" "$installed" && return
   debian_packages python3-venv
-  [[ -x target/venv/bin/pip ]] || python3 -m venv target/venv
-  target/venv/bin/pip install --quiet --requirement "$1"
+  [[ -x $venv/bin/pip ]] || python3 -m venv "$venv"
+  "$venv/bin/pip" install --quiet --requirement "$1"
   cp "$1" "$installed"
+}
+
+# Unpacks the tests of a package's source distribution, at the version that the applications' list pins.
+own_tests() {
+  local home=target/applications/$1 pinned
+  pinned=$(grep -i "^$1==" tests/applications/requirements.txt)
+  [[ -f $home/$pinned ]] && return
+  rm -rf "$home"
+  target/applications/venv/bin/pip download --quiet --no-deps --no-binary "$1" --dest "$home" "$pinned"
+  tar -xf "$home"/*.tar.gz -C "$home" --strip-components 1 --wildcards --no-wildcards-match-slash '*/tests' '*/pyproject.toml'
+  touch "$home/$pinned"
 }
 
 major_version() { "$PG_CONFIG" --version | grep -oE '[0-9]+' | head -n 1; }
@@ -53,6 +65,15 @@ for job; do
     bench)
       debian_packages "postgresql-$(major_version)-pgrouting"
       python_packages benches/requirements.txt
+      ;;
+    applications)
+      debian_packages gdal-bin osm2pgsql "postgresql-$(major_version)"-{postgis-3,pgrouting}
+      command -v npm >/dev/null || debian_packages npm
+      python_packages tests/applications/requirements.txt target/applications/venv
+      own_tests django
+      own_tests geoalchemy2
+      [[ -d target/applications/node/node_modules/typeorm ]] ||
+        npm install --silent --ignore-scripts --prefix target/applications/node sequelize@6 typeorm@0.3 pg@8
       ;;
     qgis)
       debian_packages python3-qgis qgis-providers
