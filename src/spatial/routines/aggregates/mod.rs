@@ -5,7 +5,7 @@ mod gathered;
 use pgrx::pg_sys::Datum;
 use sqlmm_geometry::algorithm::{collect, overlay};
 use sqlmm_geometry::format::{literal, storage};
-use sqlmm_geometry::{Geometry, limits};
+use sqlmm_geometry::{Dims, Geometry, Shape, limits};
 
 use crate::bridge::{Call, Result, export};
 use crate::spatial::Stored;
@@ -185,6 +185,12 @@ fn collect_pair(first: Option<Stored>, second: Option<Stored>) -> Result<Option<
 }
 
 fn make_line_pair(first: Stored, second: Stored) -> Result<Option<Geometry>> {
+    if let Some((a, b)) = first.header_in_place()?.zip(second.header_in_place()?)
+        && (a.srid, a.dims, b.dims) == (b.srid, Dims::XY, Dims::XY)
+        && let Some((start, end)) = a.point().zip(b.point())
+    {
+        return Ok(Some(Geometry::planar(a.srid, Shape::line(vec![start.into(), end.into()]))));
+    }
     let first = first.decode()?;
     let second = aligned(second.decode()?, first.srid)?;
     Ok(collect::make_line(vec![first, second])?)
