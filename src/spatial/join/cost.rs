@@ -1,5 +1,4 @@
-//! What the nodes cost, in the planner's terms. Each count of operators was timed against the
-//! server's own work for a row of a table scan.
+//! What the nodes cost, roughly, in the planner's unit of one simple operator.
 
 use pgrx::pg_sys::{self, Path, PlannerInfo, QualCost};
 
