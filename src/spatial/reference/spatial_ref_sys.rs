@@ -71,7 +71,11 @@ unsafe fn find<R>(
             value,
         );
         let relation = pg_sys::table_open(table, lock);
-        let index = pg_sys::RelationGetPrimaryKeyIndex(relation);
+        let index = pg_sys::RelationGetPrimaryKeyIndex(
+            relation,
+            #[cfg(feature = "pg18")]
+            false,
+        );
         let has_index = column == 1 && index != pg_sys::InvalidOid;
         let scan =
             pg_sys::systable_beginscan(relation, index, has_index, ptr::null_mut(), 1, &mut key);
