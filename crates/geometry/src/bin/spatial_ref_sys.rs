@@ -13,6 +13,8 @@ fn main() -> Result<()> {
     for (authority, name) in [(Authority::Epsg, "EPSG"), (Authority::Esri, "ESRI")] {
         all.extend(entries(authority)?.into_iter().map(|entry| (entry.code, authority, name)));
     }
+    // PostGIS also has the few codes of Esri's that lie in the gaps of EPSG's range.
+    all.extend((1..=i16::MAX.into()).map(|code| (code, Authority::Esri, "ESRI")));
     all.sort_by_key(|(code, ..)| *code);
     all.dedup_by_key(|(code, ..)| *code);
     let rows = all.into_iter().filter_map(|(code, authority, name)| {
