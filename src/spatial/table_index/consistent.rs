@@ -42,8 +42,8 @@ impl KeyTest {
         if let Some(relation) = BoxRelation::of_strategy(self.strategy) {
             return Ok(self.by_numbers(relation, &Stored(self.query).header()?));
         }
-        let probe = self.query.bytes();
-        match self.key.srid == Some(Header::read(Probe::read(&probe)?.geometry)?.srid) {
+        let fetched = || Probe::srid_of(&self.query.bytes());
+        match self.key.srid == self.query.in_place().map_or_else(fetched, Probe::srid_of) {
             true => self.searched(search),
             false => Ok(Verdict::Yes),
         }

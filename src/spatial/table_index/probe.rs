@@ -55,6 +55,15 @@ impl<'a> Probe<'a> {
         fields().ok_or_else(|| SqlError::new("XX001", "stored value is corrupt"))
     }
 
+    /// Reads only the SRID, which a search may want at every key.
+    #[inline(always)]
+    pub fn srid_of(bytes: &[u8]) -> Option<i32> {
+        const UNIT_OFFSET: usize = 2 + size_of::<u128>() + size_of::<f64>();
+        let (unit_length, rest) = bytes.get(UNIT_OFFSET..)?.split_first_chunk()?;
+        let geometry = rest.get(u32::from_le_bytes(*unit_length) as usize..)?;
+        Some(storage::Header::read(geometry).ok()?.srid)
+    }
+
     /// Reads only the digest.
     #[inline]
     pub fn digest_of(bytes: &[u8]) -> Option<u128> {
