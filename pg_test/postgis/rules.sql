@@ -41,3 +41,10 @@ SELECT ok(point && located, 'boxes ignore the SRID') FROM sample;
 SELECT raises(format('SELECT %s(square, located) FROM sample', name), '2FF10', 'mixed SRID')
 FROM unnest(ARRAY['ST_Intersects', 'ST_Distance', 'ST_Union', 'ST_Collect', 'ST_Relate', 'ST_ClosestPoint']) AS name;
 SELECT raises($$SELECT ST_Union(ARRAY[located, ST_SetSRID(point, 3857)]) FROM sample$$, '2FF10', 'mixed SRID');
+
+SELECT same(ST_AsText(ST_Union('POINT(5 1)'::geometry, 'POINT(1 3)')), 'MULTIPOINT((5 1),(1 3))'),
+  same(ST_AsText(ST_SymDifference('POINT(5 1)'::geometry, 'LINESTRING(0 0,1 1)')),
+       'GEOMETRYCOLLECTION(POINT(5 1),LINESTRING(0 0,1 1))');
+
+SELECT same(ST_AsText(ST_MakeLine(square)), NULL) FROM sample;
+SELECT same(ST_AsText(ST_MakeLine(ARRAY[point, square, line])), 'LINESTRING(1 1,-1 1,3 1)') FROM sample;

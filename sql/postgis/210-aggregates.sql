@@ -15,7 +15,7 @@ CREATE FUNCTION sqlmm_union_final(internal) RETURNS geometry
 CREATE FUNCTION sqlmm_collect_final(internal) RETURNS geometry
   AS 'MODULE_PATHNAME', 'sqlmm_collect_final' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 CREATE FUNCTION sqlmm_make_line_final(internal) RETURNS geometry
-  AS 'MODULE_PATHNAME', 'sqlmm_make_line_final' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+  AS 'MODULE_PATHNAME', 'sqlmm_postgis_make_line_final' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 
 CREATE AGGREGATE ST_Union(geometry) (
   STYPE = internal, SFUNC = sqlmm_union_add, FINALFUNC = sqlmm_union_final, COMBINEFUNC = sqlmm_union_combine,

@@ -66,10 +66,10 @@ adapt! {
 adapt! {
     intersection_on_grid: same_srid, if_empty(1, 1), if_empty(0, 0)
         => |result| empty_of_dimension(result, i32::min);
-    union_on_grid: same_srid, if_empty(0, 1), if_empty(1, 0) => straight;
+    union_on_grid: same_srid, if_empty(0, 1), if_empty(1, 0), side_by_side => straight;
     difference_on_grid: same_srid, if_empty(0, 0), if_empty(1, 0)
         => |result| empty_of_dimension(result, |first, _| first);
-    sym_difference_on_grid: same_srid, if_empty(1, 0), if_empty(0, 1)
+    sym_difference_on_grid: same_srid, if_empty(1, 0), if_empty(0, 1), side_by_side
         => |result| empty_of_dimension(result, i32::max);
     is_valid: if_irregular(|| false);
     is_valid_reason: if_irregular(|| IRREGULAR);
@@ -93,7 +93,6 @@ adapt! {
     union_final_on_grid: => straight;
     collect_array: same_srid_in_array;
     collect_pair: same_srid;
-    make_line_array: same_srid_in_array;
     make_line_pair: same_srid;
     cluster_within_array: same_srid_in_array;
     cluster_intersecting_array: same_srid_in_array;

@@ -13,6 +13,7 @@ mod formats;
 mod geography;
 mod geometry_type;
 mod index;
+mod lines;
 mod markup;
 mod modifier;
 mod operators;

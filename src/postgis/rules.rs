@@ -97,6 +97,19 @@ pub fn if_empty(
     move |a, b| Step::answer_if([a, b][operand].header()?.is_empty(), || [a, b][answer])
 }
 
+/// The union of operands whose boxes are apart is their members as they stand, the first one's first.
+pub fn side_by_side(a: Stored, b: Stored, grid_size: f64) -> Result<Step<Geometry>> {
+    let (first, second) = (a.header()?, b.header()?);
+    let is_plain = is_always_straight(first.kind) && is_always_straight(second.kind);
+    let are_apart = !first.bounds.intersects(&second.bounds);
+    if !(is_plain && are_apart && first.dims == second.dims && grid_size <= 0.0) {
+        return Ok(Step::Proceed);
+    }
+    let mut members = structure::members(a.decode()?.shape);
+    members.extend(structure::members(b.decode()?.shape));
+    Ok(Step::Answer(Geometry::new(first.srid, first.dims, Shape::collect(members))))
+}
+
 /// An empty overlay has the dimension that `choose` picks from those of its operands.
 pub fn empty_of_dimension(
     result: Stored,

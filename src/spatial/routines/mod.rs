@@ -2,7 +2,7 @@
 
 mod accessors;
 mod affine;
-mod aggregates;
+pub mod aggregates;
 mod angles;
 mod arcs;
 mod arrays;

@@ -10,7 +10,7 @@ use sqlmm_geometry::{Dims, Geometry, Shape, limits};
 use crate::bridge::{Call, Result, export};
 use crate::spatial::Stored;
 use crate::spatial::reference::aligned;
-pub(super) use gathered::Gathered;
+pub use gathered::Gathered;
 
 export!(
     gather_add,
@@ -151,7 +151,7 @@ fn make_line_final(state: Gathered) -> Result<Option<Geometry>> {
 }
 
 /// The elements that are not NULL, in the reference system of the first.
-pub(super) fn in_one_system(elements: Vec<Option<Stored>>) -> Result<Vec<Geometry>> {
+pub fn in_one_system(elements: Vec<Option<Stored>>) -> Result<Vec<Geometry>> {
     let (mut srid, mut vertices) = (None, 0);
     let decoded = elements.into_iter().flatten().map(|element| {
         crate::bridge::check_for_interrupts();
