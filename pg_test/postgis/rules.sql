@@ -48,3 +48,10 @@ SELECT same(ST_AsText(ST_Union('POINT(5 1)'::geometry, 'POINT(1 3)')), 'MULTIPOI
 
 SELECT same(ST_AsText(ST_MakeLine(square)), NULL) FROM sample;
 SELECT same(ST_AsText(ST_MakeLine(ARRAY[point, square, line])), 'LINESTRING(1 1,-1 1,3 1)') FROM sample;
+
+-- Buffers run clockwise, from the vertex at which PostGIS starts.
+SELECT same(ST_AsText(ST_Buffer(line, 1, 'side=left')), 'POLYGON((3 1,-1 1,-1 2,3 2,3 1))'),
+  same(ST_AsText(ST_Buffer(line, 1, 'side=right')), 'POLYGON((-1 1,3 1,3 0,-1 0,-1 1))'),
+  same(ST_AsText(ST_Buffer(line, 1, 'endcap=flat')), 'POLYGON((3 2,3 0,-1 0,-1 2,3 2))'),
+  same(ST_AsText(ST_Buffer(point, 1, 'quad_segs=1'), 9), 'POLYGON((2 1,1 0,0 1,1 2,2 1))')
+FROM sample;
