@@ -128,6 +128,7 @@ IRREGULAR = [
 POSTGIS_VALUES = VALUES | {
     "geometry": GEOMETRIES + quoted(*IRREGULAR) * 5,
     "geography": quoted(*GEOGRAPHIES),
+    "timestamp": quoted("2020-02-29", "infinity"),
     "box2d": VALUES["sqlmm_box"],
     "spheroid": quoted('SPHEROID["x",6e6,300]', 'SPHEROID["x",1e-300,1.0001]', 'SPHEROID["x",1e308,1e308]'),
     "bytea": [value for value in VALUES["bytea"] if "SI_" not in value],
