@@ -36,14 +36,14 @@ python_packages() {
   cp "$1" "$installed"
 }
 
-# Unpacks the tests of a package's source distribution, at the version that the applications' list pins.
+# Unpacks a package's source distribution, which has its tests, at the version that the applications' list pins.
 own_tests() {
   local home=target/applications/$1 pinned
   pinned=$(grep -i "^$1==" tests/applications/requirements.txt)
   [[ -f $home/$pinned ]] && return
   rm -rf "$home"
   target/applications/venv/bin/pip download --quiet --no-deps --no-binary "$1" --dest "$home" "$pinned"
-  tar -xf "$home"/*.tar.gz -C "$home" --strip-components 1 --wildcards --no-wildcards-match-slash '*/tests' '*/pyproject.toml'
+  tar -xf "$home"/*.tar.gz -C "$home" --strip-components 1
   touch "$home/$pinned"
 }
 
