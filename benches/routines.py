@@ -6,11 +6,10 @@ counts. Arguments to this script pick the calls that hold them.
 
 import sys
 from collections.abc import Iterator
-from pathlib import Path
 
 import psycopg
 import world
-from harness import print_table, scratch_database
+from harness import backend_seconds, print_table, scratch_database
 
 TABLES = {
     "points": "SELECT shape FROM cities WHERE id % 2 = 0",
@@ -67,10 +66,9 @@ def load(db: psycopg.Connection, column_type: str) -> None:
 
 
 def cpu_seconds(db: psycopg.Connection, query: str) -> float:
-    statistics = Path(f"/proc/{db.info.backend_pid}/schedstat")
-    before = int(statistics.read_text().split()[0])
+    before = backend_seconds(db)
     db.execute(query)
-    return (int(statistics.read_text().split()[0]) - before) / 1e9
+    return backend_seconds(db) - before
 
 
 def speed_up(ours: psycopg.Connection, theirs: psycopg.Connection, call: str, table: str) -> float:

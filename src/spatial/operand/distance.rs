@@ -8,6 +8,7 @@ use sqlmm_geometry::algorithm::distance::{self as plane, Link};
 use sqlmm_geometry::earth::geodesy::{GeodesicShape, Spheroid};
 use sqlmm_geometry::earth::units::EarthModel;
 
+use super::cache::SMALL;
 use super::unindexed::{are_new, on_views, unless_reused};
 use crate::bridge::{Result, SqlError};
 use crate::spatial::operand::Operand;
@@ -53,11 +54,15 @@ pub fn link(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<Link
 pub fn shortest_link(a: &Operand, b: &Operand) -> Result<Option<Link>> {
     if a.is_empty() || b.is_empty() {
         return Ok(None);
-    } else if a.is_small() && b.is_small() {
-        return link(a, b, None);
+    } else if let Some((a, b)) = a.point().zip(b.point()) {
+        return Ok(Some(Link::between(a, b)));
+    }
+    let lengths = [a, b].map(|operand| operand.stored.0.length());
+    if lengths.iter().all(|length| *length <= SMALL) {
+        let link = on_views(a, b, |a, b| brute_force::link(a, b, 0.0));
+        return link.map_or_else(|| indexed_link(a, b, None), |link| Ok(Some(link)));
     }
     // Between shapes of very different sizes, a reused index is the quicker way to a common point.
-    let lengths = [a, b].map(|operand| operand.stored.0.length());
     let are_alike = lengths[0].max(lengths[1]) <= 4 * lengths[0].min(lengths[1]);
     let contact = || {
         let point = are_alike.then(|| on_views(a, b, brute_force::common_point))???;

@@ -23,7 +23,11 @@ pub fn unless_reused<R>(
 /// Notes that both are being asked about, and tells whether neither is worth indexing yet.
 #[inline]
 pub fn are_new(a: &Operand, b: &Operand) -> bool {
-    (a.is_small() || a.is_first_seen()) & (b.is_small() || b.is_first_seen())
+    let is_new = |operand: &Operand| {
+        let in_place = operand.stored.0.in_place();
+        in_place.is_some_and(|bytes| bytes.len() <= cache::SMALL) || operand.is_first_seen()
+    };
+    is_new(a) & is_new(b)
 }
 
 #[inline]
@@ -40,11 +44,6 @@ pub fn on_views<R>(
 }
 
 impl Operand<'_> {
-    #[inline]
-    pub(super) fn is_small(&self) -> bool {
-        self.stored.0.length() <= cache::SMALL
-    }
-
     #[inline]
     fn is_first_seen(&self) -> bool {
         if self.entry.get().is_some_and(|entry| entry.prepared.get().is_some()) {

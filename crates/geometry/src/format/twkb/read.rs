@@ -2,7 +2,9 @@
 
 use super::{HAS_BOX, HAS_DIMS, HAS_IDS, HAS_SIZE, IS_EMPTY, decimals_by_axis, unzigzag};
 use crate::format::structure::{self, Tally};
-use crate::{Collection, Condition, Coord, Dims, Error, Geometry, Kind, Result, Shape, limits};
+use crate::{
+    Collection, Condition, Coord, Dims, Error, Geometry, Kind, Result, Shape, limits, memory,
+};
 
 const MALFORMED: Condition = Condition::InvalidBinary;
 
@@ -85,19 +87,18 @@ impl Reader<'_> {
     fn line(&mut self) -> Result<Vec<Coord>> {
         let count = self.count(self.dims.count(), "vertices")?;
         self.vertices.add(count)?;
-        let mut coords = Vec::with_capacity(count);
+        let mut coords = memory::with_capacity(count);
         for _ in 0..count {
             coords.push(self.vertex()?);
         }
         Ok(coords)
     }
 
-    #[inline]
+    #[inline(always)]
     fn vertex(&mut self) -> Result<Coord> {
         for axis in 0..self.dims.count() {
             let sum = self.last[axis].checked_add(unzigzag(self.varint()?));
-            self.last[axis] =
-                sum.ok_or_else(|| self.malformed("An ordinate overflows".to_owned()))?;
+            self.last[axis] = sum.ok_or_else(|| self.malformed("An ordinate overflows"))?;
         }
         Ok(Coord::from_ordinates(self.dims, |axis| {
             let (factor, divisor) = self.scales[axis];
@@ -125,7 +126,7 @@ impl Reader<'_> {
         (0..numbers).try_for_each(|_| self.varint().map(drop))
     }
 
-    #[inline]
+    #[inline(always)]
     fn varint(&mut self) -> Result<u64> {
         let (mut number, mut shift) = (0, 0);
         while shift < u64::BITS {
@@ -136,13 +137,13 @@ impl Reader<'_> {
             }
             shift += 7;
         }
-        Err(self.malformed("A number is longer than 64 bits".to_owned()))
+        Err(self.malformed("A number is longer than 64 bits"))
     }
 
-    #[inline]
+    #[inline(always)]
     fn byte(&mut self) -> Result<u8> {
         let Some(&byte) = self.bytes.get(self.offset) else {
-            return Err(self.malformed("The data ends too early".to_owned()));
+            return Err(self.malformed("The data ends too early"));
         };
         self.offset += 1;
         Ok(byte)
@@ -153,7 +154,7 @@ impl Reader<'_> {
     }
 
     #[cold]
-    fn malformed(&self, cause: String) -> Error {
+    fn malformed(&self, cause: impl Into<String>) -> Error {
         self.locate(Error::new(MALFORMED, cause))
     }
 

@@ -2,7 +2,9 @@
 
 use super::{HAS_BOX, HAS_DIMS, HAS_IDS, HAS_SIZE, IS_EMPTY, decimals_by_axis, zigzag};
 use crate::model::linearize::straightened;
-use crate::{Collection, Condition, Coord, Dims, Error, Geometry, Kind, Result, Shape, interrupt};
+use crate::{
+    Collection, Condition, Coord, Dims, Error, Geometry, Kind, Result, Shape, interrupt, memory,
+};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -118,9 +120,11 @@ impl Writer {
 
     fn line(&mut self, coords: &[Coord], fewest: usize) -> Result<()> {
         let mut spare = coords.len().saturating_sub(fewest);
-        let mut vertices = Vec::with_capacity(coords.len());
+        let mut vertices = memory::with_capacity(coords.len());
+        // Most steps take one or two bytes.
+        memory::reserve(&mut self.bytes, 2 * coords.len() * self.dims.count());
+        interrupt::check();
         for coord in coords {
-            interrupt::check();
             match self.rounded(coord)? {
                 repeat if spare > 0 && vertices.last() == Some(&repeat) => spare -= 1,
                 vertex => vertices.push(vertex),
@@ -131,19 +135,20 @@ impl Writer {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn rounded(&self, coord: &Coord) -> Result<[i64; 4]> {
         // So that the step between any two fits as well.
         const LARGEST: f64 = (1_u64 << 62) as f64;
+        let ordinates = [coord.x, coord.y, if self.dims.z { coord.z } else { coord.m }, coord.m];
         let mut vertex = [0; 4];
-        for (axis, ordinate) in coord.ordinates(self.dims).enumerate() {
-            let scaled = ordinate * self.factors[axis];
+        for axis in 0..self.dims.count() {
+            let scaled = ordinates[axis] * self.factors[axis];
             if scaled.is_nan() || scaled.abs() >= LARGEST {
-                let detail = format!("TWKB cannot hold the ordinate {ordinate:e}.");
-                return Err(Error::new(Condition::OutOfRange, detail)
-                    .with_hint("Keep fewer decimals, or drop a missing Z or M with ST_Force2D."));
+                return Err(unfit(ordinates[axis]));
             }
-            vertex[axis] = scaled.round() as i64;
+            // As `round`, which is a call into the C library on the oldest x86-64 processors.
+            let whole = scaled as i64;
+            vertex[axis] = whole + (2.0 * (scaled - whole as f64)) as i64;
         }
         Ok(vertex)
     }
@@ -168,6 +173,12 @@ impl Writer {
     fn count(&mut self, count: usize) {
         push_varint(&mut self.bytes, count as u64);
     }
+}
+
+#[cold]
+fn unfit(ordinate: f64) -> Error {
+    Error::new(Condition::OutOfRange, format!("TWKB cannot hold the ordinate {ordinate:e}."))
+        .with_hint("Keep fewer decimals, or drop a missing Z or M with ST_Force2D.")
 }
 
 #[inline]
