@@ -33,7 +33,7 @@ SELECT name, cities, round(ST_Area(border, 'KILOMETRE')::numeric, -3) AS square_
 FROM city_counts JOIN countries USING (name)
 ORDER BY cities DESC LIMIT 5;
 
-\echo 'That join goes through an index:'
+\echo 'That join indexes one table in memory, and streams the other past it:'
 EXPLAIN (COSTS OFF) SELECT * FROM city_counts;
 
 \echo 'The cities nearest to the summit of Mont Blanc, on the ellipsoid:'

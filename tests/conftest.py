@@ -11,7 +11,7 @@ from servers import Server
 DATABASE_NUMBERS = itertools.count()
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def new_database():
     """Makes a database, empty or a copy of the one with the extension, and connects to it."""
     connections = []
@@ -36,7 +36,7 @@ def db(new_database):
         yield connection
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def ask(new_database):
     """Evaluates an expression in which `i` is the image in a file."""
     db = new_database()

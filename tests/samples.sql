@@ -47,10 +47,12 @@ SELECT 1 AS id,
 FROM photos WHERE id = 1;
 ALTER TABLE assorted ADD PRIMARY KEY (id);
 
--- These samples are also loaded into release 0.1.0, which lacks the type.
+-- These samples are also loaded into release 0.1.0, which lacks these types.
 DO $$ BEGIN
   IF to_regtype('SI_Fingerprint') IS NOT NULL THEN
     ALTER TABLE assorted ADD fingerprint SI_Fingerprint DEFAULT SI_Fingerprint(two_pixels(255, 0));
     ALTER TABLE assorted ALTER fingerprint DROP DEFAULT;
+    ALTER TABLE assorted ADD solid sqlmm_box3d;
+    UPDATE assorted SET solid = (SELECT ST_3DExtent('SRID=4326;LINESTRING Z (0.1 2 3,4 5 6)'::ST_Geometry));
   END IF;
 END $$;

@@ -60,7 +60,8 @@ def test_no_allocation_takes_other_sessions_down(db, bystander, megabytes):
 
 def test_tiles_grouped_by_hash_spill_to_disk(db):
     db.execute("""
-        CREATE TABLE features AS SELECT i % 1000 AS tile, ST_Point(i % 4096, 7) AS geom, repeat(md5(i::text), 10) AS note
+        CREATE TABLE features AS SELECT i % 1000 AS tile, ST_Point(i % 4096, 7) AS geom,
+          repeat(md5(i::text), 10) AS note
         FROM generate_series(1, 100000) AS i;
         ANALYZE features;
         SET work_mem = '4MB'; SET enable_sort = off; SET max_parallel_workers_per_gather = 0; SET jit = off""")

@@ -58,7 +58,7 @@ def test_the_installed_package_runs_the_demo(packages, new_server, tmp_path):
     server.create()
     (examples,) = server.home.glob("usr/share/doc/*/examples")
     report = output_of("psql", "-X", "-f", "demo.sql", server.conninfo, cwd=examples)
-    assert "Index" in report and "Canada" in report
+    assert "SpatialJoin" in report and "Canada" in report
     pictures = {path.name: Image.open(path).size for path in (examples.parent / "demo-output").iterdir()}
     assert pictures.pop("world.png") == (1000, 500)
     assert len(pictures) == 7 and all(max(size) == 256 for size in pictures.values())
