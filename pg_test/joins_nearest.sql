@@ -32,6 +32,19 @@ SELECT agrees_from_memory($$SELECT x, (WITH c AS MATERIALIZED (SELECT * FROM b W
 SELECT agrees_from_memory($$SELECT ARRAY(
   SELECT b.shape <-> ST_Transform(a.shape, CASE WHEN a.id % 2 = 0 THEN 3857 ELSE 4326 END) FROM b ORDER BY 1 LIMIT 2) FROM a$$);
 
+-- No scan can sort by a set or a window function, nor compute an operand for rows that the condition keeps out.
+CREATE TABLE stops AS SELECT id, ST_Point(id, 0)::ST_Geometry AS shape, CASE WHEN id <= 500 THEN format('POINT(%s 0)', id) ELSE 'none' END AS wkt
+FROM generate_series(1, 1000) id;
+CREATE INDEX ON stops USING gist (shape);
+ANALYZE stops;
+SELECT ok((SELECT id FROM stops ORDER BY ST_Distance(shape, unnest(ARRAY[ST_Point(3, 2), ST_Point(7, 1)])) LIMIT 1) = 7);
+SELECT ok((SELECT ST_Distance(shape, ST_Point(count(*) OVER (), 2)) FROM stops ORDER BY 1 LIMIT 1) = 2);
+SELECT ok(
+  (SELECT s.id FROM stops s ORDER BY ST_Distance(unnest(ARRAY[s.shape]), here.shape) LIMIT 1) = here.id
+  AND (SELECT ST_Distance(first_value(s.shape) OVER (), here.shape) FROM stops s ORDER BY 1 LIMIT 1) IS NOT NULL
+  AND (SELECT s.id FROM stops s WHERE s.id < here.id ORDER BY ST_Distance(ST_GeomFromText(s.wkt), here.shape) LIMIT 1) = here.id - 1)
+FROM stops here WHERE id IN (5, 9);
+
 -- One search is too few to index for, and a table larger than the memory is not indexed.
 SELECT same(analysed('SELECT (SELECT b.id FROM b ORDER BY b.shape <-> a.shape LIMIT 1) FROM a WHERE id = 5') ? 'Candidates', 'false');
 SET work_mem = '64kB';

@@ -43,6 +43,11 @@ pub unsafe fn add_nearest_path(root: *mut PlannerInfo, table: *mut RelOptInfo, k
         let clauses = items::<RestrictInfo>((*table).baserestrictinfo).into_iter();
         let mut varying: Vec<_> = clauses.map(|clause| Expression::new((*clause).clause)).collect();
         varying.retain(|&condition| is_correlated(root, condition));
+        // Those conditions may keep out rows whose operand cannot be computed, unless an index has it.
+        let is_computed = key.condition.operands[key.position].as_column().is_none();
+        if is_computed && by_index.is_none() && !varying.is_empty() {
+            return;
+        }
         let Some(source) =
             unsorted.first().and_then(|&path| source_like(path, !varying.is_empty()))
         else {

@@ -47,6 +47,16 @@ impl Expression {
         })
     }
 
+    /// Does it have one value for each row that a scan reads, with no need of the other rows?
+    pub fn is_known_to_scans(self) -> bool {
+        // SAFETY: walks an expression.
+        unsafe {
+            !pg_sys::expression_returns_set(self.raw())
+                && !pg_sys::contain_window_function(self.raw())
+                && !pg_sys::contain_agg_clause(self.raw())
+        }
+    }
+
     /// Can it be evaluated in several places, and any number of times, to the same effect?
     pub fn is_repeatable(self) -> bool {
         // SAFETY: walks an expression.

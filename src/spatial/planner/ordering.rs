@@ -47,7 +47,8 @@ impl DistanceKey {
             };
             members.into_iter().find_map(|member| {
                 pg_sys::bms_equal((*member).em_relids, (*table).relids).then_some(())?;
-                let condition = Condition::of_call(Expression::new((*member).em_expr))?;
+                let call = Expression::new((*member).em_expr);
+                let condition = Condition::of_call(call).filter(|_| call.is_known_to_scans())?;
                 let is_fixed = |at| !condition.search_terms(at).any(Expression::reads_columns);
                 let position = (0..2).find(|&at| condition.is_distance() && is_fixed(at))?;
                 Some(Self { member, condition, position })
