@@ -35,6 +35,7 @@ def test_examples_give_their_results(page, new_database, tmp_path, request):
         db = request.getfixturevalue("our_postgis").empty_database()
     else:
         db = new_database("template0" if installs else "sqlmm")
+    (tmp_path / "examples").symlink_to(PROJECT / "examples")  # The tutorial loads these files.
     wrong = []
     for code, expected in examples(page):
         if expected is None:
