@@ -32,3 +32,5 @@ SELECT same(ST_Normalize('CURVEPOLYGON(COMPOUNDCURVE((1 -1,2 0),CIRCULARSTRING(2
 SELECT same(ST_Normalize('MULTIPOINT ZM (1 1 1 7,2 0 0 8,1 1 2 9)'), 'MULTIPOINT ZM ((2 0 0 8),(1 1 2 9),(1 1 1 7))');
 SELECT raises($$SELECT ST_SwapOrdinates('POINT(1 2)', 'xz')$$, '2FF02', 'no Z');
 SELECT raises($$SELECT ST_SwapOrdinates('POINT(1 2)', 'xyx')$$, '2FF02');
+SELECT same(ST_Scroll('LINESTRING Z (0 0 0,5 0 NaN,5 5 1,0 0 0)', 'POINT Z (5 0 NaN)'),
+  'LINESTRING Z (5 0 NaN,5 5 1,0 0 0,5 0 NaN)');

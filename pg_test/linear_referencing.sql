@@ -44,3 +44,4 @@ SELECT raises($$SELECT ST_FilterByM('POINT M (0 0 1)', 2, 1)$$, '2FF02');
 SELECT same(ST_LocateBetweenElevations('POLYGON Z ((0 0 0,4 0 4,4 4 4,0 4 0,0 0 0))', 2, 3),
             'MULTIPOLYGON Z (((2 0 2,3 0 3,3 4 3,2 4 2,2 0 2)))');
 SELECT same(ST_LocateBetweenElevations('LINESTRING ZM (0 0 0 0,4 0 4 8,8 0 0 0,9 0 3 1)', 3, 9)::text ~ 'POINT ZM \(9 0 3 1\)', 'true');
+SELECT raises($$SELECT ST_AddMeasure('LINESTRING(0 0,1 0)', -1e308, 1e308)$$, '2FF02', 'measures');

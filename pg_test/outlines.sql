@@ -23,3 +23,5 @@ SELECT same(ST_AsText(ST_GeometricMedian('MULTIPOINT ZM (0 0 0 1,9 0 0 1,0 9 3 5
 SELECT same(ST_GeometricMedian('MULTIPOINT(0 0,1 1,2 2)'), 'POINT(1 1)');
 SELECT raises($$SELECT ST_GeometricMedian('MULTIPOINT M (0 0 1,1 1 -1)')$$, '2FF02', 'weight');
 SELECT raises($$SELECT ST_GeometricMedian('MULTIPOINT(0 0,9 0,1 7)', 0, 1, true)$$, '2FF02', 'converged');
+SELECT near(radius, 5, 2e-3) FROM ST_MaximumInscribedCircle('TIN(((0 0,10 0,0 10,0 0)),((10 0,10 10,0 10,10 0)))');
+SELECT near(radius, 2, 5e-3) FROM ST_MaximumInscribedCircle('TIN Z (((0 0 0,8 0 0,0 6 0,0 0 0)),((8 0 0,8 40 0,8 40 5,8 0 0)))');

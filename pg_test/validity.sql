@@ -47,3 +47,8 @@ CREATE FUNCTION disc() RETURNS ST_Geometry RETURN 'CURVEPOLYGON(CIRCULARSTRING(-
 SELECT same(ST_MakeValid('POLYGON((0 0,4 0,6 0,4 0,0 4,0 0))'), 'GEOMETRYCOLLECTION(POLYGON((0 0,4 0,0 4,0 0)),LINESTRING(4 0,6 0))');
 SELECT same(ST_GeometryType(ST_MakeValid('MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((1 1,1 0,0 1,1 1)))')), 'ST_MultiPolygon');
 SELECT same(ST_MakeValid(g), g::text) FROM (VALUES (disc()), ('POLYGON EMPTY'), ('POLYGON((0 0,0 1,0 1,1 0,0 0))')) v(g);
+
+-- A ring that touches itself, and then runs to and fro along one line.
+SELECT same((ST_IsValidDetail(ST_GeomFromText(format('POLYGON((-100 0,-90 0,-90 10,-95 0,-99 10,%s,1e5 900,-100 900,-100 0))',
+  string_agg(format('%s 50,%s 50', 1000 + i, 100000 - i), ',' ORDER BY i))), 1)).valid, 'false')
+FROM generate_series(1, 1000) AS i;

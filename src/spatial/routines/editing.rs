@@ -95,8 +95,9 @@ fn scroll(mut ring: Geometry, point: Geometry) -> Result<Geometry> {
     require_kind(ring.kind(), Kind::Curve)?;
     let compares_z = ring.dims.z && point.dims.z;
     let start = vertex_for(&ring, point)?;
-    let is_start =
-        |vertex: &Coord| vertex.xy() == start.xy() && (!compares_z || vertex.z == start.z);
+    let is_start = |vertex: &Coord| {
+        start == Coord { z: if compares_z { vertex.z } else { start.z }, m: start.m, ..*vertex }
+    };
     if let Shape::Curve(curve) = &mut ring.shape {
         edit_vertices::scroll(curve, is_start)?;
     }

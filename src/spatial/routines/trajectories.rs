@@ -18,7 +18,7 @@ fn closest_point_of_approach(a: Geometry, b: Geometry) -> Result<Option<f64>> {
 }
 
 fn distance_cpa(a: Geometry, b: Geometry) -> Result<Option<f64>> {
-    approach(&a, b)?.map(|approach| finite(approach.distance)).transpose()
+    Ok(approach(&a, b)?.map(|approach| approach.distance))
 }
 
 fn cpa_within(a: Geometry, b: Geometry, distance: f64) -> Result<bool> {
@@ -26,5 +26,6 @@ fn cpa_within(a: Geometry, b: Geometry, distance: f64) -> Result<bool> {
 }
 
 fn approach(a: &Geometry, b: Geometry) -> Result<Option<Approach>> {
-    Ok(trajectory::closest_approach(a, &aligned(b, a.srid)?)?)
+    let closest = trajectory::closest_approach(a, &aligned(b, a.srid)?)?;
+    closest.map(|closest| finite(closest.distance).map(|_| closest)).transpose()
 }

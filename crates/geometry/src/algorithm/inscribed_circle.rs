@@ -9,10 +9,12 @@ use std::collections::BinaryHeap;
 use crate::algorithm::convex_hull::convex_hull;
 use crate::algorithm::distance::{Link, link_from};
 use crate::algorithm::measure::point_on_surface;
+use crate::algorithm::overlay::unary_union;
+use crate::algorithm::structure::extract;
 use crate::kernel::prepared::{Location, Prepared};
 use crate::kernel::scale::Scale;
 use crate::model::Part;
-use crate::{Geometry, Result, Shape, Xy, interrupt};
+use crate::{Geometry, Kind, Result, Shape, Xy, interrupt};
 
 /// The radius may fall short by this share of the shape's width or height, whichever is greater.
 const PRECISION: f64 = 1e-3;
@@ -20,8 +22,13 @@ const PRECISION: f64 = 1e-3;
 /// The link from the centre to the nearest point of the shape's outline, unless it is empty.
 /// For anything but surfaces, the centre may be anywhere within the convex hull.
 pub fn inscribed_circle(geometry: &Geometry) -> Result<Option<Link>> {
-    let scale = Scale::fitting([&geometry.shape], 0.0);
-    let shape = scale.apply(&geometry.shape)?;
+    // The edges between patches are no part of the outline, and nor are upright patches.
+    let is_patched = matches!(geometry.kind(), Kind::Tin | Kind::PolyhedralSurface);
+    let united = is_patched.then(|| unary_union(geometry)).transpose()?;
+    let surfaces = united.map(|united| extract(&united.shape, Some(2)));
+    let shape = surfaces.as_ref().filter(|found| !found.is_empty()).unwrap_or(&geometry.shape);
+    let scale = Scale::fitting([shape], 0.0);
+    let shape = scale.apply(shape)?;
     let points = shape.parts().filter(|part| part.dimension() == 0).map(Part::to_shape);
     let curves = shape.parts().flat_map(Part::curves).cloned().map(Shape::Curve);
     let outline = Prepared::new(&Shape::collect(points.chain(curves).collect()));

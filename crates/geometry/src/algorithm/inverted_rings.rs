@@ -4,14 +4,14 @@
 //! the other way round is a hole, and so is each loop of a hole. The usual rules then apply.
 
 use std::collections::HashMap;
-use std::ops::ControlFlow::Continue;
+use std::ops::ControlFlow::{Break, Continue};
 
 use crate::algorithm::validity::{self, Fault, Flaw};
 use crate::kernel::index::{Chains, SegmentIndex};
 use crate::model::linearize::linearize;
 use crate::model::orientation::on_segment;
 use crate::model::signed_area::signed_area;
-use crate::{Coord, Curve, Rect, Result, Shape, Xy};
+use crate::{Coord, Curve, Rect, Result, Shape, Xy, interrupt};
 
 /// The first flaw that remains when such rings are allowed.
 pub fn flaw_allowing_inverted_rings(shape: &Shape) -> Result<Option<Flaw>> {
@@ -66,6 +66,8 @@ fn simple_loops(ring: &Curve) -> Vec<Curve> {
 }
 
 /// The ring's positions, with a further one wherever a vertex lies within a segment.
+///
+/// One segment for each vertex is enough: two would cross or overlap, which is a flaw anyway.
 fn with_touches(ring: &Curve) -> Vec<Xy> {
     let mut chains = Chains::default();
     chains.push_distinct(ring.coords().map(Coord::xy));
@@ -73,15 +75,17 @@ fn with_touches(ring: &Curve) -> Vec<Xy> {
     let vertices = index.chains().vertices();
     let mut places: Vec<(usize, f64, Xy)> = Vec::new();
     for (position, &vertex) in vertices.iter().enumerate() {
+        interrupt::check();
         places.push((position, 0.0, vertex));
         let _ = index.window(&Rect::at(vertex), |edge| {
             if !edge.ends.contains(&vertex) && on_segment(edge.ends, vertex) {
                 places.push((edge.position, vertex.distance(edge.ends[0]), vertex));
+                return Break(());
             }
-            Continue::<()>(())
+            Continue(())
         });
     }
-    places.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    interrupt::sort_by(&mut places, |a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
     places.dedup_by_key(|place| place.2);
     places.into_iter().map(|place| place.2).collect()
 }

@@ -3,6 +3,9 @@
 //! Between two times at which either point passes a vertex, one moves evenly as seen from the
 //! other. So their closest approach in that span is the foot of a perpendicular.
 
+use std::borrow::Cow;
+
+use crate::algorithm::third_dimension::fill_heights;
 use crate::algorithm::weighted_points::Vector;
 use crate::{Condition, Coord, Curve, Error, Geometry, Result, Shape, interrupt};
 
@@ -26,13 +29,14 @@ pub fn vertices(geometry: &Geometry) -> Result<&[Coord]> {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Approach {
     pub time: f64,
-    /// In space, with 0 for a missing Z.
+    /// In space, with 0 for the Z of a line that has none.
     pub distance: f64,
 }
 
 /// The first moment at which they are nearest, unless they have no time in common.
 pub fn closest_approach(a: &Geometry, b: &Geometry) -> Result<Option<Approach>> {
-    let mut rest = [vertices(a)?, vertices(b)?];
+    let (a, b) = (with_heights(a), with_heights(b));
+    let mut rest = [vertices(&a)?, vertices(&b)?];
     let [[a, ..], [b, ..]] = rest else { return Ok(None) };
     let mut time = a.m.max(b.m);
     let Some(mut offset) = offset_at(&mut rest, time) else { return Ok(None) };
@@ -53,6 +57,14 @@ pub fn closest_approach(a: &Geometry, b: &Geometry) -> Result<Option<Approach>> 
         (time, offset) = (next_time, next);
     }
     Ok(Some(closest))
+}
+
+fn with_heights(line: &Geometry) -> Cow<'_, Geometry> {
+    let mut line = Cow::Borrowed(line);
+    if line.dims.z && line.shape.coords().any(|vertex| vertex.z.is_nan()) {
+        fill_heights(&mut line.to_mut().shape);
+    }
+    line
 }
 
 /// From the first point to the second. Each list is cut to start at the last vertex reached.

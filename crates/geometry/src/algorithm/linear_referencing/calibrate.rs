@@ -9,9 +9,10 @@ use crate::{Condition, Curve, Error, Geometry, Result, Xy, interrupt};
 /// Lets M run from `start` to `end` along the planar length, over one member after another.
 /// Without any length, it runs evenly over the vertices.
 pub fn add_measure(curves: &mut Geometry, start: f64, end: f64) -> Result<()> {
-    if !(start.is_finite() && end.is_finite()) {
+    if !(end - start).is_finite() {
         let detail = format!("The measures are {start} and {end}.");
-        return Err(Error::new(Condition::InvalidArgument, detail).with_hint("Use finite numbers."));
+        return Err(Error::new(Condition::InvalidArgument, detail)
+            .with_hint("Use finite numbers whose difference fits a double."));
     }
     let mut distances = Vec::with_capacity(curves.shape.vertex_count());
     for section in curves.shape.parts().flat_map(Part::curves).flat_map(Curve::sections) {

@@ -45,7 +45,7 @@ pub fn has_heights(geometry: &Geometry) -> bool {
 }
 
 /// Gives a vertex without a Z the last one before it, or else the first one after it, or else 0.
-pub(super) fn fill_heights(shape: &mut Shape) {
+pub(crate) fn fill_heights(shape: &mut Shape) {
     shape.for_each_sequence_mut(&mut |coords| {
         let mut last = coords.iter().map(|coord| coord.z).find(|z| z.is_finite()).unwrap_or(0.0);
         for coord in coords {

@@ -13,5 +13,6 @@ mod xyz;
 pub use distance::{Link, farthest, nearest};
 pub use extent::{box_shape, corners};
 pub use length::{interpolate_point, is_closed_surface, length, length_in_place, perimeter};
+pub(super) use mesh::fill_heights;
 pub use mesh::{Mesh, has_heights};
 pub use xyz::Xyz;
