@@ -3,6 +3,7 @@
 //! Every reader takes real data, repeated points and self-crossing rings included, and refuses
 //! what is malformed by the same rules. A round trip keeps every bit that the format can hold.
 
+pub mod angle;
 pub mod box3d;
 pub mod decimal;
 pub mod encoded_polyline;

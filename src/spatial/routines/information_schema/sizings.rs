@@ -3,6 +3,7 @@
 use sqlmm_geometry::algorithm::paths;
 use sqlmm_geometry::earth::reference::wkt;
 use sqlmm_geometry::earth::units;
+use sqlmm_geometry::format::angle::MAX_TEXT;
 use sqlmm_geometry::limits;
 use sqlmm_geometry::model::angle;
 
@@ -12,14 +13,10 @@ export!(sizings);
 
 fn sizings() -> Result<Rows<impl Iterator<Item = (&'static str, i32, &'static str)>>> {
     let sizings = [
-        ("ST_MaxAngleAsText", angle::MAX_TEXT, "Characters in the well-known text of an angle."),
+        ("ST_MaxAngleAsText", MAX_TEXT, "Characters in the well-known text of an angle."),
         ("ST_MaxAngleString", angle::MAX_ANGLE_STRING, "Characters in an angle's string."),
         ("ST_MaxArrayElements", paths::MAX_ROWS, "Edges in a path."),
-        (
-            "ST_MaxDirectionAsText",
-            angle::MAX_TEXT,
-            "Characters in the well-known text of a direction.",
-        ),
+        ("ST_MaxDirectionAsText", MAX_TEXT, "Characters in the well-known text of a direction."),
         (
             "ST_MaxDirectionString",
             angle::MAX_DIRECTION_STRING,

@@ -7,13 +7,11 @@
 
 mod direction;
 mod sexagesimal;
-mod text;
 
 use std::f64::consts::PI;
 
 pub use direction::{Direction, MAX_DIRECTION_STRING, Notation, Pole};
 pub use sexagesimal::{MAX_ANGLE_STRING, Sexagesimal};
-pub use text::MAX_TEXT;
 
 use crate::{Condition, Error, Result, Xy};
 

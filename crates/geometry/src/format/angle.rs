@@ -3,7 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::{Angle, Direction, Pole, Unit};
+use super::number;
+use crate::model::angle::{Angle, Direction, Pole, Unit};
 use crate::{Condition, Error, Result};
 
 /// The longest text that is written: ST_MaxAngleAsText and ST_MaxDirectionAsText.
@@ -65,7 +66,7 @@ fn number_after(words: &[&str], text: &str) -> Option<f64> {
 
 fn shortest(number: f64) -> String {
     let mut digits = String::new();
-    crate::format::number::push(&mut digits, number);
+    number::push(&mut digits, number);
     digits
 }
 
