@@ -45,7 +45,7 @@ DECLARE
   plan jsonb;
 BEGIN
   EXECUTE 'EXPLAIN (ANALYZE, FORMAT JSON) SELECT FROM places WHERE ' || test INTO plan;
-  RETURN jsonb_path_query_first(plan, '$.** ? (@."Node Type" == "Bitmap Index Scan")."Actual Rows"');
+  RETURN jsonb_path_query_first(plan, '$.** ? (@."Node Type" == "Bitmap Index Scan")."Actual Rows"')::numeric;
 END $$;
 SELECT ok(rows_from_index(test) BETWEEN 6 AND 20, test)
 FROM unnest(ARRAY['place && area(32632)', 'area(3395) ~ place', 'ST_Contains((SELECT area(32633)), place)',

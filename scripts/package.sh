@@ -42,7 +42,7 @@ manual=$work/$name/usr/share/doc/$name
 scripts/install.sh install "$work/$name"
 strip --strip-unneeded "$library"
 mkdir -p "$manual"
-cp -r README.md docs examples "$manual"
+cp -r README.md CHANGELOG.md docs examples "$manual"
 
 # dpkg-shlibdeps wants a source package, and warns of every symbol that the server will supply.
 mkdir "$work/debian"

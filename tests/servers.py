@@ -13,22 +13,22 @@ import psycopg
 
 class Server:
     def __init__(self, cluster=None):
-        tested = Path(os.environ["PGHOST"])
-        cluster = cluster or tested
+        cluster = Path(cluster or os.environ["PGHOST"])
         self.owner = cluster.stat()
         self.home = Path(tempfile.mkdtemp(dir=cluster))
         os.chown(self.home, self.owner.st_uid, self.owner.st_gid)
-        self.bindir = cluster / Path(shutil.which("pg_ctl")).parent.relative_to(tested)
+        self.bindir = Path((cluster / "data/postmaster.opts").read_text().split(' "')[0]).parent
         self.data = self.home / "data"
         self.conninfo = f"host={self.home} port=5432 user=postgres dbname=postgres"
 
-    def run(self, program, *arguments, check=True):
+    def run(self, program, *arguments, check=True, output=subprocess.DEVNULL):
         command = [self.bindir / program, *arguments]
         user = {"user": self.owner.st_uid, "group": self.owner.st_gid} if os.geteuid() == 0 else {}
-        return subprocess.run(command, cwd=self.home, check=check, stdout=subprocess.DEVNULL, **user)
+        return subprocess.run(command, cwd=self.home, check=check, stdout=output, **user)
 
     def initialize(self):
-        self.run("initdb", "-D", self.data, "-U", "postgres", "-A", "trust", "-E", "UTF8", "--locale=C", "-N")
+        # With checksums, as from PostgreSQL 18 on: pg_upgrade wants both sides alike.
+        self.run("initdb", "-D", self.data, "-U", "postgres", "-A", "trust", "-E", "UTF8", "--locale=C", "-N", "-k")
 
     def create(self, *settings):
         self.initialize()
@@ -46,10 +46,10 @@ class Server:
         """Stops the old server and takes its data over with pg_upgrade."""
         self.initialize()
         old.run("pg_ctl", "-D", old.data, "stop")
-        binaries = "-b", old.bindir, "-B", self.bindir
-        ran = self.run("pg_upgrade", *binaries, "-d", old.data, "-D", self.data, "-U", "postgres", "-N", check=False)
+        clusters = "-b", old.bindir, "-B", self.bindir, "-d", old.data, "-D", self.data
+        ran = self.run("pg_upgrade", *clusters, "-U", "postgres", "-N", check=False, output=subprocess.PIPE)
         logs = self.data.glob("pg_upgrade_output.d/*/log/pg_upgrade_dump_*.log")
-        assert ran.returncode == 0, [log.read_text()[-2000:] for log in logs]
+        assert ran.returncode == 0, ran.stdout.decode() + "".join(log.read_text()[-2000:] for log in logs)
         self.configure()
         return self
 

@@ -1,4 +1,9 @@
-"""pg_upgrade restores an extension object by object, in an order of its own."""
+"""pg_upgrade restores an extension object by object, in an order of its own.
+
+NEWER_CLUSTER may name the directory of a test cluster of a later major version, to upgrade to.
+"""
+
+import os
 
 import release_record
 import sample_data
@@ -25,7 +30,7 @@ def test_new_and_updated_databases_survive_pg_upgrade(new_server):
             for extension in EXTENSIONS:
                 db.execute(f"ALTER EXTENSION {extension} UPDATE")
             contents[name] = sample_data.contents(db), release_record.interface(db)
-    new = new_server().upgrade_from(old)
+    new = new_server(os.environ.get("NEWER_CLUSTER")).upgrade_from(old)
     for name in versions:
         with new.connect(dbname=name) as db:
             assert (sample_data.contents(db), release_record.interface(db)) == contents[name]

@@ -35,7 +35,7 @@ use pipeline::{on_pieces, on_sets};
 /// The points in both. The result has Z or M if either operand does.
 ///
 /// ```
-/// use sqlmm_geometry::{format::wkt, overlay};
+/// use sqlmm_geometry::{algorithm::overlay, format::wkt};
 ///
 /// let square = wkt::read("POLYGON((0 0,4 0,4 4,0 4,0 0))")?;
 /// let line = wkt::read("LINESTRING(-1 1,9 1)")?;

@@ -23,8 +23,8 @@ use crate::kernel::prepared::Prepared;
 /// The intersection matrix.
 ///
 /// ```
-/// use sqlmm_geometry::prepared::Prepared;
-/// use sqlmm_geometry::{Rect, Shape, relate};
+/// use sqlmm_geometry::kernel::prepared::Prepared;
+/// use sqlmm_geometry::{Rect, Shape, algorithm::relate};
 ///
 /// let square = |x| Prepared::new(&Shape::rectangle(&Rect::new(x, 0.0, x + 1.0, 1.0)));
 /// assert_eq!(relate::relate(&square(0.0), &square(1.0)).to_string(), "FF2F11212");

@@ -86,7 +86,7 @@ pub fn as_square(name: &str) -> (&str, f64) {
 /// The size of a linear unit. Case, spacing, the plural and the spelling METER make no difference.
 ///
 /// ```
-/// assert_eq!(sqlmm_geometry::units::metres_in("nautical_miles"), Ok(1852.0));
+/// assert_eq!(sqlmm_geometry::earth::units::metres_in("nautical_miles"), Ok(1852.0));
 /// ```
 pub fn metres_in(name: &str) -> Result<f64> {
     let shown: String = name.trim().chars().take(MAX_NAME_LENGTH).collect();

@@ -44,7 +44,7 @@ pub(crate) struct Origin {
 }
 
 /// ```
-/// use sqlmm_geometry::prepared::{Location, Prepared};
+/// use sqlmm_geometry::kernel::prepared::{Location, Prepared};
 /// use sqlmm_geometry::{Rect, Shape, Xy};
 ///
 /// let square = Prepared::new(&Shape::rectangle(&Rect::new(0.0, 0.0, 4.0, 4.0)));

@@ -15,7 +15,7 @@ pub const MAX_LENGTH: usize = 65_536;
 /// Checks the text, and writes it with upper-case keywords, square brackets and no white space.
 ///
 /// ```
-/// # use sqlmm_geometry::reference::wkt::normalized;
+/// # use sqlmm_geometry::earth::reference::wkt::normalized;
 /// let text = normalized(r#"local_cs ("point", unit ("metre", +1.))"#).unwrap();
 /// assert_eq!(text, r#"LOCAL_CS["point",UNIT["metre",1]]"#);
 /// ```
