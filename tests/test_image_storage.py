@@ -173,23 +173,24 @@ def test_the_manual_moves_a_file_in_and_out_with_psql(db, tmp_path):
 def test_the_tutorial_loads_a_folder_and_finds_its_duplicates(db, tmp_path):
     chapter = (Path(__file__).parent.parent / "docs/tutorial.md").read_text().split("## A folder of photographs")[1]
     create, load, duplicates, nearby = re.findall(r"```\w+\n(.*?)```", chapter, re.S)[:4]
-    louvre = exif_with(gps={1: "N", 2: (48.0, 51.0, 40.0), 3: "E", 4: (2.0, 20.0, 10.0)})
+    folder = "examples/data/photos"
+    houston = exif_with(gps={1: "N", 2: (29.0, 45.0, 0.0), 3: "W", 4: (95.0, 22.0, 0.0)})
     files = {
-        "IMG_1.JPG": saved("RGB", "JPEG", exif=louvre),
+        "IMG_1.JPG": saved("RGB", "JPEG", exif=houston),
         'it\'s a "copy", \\1.png': saved("L", "PNG", scene(40, 52)),
         "other.jpg": saved("RGB", "JPEG", scene().rotate(180)),
         "IMG_1.MOV": b"no picture",
     }
     if value(db, "SELECT count(*) FROM SI_INFORMTN_SCHEMA.SI_IMAGE_FORMATS WHERE SI_format = 'HEIC'"):
         files["IMG_2.HEIC"] = heic("RGB", scene().rotate(90))
-    (tmp_path / "Photos").mkdir()
+    (tmp_path / folder).mkdir(parents=True)
     for name, content in files.items():
-        (tmp_path / "Photos" / name).write_bytes(content)
+        (tmp_path / folder / name).write_bytes(content)
     db.execute(create)
     subprocess.run(["bash", "-ec", load], cwd=tmp_path, env=os.environ | {"PGDATABASE": db.info.dbname}, check=True)
     assert value(db, "SELECT count(*) FROM photos") == len(files) - 1
-    assert [set(row[:2]) for row in db.execute(duplicates)] == [{f"Photos/{name}" for name in list(files)[:2]}]
-    assert [row[0] for row in db.execute(nearby)] == ["Photos/IMG_1.JPG"]
+    assert [set(row[:2]) for row in db.execute(duplicates)] == [{f"{folder}/{name}" for name in list(files)[:2]}]
+    assert [row[0] for row in db.execute(nearby)] == [f"{folder}/IMG_1.JPG"]
 
 
 def test_every_row_of_the_capability_views_is_true(db):
