@@ -29,10 +29,16 @@ def test_new_and_updated_databases_survive_pg_upgrade(new_server):
             sample_data.load(db)
             for extension in EXTENSIONS:
                 db.execute(f"ALTER EXTENSION {extension} UPDATE")
-            contents[name] = sample_data.contents(db), release_record.interface(db)
+            contents[name] = sample_data.contents(db)
     new = new_server(os.environ.get("NEWER_CLUSTER")).upgrade_from(old)
+    # Each major version words its objects in its own way.
+    with new.connect() as admin:
+        admin.execute("CREATE DATABASE fresh")
+    with new.connect(dbname="fresh") as fresh:
+        interface = release_record.interface(install(fresh, versions["new"]))
     for name in versions:
         with new.connect(dbname=name) as db:
-            assert (sample_data.contents(db), release_record.interface(db)) == contents[name]
+            assert sample_data.contents(db) == contents[name]
+            assert set(release_record.interface(db)) ^ set(interface) == set()
             assert db.execute("TABLE casts").fetchall() == [("(1,2)", "Point", 1)]
             sample_data.assert_indexes_agree_with_scans(db)
