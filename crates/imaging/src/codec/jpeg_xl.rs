@@ -28,12 +28,15 @@ const KEPT_BYTES_PER_PIXEL: usize = 16;
 const MAX_EXCESS: usize = 3;
 const SPARE_BYTES: usize = 64 << 20;
 
-fn beyond_limit(what: &str) -> Error {
-    Error::new(Condition::LimitExceeded, format!("The JPEGXL file {what}."))
+const STREAM_SIGNATURE: [u8; 2] = [0xFF, 0x0A];
+
+fn too_many_frames(limit: usize, place: &str) -> Error {
+    let detail = format!("The JPEGXL file has more than {limit} frames{place}.");
+    Error::new(Condition::LimitExceeded, detail).with_hint("Split it into shorter animations.")
 }
 
 fn code_stream(content: &[u8]) -> impl Iterator<Item = &[u8]> {
-    let bare = content.starts_with(&[0xFF, 0x0A]).then_some(content);
+    let bare = content.starts_with(&STREAM_SIGNATURE).then_some(content);
     let boxes = Boxes(if bare.is_some() { &[] } else { content });
     let parts = boxes.filter_map(|(name, data)| match name {
         b"jxlc" => Some(data),
@@ -55,6 +58,10 @@ fn read_header<'a>(
         if bytes.is_empty() {
             break;
         }
+        // The decoder would also accept a second container here, and expand its boxes.
+        if step == 1 && bytes[0] != STREAM_SIGNATURE[0] {
+            return Err(Error::unsound("its code stream has no signature"));
+        }
         decoder.feed_bytes(&bytes).map_err(Error::unsound)?;
         match decoder.try_init().map_err(Error::unsound)? {
             InitializeResult::NeedMoreData(waiting) => decoder = waiting,
@@ -75,7 +82,7 @@ fn read_frames(content: &[u8], tracker: AllocTracker) -> Result<JxlImage> {
     while !image.is_loading_done() {
         image.feed_bytes(parts.next().ok_or_else(Error::cut_off)?).map_err(Error::unsound)?;
         if image.num_loaded_frames() > MAX_FRAMES {
-            return Err(beyond_limit(&format!("has more than {MAX_FRAMES} frames")));
+            return Err(too_many_frames(MAX_FRAMES, ""));
         }
     }
     Ok(image)
@@ -91,9 +98,16 @@ pub fn frame_count(content: &[u8]) -> Result<usize> {
     Ok(read_frames(content, new_tracker(content))?.num_loaded_keyframes())
 }
 
-pub fn find_metadata<'a>(content: &'a [u8], found: &mut Embedded<'a>) {
+/// RFC 7932 forbids this start. The decompressor takes it for a window of up to 1 GB, which it
+/// fills before it hands over a byte.
+fn has_large_window(brotli: &[u8]) -> bool {
+    brotli.first().is_some_and(|first| first & 0x7F == 0x11)
+}
+
+pub fn find_metadata(content: &[u8], found: &mut Embedded) {
     for (name, data) in Boxes(content) {
         let (name, mut source): (_, Box<dyn Read>) = match (name, data.split_first_chunk()) {
+            (b"brob", Some((_, packed))) if has_large_window(packed) => continue,
             (b"brob", Some((name, packed))) => (name, Box::new(Decompressor::new(packed, STEP))),
             _ => (name, Box::new(data)),
         };
@@ -118,9 +132,7 @@ pub fn decode(content: &[u8], frame: usize, wanted: Size) -> Result<Canvas> {
     let size = Size { height: image.height(), width: image.width() };
     let beneath = image.frame_by_keyframe(frame).ok_or_else(Error::cut_off)?.index();
     if beneath > MAX_FRAMES_BENEATH {
-        return Err(beyond_limit(&format!(
-            "has more than {MAX_FRAMES_BENEATH} frames before this one"
-        )));
+        return Err(too_many_frames(MAX_FRAMES_BENEATH, " before this one"));
     }
     let usual = size.pixels() * (WORKING_BYTES_PER_PIXEL + beneath * KEPT_BYTES_PER_PIXEL);
     ensure_memory(usual)?;
@@ -156,4 +168,36 @@ pub fn decode(content: &[u8], frame: usize, wanted: Size) -> Result<Canvas> {
         canvas.push_row(if inks.is_some() { &rgb } else { &row });
     }
     Ok(canvas)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn container(name: &[u8; 4], data: &[u8]) -> Vec<u8> {
+        let length = (8 + data.len() as u32).to_be_bytes();
+        [&b"\0\0\0\x0CJXL \r\n\x87\n"[..], &length, name, data].concat()
+    }
+
+    #[test]
+    fn a_container_is_no_code_stream() {
+        // The short form of the size, for one block of 8 pixels in the ratio 1:1, and all defaults.
+        let file = container(b"jxlc", &[0xFF, 0x0A, 0b0100_0001, 0b110]);
+        assert_eq!(dimensions(&file), Ok(Size { height: 8, width: 8 }));
+        assert!(dimensions(&container(b"jxlc", &file)).unwrap_err().detail.contains("signature"));
+    }
+
+    #[test]
+    fn metadata_that_asks_for_a_large_window_is_left_out() {
+        // After the bits for the window come four stored bytes, and an empty last block.
+        let packets = |window: u64, bits: usize| {
+            let header = (window | (3 << 3 | 1 << 19) << bits).to_le_bytes();
+            let data = [b"xml ", &header[..(bits + 20).div_ceil(8)], b"<a/>\x03"].concat();
+            let mut found = Embedded::default();
+            find_metadata(&container(b"brob", &data), &mut found);
+            found.blocks(Scheme::Xmp).map(<[u8]>::to_vec).collect::<Vec<_>>()
+        };
+        assert_eq!(packets(0, 1), [b"<a/>"]);
+        assert!(packets(0x11 | 30 << 8, 14).is_empty());
+    }
 }
