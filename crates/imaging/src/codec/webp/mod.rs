@@ -19,6 +19,10 @@ fn fault(error: DecodingError) -> Error {
     }
 }
 
+fn misfit() -> Error {
+    Error::unsound("a frame does not fit the picture")
+}
+
 pub fn exif(content: &[u8]) -> Option<&[u8]> {
     riff::find(content, b"EXIF")
 }
@@ -50,8 +54,7 @@ pub fn frame_count(content: &[u8]) -> Result<usize> {
 
 /// The decoder allocates a lossy frame before it compares its size with the picture's.
 fn check_lossy_frames(content: &[u8], size: Size, count: usize) -> Result<()> {
-    let frames =
-        riff::chunks(content).filter(|(name, _)| name.starts_with(b"VP8") && name != b"VP8X");
+    let frames = riff::chunks(content).filter(|(name, _)| matches!(*name, b"VP8 " | b"VP8L"));
     let fits = |data: &[u8]| {
         let &[_, _, _, width, height, ..] = data.as_chunks().0 else { return false };
         let [height, width] =
@@ -60,7 +63,7 @@ fn check_lossy_frames(content: &[u8], size: Size, count: usize) -> Result<()> {
     };
     match frames.take(count).all(|(name, data)| name == b"VP8L" || fits(data)) {
         true => Ok(()),
-        false => Err(Error::unsound("a frame does not fit the picture")),
+        false => Err(misfit()),
     }
 }
 
@@ -74,7 +77,8 @@ fn decode_whole(content: &[u8], frame: usize) -> Result<Raster> {
     {
         let mut opaque = Output::default();
         let written = riff::write(&[(b"VP8 ", colors)], &mut opaque);
-        return decode_whole(&opaque.finish(written.map_err(Into::into))?, 0);
+        let opaque = opaque.finish(written.map_err(Into::into))?;
+        return if dimensions(&opaque)? == size { decode_whole(&opaque, 0) } else { Err(misfit()) };
     }
     let channels = Channels::new(true, decoder.has_alpha());
     let mut samples = zeroed(size.pixels() * channels.count())?;
@@ -92,4 +96,27 @@ pub fn decode(content: &[u8], frame: usize, wanted: Size) -> Result<Canvas> {
     let mut canvas = Canvas::of(decode_whole(content, frame)?, wanted)?;
     canvas.is_lossy = riff::find(content, b"VP8 ").is_some();
     Ok(canvas.with_profile(riff::find(content, b"ICCP")))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Format, Quality};
+
+    #[test]
+    fn a_picture_that_lacks_its_transparency_must_have_the_announced_size() {
+        let raster = Raster::new(Size { height: 16, width: 16 }, Channels::Rgb, vec![90; 768]);
+        let lossy = crate::encode(raster, Format::Webp, Quality::Usual).unwrap();
+        let colors = (&b"VP8 "[..], riff::find(&lossy, b"VP8 ").unwrap());
+        let decoded = |side: u8, chunks: &[riff::Chunk]| {
+            let header = [0x10, 0, 0, 0, side - 1, 0, 0, side - 1, 0, 0];
+            let mut file = Output::default();
+            riff::write(&[&[(&b"VP8X"[..], &header[..])], chunks].concat(), &mut file).unwrap();
+            decode_whole(&file.bytes, 0).map(|raster| raster.size.width)
+        };
+        assert_eq!(decoded(16, &[colors]), Ok(16));
+        assert_eq!(decoded(32, &[colors]), Err(misfit()));
+        // A chunk of no known kind does not stand in for the frame.
+        assert_eq!(decoded(8, &[(b"VP8?", &[0; 10]), colors]), Err(misfit()));
+    }
 }
