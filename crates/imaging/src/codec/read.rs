@@ -141,7 +141,8 @@ impl<'a> File<'a> {
             _ => None,
         };
         own.or_else(|| match self.format {
-            Format::Heic | Format::Avif | Format::JpegXl => {
+            // Panasonic's main directory has other data under the numbers for the resolution.
+            Format::Heic | Format::Avif | Format::JpegXl | Format::Raw(_) => {
                 let embedded = embedded(self.content);
                 tiff::resolution(Directory::first(embedded.blocks(Scheme::Exif).next()?)?)
             }

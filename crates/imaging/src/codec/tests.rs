@@ -53,3 +53,24 @@ fn damage_is_judged_alike_at_every_scale() {
         }
     }
 }
+
+#[test]
+fn a_panasonic_file_has_no_resolution_in_its_main_directory() {
+    let preview = noisy_file(Format::Jpeg, &mut Rng::with_seed(3));
+    // The sensor's sides, the preview, and the two numbers that TIFF has for the resolution.
+    let entries = [
+        (2_u16, 3_u16, 1, 35),
+        (3, 3, 1, 19),
+        (0x2E, 7, preview.len() as u32, 8 + 2 + 5 * 12 + 4),
+        (282, 3, 1, 2),
+        (283, 7, 4, 6),
+    ];
+    let mut content = b"IIU\0\x08\0\0\0\x05\0".to_vec();
+    for (tag, kind, count, value) in entries {
+        content.extend([tag, kind].map(u16::to_le_bytes).as_flattened());
+        content.extend([count, value].map(u32::to_le_bytes).as_flattened());
+    }
+    content.extend([0; 4].into_iter().chain(preview));
+    let file = File::open(&content, PixelLimit::DEFAULT).unwrap();
+    assert_eq!(file.decode(file.size).unwrap().raster.resolution, None);
+}
