@@ -10,6 +10,7 @@ const APPLICATION_RECORD: u8 = 2;
 /// The number of the resource in which Photoshop keeps the records.
 const PHOTOSHOP_RESOURCE: [u8; 2] = [4, 4];
 const MAX_DATASETS: usize = 10_000;
+pub(super) const MAX_RECORDS_LENGTH: usize = 4 << 20;
 
 #[rustfmt::skip]
 const SINGLE: [(u8, &str); 27] = [
@@ -31,8 +32,9 @@ const REPEATABLE: [(u8, &str); 9] = [
 
 /// Reads bare records, or those among Photoshop's resources.
 pub fn read(block: &[u8], fields: &mut Fields) {
-    let mut rest =
+    let records =
         if block.starts_with(b"8BIM") { resource(block).unwrap_or_default() } else { block };
+    let mut rest = &records[..records.len().min(MAX_RECORDS_LENGTH)];
     let mut own = Fields::new();
     for (record, number, data) in std::iter::from_fn(|| dataset(&mut rest)).take(MAX_DATASETS) {
         let name = |names: &[(u8, &str)]| {

@@ -28,7 +28,7 @@ impl Metadata {
         let mut room = exif::MAX_TOTAL_LENGTH;
         found.blocks(Scheme::Exif).for_each(|block| exif::read(block, &mut fields, &mut room));
         found.blocks(Scheme::ExifText).for_each(|block| exif::read_text(block, &mut fields));
-        found.blocks(Scheme::Xmp).for_each(|block| xmp::read(block, &mut fields));
+        xmp::read(found.blocks(Scheme::Xmp), &mut fields);
         found.blocks(Scheme::Iptc).for_each(|block| iptc::read(block, &mut fields));
         Self(fields)
     }

@@ -11,7 +11,7 @@ fn packet(description: &str) -> String {
 
 fn properties(packet: &[u8]) -> Fields {
     let mut fields = Fields::new();
-    xmp::read(packet, &mut fields);
+    xmp::read([packet], &mut fields);
     fields
 }
 
@@ -47,6 +47,27 @@ fn a_faulty_packet_gives_what_comes_before_the_fault() {
         let text = packet(&format!("><my:a>1</my:a>{fault}"));
         assert_eq!(Value::Object(properties(text.as_bytes())), json!({"my:a": "1"}));
     }
+}
+
+#[test]
+fn the_packets_of_a_file_share_one_limit() {
+    let filler = packet(&format!(">{}", "<my:a/>".repeat(xmp::MAX_NODES / 2)));
+    let last = packet("my:b='1'>");
+    for (fillers, is_read) in [(1, true), (2, false)] {
+        let packets = std::iter::repeat_n(&filler, fillers).chain([&last]);
+        let mut fields = Fields::new();
+        xmp::read(packets.map(|packet| packet.as_bytes()), &mut fields);
+        assert_eq!(fields.contains_key("my:b"), is_read);
+    }
+}
+
+#[test]
+fn only_the_first_megabytes_of_iptc_are_read() {
+    // A keyword that takes 1,024 bytes with its header.
+    let dataset = [&[0x1C, 2, 25][..], &1019_u16.to_be_bytes(), &[b'a'; 1019]].concat();
+    let (count, mut fields) = (iptc::MAX_RECORDS_LENGTH / 1024, Fields::new());
+    iptc::read(&dataset.repeat(count + 1), &mut fields);
+    assert_eq!(Metadata(fields).texts("iptc:Keywords").count(), count);
 }
 
 #[test]

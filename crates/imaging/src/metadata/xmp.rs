@@ -12,10 +12,12 @@ use crate::interrupt;
 
 const MAX_DEPTH: usize = 32;
 const MAX_NAME_LENGTH: usize = 200;
-/// Of elements and attributes. Photoshop may list every document that was ever pasted from.
-const MAX_NODES: usize = 200_000;
 const MAX_ITEMS: usize = 1000;
-const MAX_PACKET_LENGTH: usize = 16 << 20;
+
+/// Elements and attributes, and bytes, in all packets of a file. Photoshop may list every document
+/// that was ever pasted from.
+pub(super) const MAX_NODES: usize = 200_000;
+const MAX_TOTAL_LENGTH: usize = 16 << 20;
 
 const PREFIXES: [(&str, &str); 11] = [
     ("http://www.w3.org/1999/02/22-rdf-syntax-ns#", "rdf"),
@@ -39,15 +41,23 @@ struct Node {
     children: Vec<Node>,
 }
 
-/// Adds the properties of a packet, as far as it is sound.
-pub fn read(packet: &[u8], fields: &mut Fields) {
-    let packet = &packet[..packet.len().min(MAX_PACKET_LENGTH)];
+/// Adds the properties of each packet, as far as it is sound.
+pub fn read<'a>(packets: impl IntoIterator<Item = &'a [u8]>, fields: &mut Fields) {
+    let (mut room, mut node_count) = (MAX_TOTAL_LENGTH, 0);
+    for packet in packets {
+        let packet = &packet[..packet.len().min(room)];
+        room -= packet.len();
+        read_packet(packet, fields, &mut node_count);
+    }
+}
+
+fn read_packet(packet: &[u8], fields: &mut Fields, node_count: &mut usize) {
     let text = match packet {
         [0xFE, 0xFF, ..] | [0, b'<', ..] => text::wide(packet, true),
         [0xFF, 0xFE, ..] | [b'<', 0, ..] => text::wide(packet, false),
         _ => text::narrow(packet),
     };
-    let mut waiting = vec![Tree::parse(&text)];
+    let mut waiting = vec![Tree::parse(&text, node_count)];
     while let Some(node) = waiting.pop() {
         match node.name == "rdf:Description" {
             true => node.add_properties(fields),
@@ -62,19 +72,18 @@ struct Tree {
     open: Vec<Node>,
     /// The file's own prefixes for known namespaces. No writer gives a prefix two meanings.
     aliases: HashMap<String, &'static str>,
-    count: usize,
 }
 
 impl Tree {
-    fn parse(text: &str) -> Node {
+    fn parse(text: &str, node_count: &mut usize) -> Node {
         let mut reader = Reader::from_str(text);
         reader.config_mut().expand_empty_elements = true;
         reader.config_mut().allow_dangling_amp = true;
         let mut tree = Self { open: vec![Node::default()], ..Self::default() };
-        while tree.count < MAX_NODES && tree.open.len() < MAX_DEPTH {
+        while *node_count < MAX_NODES && tree.open.len() < MAX_DEPTH {
             interrupt::check();
             match reader.read_event() {
-                Ok(Event::Start(start)) => tree.start(&start),
+                Ok(Event::Start(start)) => *node_count += tree.start(&start),
                 Ok(Event::End(_)) => tree.end(),
                 Ok(Event::Text(text)) => tree.append(&text.xml10_content()),
                 Ok(Event::CData(text)) => tree.append(&text.xml10_content()),
@@ -94,7 +103,8 @@ impl Tree {
         tree.open.pop().unwrap_or_default()
     }
 
-    fn start(&mut self, start: &BytesStart) {
+    /// Returns the number of new nodes.
+    fn start(&mut self, start: &BytesStart) -> usize {
         let mut attributes = start.attributes();
         // The check for duplicates takes quadratic time.
         let attributes = attributes.with_checks(false).map_while(Result::ok).take(MAX_NODES);
@@ -120,8 +130,8 @@ impl Tree {
             text: String::new(),
             children: children.collect(),
         };
-        self.count += 1 + node.children.len();
         self.open.push(node);
+        1 + attributes.len()
     }
 
     fn usual_name(&self, name: &str) -> String {
