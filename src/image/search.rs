@@ -29,7 +29,7 @@ enum Example<'a> {
 /// The example that was scored against last.
 #[derive(Default)]
 struct LastQuery {
-    /// Its stored bytes, or an image's digest.
+    /// Its stored bytes, or an image's header.
     identity: Vec<u8>,
     /// `None` if no image has a score against it.
     query: Option<Query>,

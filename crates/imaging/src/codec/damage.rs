@@ -28,6 +28,6 @@ impl Damage {
 }
 
 /// Whether so much of a picture is lost that what remains is not worth showing.
-pub fn is_ruinous(lost: usize, whole: usize) -> bool {
+pub fn is_mostly_lost(lost: usize, whole: usize) -> bool {
     2 * lost > whole
 }

@@ -76,6 +76,10 @@ pub mod space {
     pub const LINEAR_RAW: u64 = 34892;
 }
 
+/// Values of [`RESOLUTION_UNIT`].
+pub const INCH: u64 = 2;
+pub const CENTIMETRE: u64 = 3;
+
 /// Values of [`EXTRA_SAMPLES`].
 pub const PREMULTIPLIED_ALPHA: u64 = 1;
 pub const STRAIGHT_ALPHA: u64 = 2;

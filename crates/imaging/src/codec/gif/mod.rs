@@ -27,11 +27,11 @@ fn open(content: &[u8]) -> Result<(Decoder<Input<'_>>, Frame<'static>, Size)> {
     let mut decoder = options.read_info(Input::new(content)).map_err(fault)?;
     let frame = decoder.next_frame_info().map_err(fault)?.cloned();
     let frame = frame.ok_or_else(|| Error::unsound("it has no frame"))?;
-    let reach = |screen: u16, start: u16, length: u16| {
+    let side = |screen: u16, start: u16, length: u16| {
         u32::from(screen).max(u32::from(start) + u32::from(length))
     };
-    let height = reach(decoder.height(), frame.top, frame.height);
-    let width = reach(decoder.width(), frame.left, frame.width);
+    let height = side(decoder.height(), frame.top, frame.height);
+    let width = side(decoder.width(), frame.left, frame.width);
     Ok((decoder, frame, Size { height, width }))
 }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::codec::damage::{Damage, is_ruinous};
+use crate::codec::damage::{Damage, is_mostly_lost};
 use crate::{Error, Result};
 
 /// A scan may end early by one unit and such a fraction of all. With no marker after it, the file
@@ -30,12 +30,12 @@ impl Losses {
     pub fn lose(&mut self, units: Range<usize>) -> Result<()> {
         self.count += units.len();
         self.units.push(units);
-        self.refuse_if(is_ruinous(self.count, self.total))
+        self.refuse_if(is_mostly_lost(self.count, self.total))
     }
 
     /// A block that makes no sense, after which decoding goes on blindly.
     #[cold]
-    pub fn stumble(&mut self, unit: usize) -> Result<()> {
+    pub fn skip_bad_block(&mut self, unit: usize) -> Result<()> {
         self.faults += 1;
         self.lose(unit..unit + 1)?;
         self.refuse_if(self.faults > MAX_FAULTS)
@@ -46,7 +46,7 @@ impl Losses {
     pub fn end(&mut self, unit: usize, is_end_of_file: bool) -> Result<()> {
         let fraction = if is_end_of_file { SHORT_AT_END_OF_FILE } else { SHORT_BEFORE_MARKER };
         let is_too_early = self.total - unit > 1 + self.total / fraction;
-        if is_end_of_file && (is_too_early || is_ruinous(self.total - unit, self.total)) {
+        if is_end_of_file && (is_too_early || is_mostly_lost(self.total - unit, self.total)) {
             return Err(Error::unsound(self.at("it is cut off", unit)));
         }
         self.ends_early = self.units.is_empty() && !is_too_early;

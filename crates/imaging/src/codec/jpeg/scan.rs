@@ -157,7 +157,7 @@ impl Scan {
                         if interval < total || bits.is_overrun() {
                             break 'interval;
                         }
-                        losses.stumble(unit)?;
+                        losses.skip_bad_block(unit)?;
                         bits.refill();
                         bits.skip(32);
                     }

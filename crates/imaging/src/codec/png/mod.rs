@@ -81,16 +81,14 @@ pub fn decode(content: &[u8], frame: usize, wanted: Size) -> Result<Canvas> {
 
 fn read_later_frame(reader: &mut Reader<Input>, size: Size, number: usize) -> Result<Raster> {
     let mut screen = Screen::new(size, [0; 4])?;
-    if reader.info().frame_control.is_some() {
-        let (pixels, placement) = read_placed_frame(reader)?;
-        screen.pass(&pixels, &placement)?;
-    }
-    for _ in 1..number {
+    for _ in 0..number {
+        // The first picture has no control chunk if the animation leaves it out.
+        if reader.info().frame_control.is_some() {
+            let (pixels, placement) = read_placed_frame(reader)?;
+            screen.pass(&pixels, &placement)?;
+        }
         reader.next_frame_info().map_err(fault)?;
-        let (pixels, placement) = read_placed_frame(reader)?;
-        screen.pass(&pixels, &placement)?;
     }
-    reader.next_frame_info().map_err(fault)?;
     let (pixels, placement) = read_placed_frame(reader)?;
     screen.finish(&pixels, &placement)
 }

@@ -17,7 +17,7 @@ use self::photometric::Interpreter;
 use self::samples::Packing;
 pub use self::write::encode;
 use super::canvas::Canvas;
-use super::damage::{Damage, is_ruinous};
+use super::damage::{Damage, is_mostly_lost};
 use super::embedded::{Embedded, Scheme};
 use super::jpeg;
 use crate::directory::Directory;
@@ -33,8 +33,8 @@ pub fn is_zstandard(content: &[u8]) -> bool {
 pub fn resolution(fields: Directory) -> Option<Resolution> {
     let (down, across) = (fields.number(tag::Y_RESOLUTION)?, fields.number(tag::X_RESOLUTION)?);
     match fields.integer(tag::RESOLUTION_UNIT) {
-        Some(2) | None => Resolution::per_inch(down, across),
-        Some(3) => Resolution::per_centimetre(down, across),
+        Some(tag::INCH) | None => Resolution::per_inch(down, across),
+        Some(tag::CENTIMETRE) => Resolution::per_centimetre(down, across),
         _ => None,
     }
 }
@@ -70,7 +70,10 @@ pub fn decode_page(content: &[u8], page: Directory, wanted: Size) -> Result<Canv
         let start = page.integer(tag::OLD_JPEG_OFFSET).or(page.integer(tag::STRIP_OFFSETS));
         let file = start.and_then(|start| content.get(start as usize..));
         let file = file.filter(|file| jpeg::dimensions(file) == Ok(size));
-        return jpeg::decode(file.ok_or_else(|| unsupported("compression", 6))?, wanted);
+        return jpeg::decode(
+            file.ok_or_else(|| unsupported("compression", method::OLD_JPEG))?,
+            wanted,
+        );
     }
     let packing = Packing::read(&page)?;
     let mut interpreter = Interpreter::new(&page, &packing)?;
@@ -110,7 +113,7 @@ pub fn decode_page(content: &[u8], page: Directory, wanted: Size) -> Result<Canv
     if lost_lines > 0 {
         let lines = size.rows() * across as usize;
         let cause = format!("its coded data is damaged in {lost_lines} of its {lines} lines");
-        if is_ruinous(lost_lines, lines) {
+        if is_mostly_lost(lost_lines, lines) {
             return Err(Error::unsound(cause));
         }
         canvas.damage.add(Damage::Loss(cause));

@@ -11,7 +11,6 @@ use crate::directory::tag::{self, method, space};
 use crate::{Raster, Resolution};
 
 const STRIP_LENGTH: usize = 256 << 10;
-const INCH: u64 = 2;
 
 /// A tag, its kind, and its values as bytes.
 type Entry = (u16, u16, Vec<u8>);
@@ -71,7 +70,7 @@ pub fn encode(raster: &Raster, output: &mut Output) -> Written {
     );
     if let Some(Resolution { down, across }) = raster.resolution {
         entries.extend([fraction(tag::X_RESOLUTION, across), fraction(tag::Y_RESOLUTION, down)]);
-        entries.push(shorts(tag::RESOLUTION_UNIT, &[INCH]));
+        entries.push(shorts(tag::RESOLUTION_UNIT, &[tag::INCH]));
     }
     entries.sort_by_key(|entry| entry.0);
     write_directory(entries, output)
