@@ -138,18 +138,21 @@ impl<'a> Densifier<'a> {
     ) -> Result<Sample> {
         let metres_per_unit = self.transform.target.metres_per_unit();
         let length = self.source_metres(&from.source, &to.source);
-        if length <= tolerance {
+        let (a, b) = (from.source, to.source);
+        // In this form, both directions of an edge get the same vertices.
+        let halfway = a.xy() * 0.5 + b.xy() * 0.5;
+        // Far from the origin, the ends of a long piece may have no double between them.
+        let is_shortest = length <= PRECISION || halfway == a.xy() || halfway == b.xy();
+        if length <= tolerance || is_shortest {
             let to = self.continued(to, from.image.x);
             let jump = from.image.xy().distance(to.image.xy()) * metres_per_unit;
-            if jump <= GREATEST_DRIFT + length || length <= PRECISION && self.is_polar(&to.image) {
+            if jump <= GREATEST_DRIFT + length || is_shortest && self.is_polar(&to.image) {
                 return Ok(to);
-            } else if length <= PRECISION {
+            } else if is_shortest {
                 return Err(torn(to.source.xy(), "crosses the edge of the map"));
             }
         }
-        let (a, b) = (from.source, to.source);
-        // In this form, both directions of an edge get the same vertices.
-        let middle = self.sample(a.towards(&b, 0.5).moved_to(a.xy() * 0.5 + b.xy() * 0.5))?;
+        let middle = self.sample(a.towards(&b, 0.5).moved_to(halfway))?;
         let middle = self.continued(middle, from.image.x);
         let to = self.continued(to, middle.image.x);
         let allowed = tolerance.max(2.0 * self.drift.min(1.0)) / metres_per_unit;

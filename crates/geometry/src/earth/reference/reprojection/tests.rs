@@ -100,3 +100,14 @@ fn a_point_is_in_the_image_of_a_box_exactly_when_it_was_in_the_box() {
         }
     }
 }
+
+#[test]
+fn an_edge_between_neighbouring_doubles_is_not_halved_for_ever() {
+    // The two differ only in their unit, so PROJ takes any number.
+    let feet_to_metres = transform("EPSG:2263", "EPSG:32118");
+    let ends = [1e17, 1e17_f64.next_up()].map(|x| Xy::new(x, 0.0).into());
+    let line = Geometry::planar(1, Shape::line(ends.into()));
+    let moved = feet_to_metres.reproject(line, 2, 0.0).unwrap().shape;
+    assert_eq!(moved.vertex_count(), 2);
+    assert!((moved.bounds().min.x / (1e17 * 1200.0 / 3937.0) - 1.0).abs() < 1e-12);
+}
