@@ -88,6 +88,8 @@ impl Grid {
                 let Curve::Line(coords) = ring else { return None };
                 let mut cells = coords.iter().map(|coord| grid.cell_of(coord.xy()));
                 let Some(mut from) = cells.next() else { continue };
+                // A ring of one vertex has no edge, yet its point is on the boundary.
+                grid.mark(from, from);
                 for to in cells {
                     marks_left = marks_left.checked_sub(grid.mark(from, to))?;
                     from = to;

@@ -1,6 +1,7 @@
 use std::convert::Infallible;
 
 use super::*;
+use crate::kernel::prepared::Location;
 use crate::table_index::Key;
 use crate::{Rect, Xy};
 
@@ -107,4 +108,12 @@ fn the_grid_locates_as_the_shape_itself_does() {
         }
     }
     assert!(seen.iter().all(|count| *count > 100), "{seen:?}");
+}
+
+#[test]
+fn a_ring_of_one_vertex_does_not_speak_for_the_cells_beside_it() {
+    let text = "MULTIPOLYGON(((0 0,1 0,1 16,0 16,0 0)),((15 0,16 0,16 16,15 16,15 0)),((8 8)))";
+    let locator = Locator::new(&crate::format::wkt::read(text).unwrap().shape);
+    assert_eq!(locator.locate(Xy::new(8.0, 8.0)), Location::Boundary);
+    assert_eq!(locator.locate(Xy::new(4.0, 8.0)), Location::Exterior);
 }
