@@ -25,12 +25,14 @@ pub fn wkb(data: &[u8]) {
 pub fn gml(data: &[u8]) {
     let earth =
         Ground::Ellipsoid { equatorial_radius: 6e6, flattening: 0.003, degrees_per_unit: 1.0 };
+    let text = String::from_utf8_lossy(data);
+    let text = format::gml::with_links_followed(&text).unwrap_or(text.as_ref().into());
     for axes in [Axes::default(), Axes { has_height: true, is_northing_first: true, ground: earth }]
     {
-        if let Ok((geometry, _)) =
-            format::gml::read_in(&String::from_utf8_lossy(data), &mut |_| axes)
-        {
-            survives_every_format(&geometry);
+        for read in [format::gml::read_in, format::gml::read_flat_in] {
+            if let Ok((geometry, _)) = read(&text, &mut |_| axes) {
+                survives_every_format(&geometry);
+            }
         }
     }
 }

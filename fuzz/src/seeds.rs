@@ -29,6 +29,9 @@ const CENTRED_ARC: &str = r#"<Ring srsName="urn:adv:crs:ETRS89_UTM32"><curveMemb
     <endAngle>90</endAngle></ArcByCenterPoint><GeodesicString><posList>1 7.001 6.1 2</posList>
     </GeodesicString></segments></Curve></curveMember></Ring>"#;
 
+const LINKED_POINT: &str = r##"<MultiPoint><pointMember xlink:href="#a"/><pointMember>
+    <Point gml:id="a"><pos>1 2</pos></Point></pointMember></MultiPoint>"##;
+
 const REFERENCE_SYSTEMS: [&str; 2] = [
     r#"GEOGCS["A",DATUM["B",SPHEROID["C",6378137,298.257]],PRIMEM["D",0],UNIT["degree",0.01745]]"#,
     r#"PROJCS["A",GEOGCS["B",DATUM["C",ELLIPSOID["D",6378137,298.257],TOWGS84[1,2,3]],
@@ -56,7 +59,7 @@ pub fn targets() -> Vec<Target> {
     let written = |write: fn(&Geometry) -> Vec<u8>| Vec::from(geometries.each_ref().map(write));
     let texts = |texts: &[&str]| texts.iter().map(|text| text.as_bytes().to_vec()).collect();
     let gml = [
-        texts(&[CENTRED_ARC]),
+        texts(&[CENTRED_ARC, LINKED_POINT]),
         written(|g| {
             format::gml::write(g, Version::Two, Some("EPSG:4326"), Some(1)).unwrap().into()
         }),

@@ -7,8 +7,9 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::Range;
 
+use crate::format::position::excerpt;
 use crate::format::xml::Xml;
-use crate::{Condition, Error, Result, interrupt, limits};
+use crate::{Condition, Error, Result, interrupt, limits, memory};
 
 /// Each part of a real text is shared by a few others.
 const MAX_GROWTH: usize = 16;
@@ -45,7 +46,9 @@ pub fn with_links_followed(text: &str) -> Result<Cow<'_, str>> {
 
 impl Links<'_> {
     fn copy(&self, part: Range<usize>, depth: usize, result: &mut String) -> Result<()> {
-        limits::check_depth(depth)?;
+        if depth > limits::MAX_DEPTH {
+            return Err(too_far(format!("Links lead on more than {} times.", limits::MAX_DEPTH)));
+        }
         let first = self.links.partition_point(|(extent, ..)| extent.start < part.start);
         let mut done = part.start;
         for (extent, name, id) in
@@ -56,23 +59,36 @@ impl Links<'_> {
                 continue;
             }
             let (target, target_name) = self.targets.get(id).ok_or_else(|| {
-                Error::new(Condition::InvalidGml, "A link names an identifier that no element has.")
+                let detail =
+                    format!("A link names \"{}\", which no element has as its id.", excerpt(id));
+                Error::new(Condition::InvalidGml, detail)
+                    .with_hint("Put the geometry in place of the xlink:href.")
             })?;
             // A property holds its target. An element of the target's own kind stands for it.
             let holder = (name != target_name).then_some(name.as_str());
-            result.push_str(&self.text[done..extent.start]);
+            self.append(done..extent.start, result)?;
             result.extend(holder.into_iter().flat_map(|name| ["<", name, ">"]));
             self.copy(target.clone(), depth + 1, result)?;
             result.extend(holder.into_iter().flat_map(|name| ["</", name, ">"]));
             done = extent.end;
         }
-        result.push_str(&self.text[done..part.end]);
-        if result.len() > MAX_GROWTH * self.text.len() {
+        self.append(done..part.end, result)
+    }
+
+    fn append(&self, part: Range<usize>, result: &mut String) -> Result<()> {
+        if result.len() + part.len() > MAX_GROWTH * self.text.len() {
             let detail = format!("Its links make the text more than {MAX_GROWTH} times as long.");
-            return Err(Error::new(Condition::LimitExceeded, detail));
+            return Err(too_far(detail));
         }
+        memory::reserve_text(result, part.len());
+        result.push_str(&self.text[part]);
         limits::check_text(result)
     }
+}
+
+fn too_far(detail: String) -> Error {
+    Error::new(Condition::LimitExceeded, detail)
+        .with_hint("Check that no link leads back to an element that holds it.")
 }
 
 #[cfg(test)]
@@ -85,6 +101,12 @@ mod tests {
         let inner = r#"<c id="2"><q><b id="1">x</b></q></c>"#;
         let expected = format!(r#"<a><p>{inner}</p><b id="1">x</b>{inner}</a>"#);
         assert_eq!(with_links_followed(text).unwrap(), expected);
+    }
+
+    #[test]
+    fn a_cycle_is_refused_before_its_text_is_copied_to_the_full_depth() {
+        let text = format!(r##"<a id="1">{}<p href="#1"/></a>"##, "x".repeat(1000));
+        assert!(with_links_followed(&text).unwrap_err().detail.contains("times as long"));
     }
 
     #[test]
