@@ -1,6 +1,6 @@
 //! DBSCAN with distances on the ellipsoid.
 
-use super::{GeodesicShape, Spheroid, expanded_by_metres, longitude_gap};
+use super::{GeodesicShape, Spheroid, expanded_by_metres, lonlat_boxes_meet};
 use crate::algorithm::cluster::{Labels, Neighbourhoods, dbscan};
 use crate::{Geometry, Rect, Result, Shape, Xy, interrupt, limits};
 
@@ -44,10 +44,7 @@ impl Neighbourhoods for Ground<'_> {
 
     fn reach(&self, item: usize) -> impl Fn(&Rect) -> bool {
         let window = expanded_by_metres(self.spheroid, &self.boxes[item], self.metres);
-        move |rect| {
-            let overlaps_in_latitude = window.min.y <= rect.max.y && rect.min.y <= window.max.y;
-            overlaps_in_latitude && longitude_gap(&window, rect) == 0.0
-        }
+        move |rect| lonlat_boxes_meet(&window, rect)
     }
 
     fn are_neighbours(&self, a: usize, b: usize) -> bool {

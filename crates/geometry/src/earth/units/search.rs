@@ -1,7 +1,7 @@
 //! What a table's index can tell about distances in a unit from planar boxes alone.
 
 use super::{EarthModel, Metric};
-use crate::earth::geodesy::{GeodesicShape, Spheroid, expanded_by_metres, longitude_gap};
+use crate::earth::geodesy::{GeodesicShape, Spheroid, expanded_by_metres, lonlat_boxes_meet};
 use crate::{Rect, Result, Shape};
 
 /// The geometry that a search measures from. Boxes are in the coordinates of its system, and
@@ -86,11 +86,7 @@ impl RadiusFilter {
             None => self.window.intersects(bounds),
             Some(_) if only_points && self.plain.covers(bounds) => self.window.intersects(bounds),
             Some(spheroid) => {
-                let (lonlat_box, window) =
-                    (spheroid.lonlat_box_around(bounds, only_points), &self.window);
-                lonlat_box.min.y <= window.max.y
-                    && window.min.y <= lonlat_box.max.y
-                    && longitude_gap(&lonlat_box, window) == 0.0
+                lonlat_boxes_meet(&spheroid.lonlat_box_around(bounds, only_points), &self.window)
             }
         }
     }

@@ -1,6 +1,5 @@
 //! Turns a shape into weighted chains.
 
-use std::cmp::Ordering;
 use std::sync::OnceLock;
 
 use super::{Origin, Prepared, Role};
@@ -102,7 +101,7 @@ impl Builder {
 }
 
 fn sort(points: &mut [Xy]) {
-    interrupt::sort_by(points, |a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
+    interrupt::sort_by(points, |a, b| a.order(*b));
 }
 
 /// Exact for a simple straight ring. One that crosses itself goes by its larger loops.

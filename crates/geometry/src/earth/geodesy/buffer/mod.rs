@@ -112,9 +112,9 @@ impl Job<'_> {
         );
         let flat = pieces.iter().map(|(paths, is_surface)| {
             let mut paths = paths.iter().map(|path| projection.project(path));
-            match (is_surface, paths.len()) {
-                (true, _) => Shape::polygon(paths),
-                _ => match paths.next().unwrap_or_default() {
+            match is_surface {
+                true => Shape::polygon(paths),
+                false => match paths.next().unwrap_or_default() {
                     path if path.len() == 1 => Shape::point(path[0]),
                     path => Shape::line(path),
                 },
