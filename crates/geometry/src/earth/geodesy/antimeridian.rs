@@ -5,10 +5,8 @@
 
 use super::Spheroid;
 use super::ring::is_along_pole;
-use crate::algorithm::buffer::{Cap, Side, Style};
-use crate::algorithm::overlay;
 use crate::model::Part;
-use crate::{Coord, Geometry, Result, Shape, Xy, limits};
+use crate::{Result, Shape, Xy, limits};
 
 /// The degrees by which rounding in other tools leaves a vertex off the cut.
 const SLACK: f64 = 1e-7;
@@ -130,35 +128,4 @@ impl Spheroid {
         }
         Ok(rings)
     }
-}
-
-/// All within `metres` of the geometry, or for a negative distance all that deep inside it.
-pub fn buffer(
-    spheroid: &Spheroid,
-    geometry: &Geometry,
-    metres: f64,
-    style: Style,
-) -> Result<Geometry> {
-    let buffer = |geometry: &Geometry, metres, style| {
-        super::buffer::buffer(spheroid, geometry, metres, style)
-    };
-    let is_inwards = metres < 0.0 && style.side == Side::Both;
-    let rings = if is_inwards { spheroid.rings(&geometry.shape)? } else { Vec::new() };
-    let Some(cut) = Cut::of(&rings) else { return buffer(geometry, metres, style) };
-    let in_units = |position: &Xy| Coord::from(*position * spheroid.degrees_per_unit.recip());
-    let lines = cut
-        .boundary(&rings)
-        .into_iter()
-        .map(|path| Shape::line(path.iter().map(in_units).collect()));
-    let boundary = Geometry::planar(geometry.srid, Shape::collect(lines.collect()));
-    let margin = buffer(&boundary, -metres, Style { caps: [Cap::Round; 2], ..style })?;
-    // Growing the surfaces draws them on the map, and all that it adds is within the margin.
-    let surfaces = geometry.shape.parts().filter(|part| part.dimension() == 2).map(Part::to_shape);
-    let grown =
-        buffer(&geometry.with_shape(Shape::collect(surfaces.collect())), -metres / 4.0, style)?;
-    let mut inner = overlay::difference(&grown, &margin)?;
-    if inner.is_empty() {
-        inner.shape = Shape::polygon([]);
-    }
-    Ok(inner)
 }

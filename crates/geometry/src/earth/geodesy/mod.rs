@@ -21,7 +21,7 @@ mod spheroid;
 #[cfg(test)]
 mod tests;
 
-pub use antimeridian::buffer;
+pub use buffer::buffer;
 pub use centroid::centroid;
 pub use geodesic_shape::GeodesicShape;
 pub use intersection::intersection;
