@@ -1,6 +1,6 @@
 //! The structure of a geometry, without its reference system.
 
-use super::{Coord, Kind, Rect};
+use super::{Coord, Curve, Kind, Rect, Surface};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
@@ -8,27 +8,6 @@ pub enum Shape {
     Curve(Curve),
     Surface(Surface),
     Collection(Collection),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Curve {
-    Line(Vec<Coord>),
-    /// Arcs that share their end points: a valid one has none, or 3, 5, 7... control points.
-    Circular(Vec<Coord>),
-    /// Lines and circular strings, never compound curves, each starting where the last one ends.
-    Compound(Vec<Curve>),
-}
-
-/// A polygon, a triangle or a curve polygon.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Surface {
-    /// True for a curve polygon. A polygon's rings are all [`Curve::Line`].
-    pub curved: bool,
-    /// True for a triangle. It counts only while [`Self::is_triangular`] holds, so code that adds
-    /// vertices or holes need not clear it.
-    pub triangle: bool,
-    /// The exterior ring, then the holes, each closed.
-    pub rings: Vec<Curve>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -45,143 +24,6 @@ pub enum Part<'a> {
     Point(&'a Coord),
     Curve(&'a Curve),
     Surface(&'a Surface),
-}
-
-impl Curve {
-    #[inline]
-    pub fn kind(&self) -> Kind {
-        match self {
-            Self::Line(_) => Kind::LineString,
-            Self::Circular(_) => Kind::CircularString,
-            Self::Compound(_) => Kind::CompoundCurve,
-        }
-    }
-
-    /// The members of a compound curve, or any other curve alone.
-    #[inline]
-    pub fn sections(&self) -> &[Curve] {
-        match self {
-            Self::Compound(sections) => sections,
-            _ => std::slice::from_ref(self),
-        }
-    }
-
-    /// The vertices of a line or circular string. A compound curve has none of its own.
-    #[inline]
-    pub fn own_coords(&self) -> &[Coord] {
-        match self {
-            Self::Line(coords) | Self::Circular(coords) => coords,
-            Self::Compound(_) => &[],
-        }
-    }
-
-    /// Every control point. Those where sections join come twice.
-    pub fn coords(&self) -> impl DoubleEndedIterator<Item = &Coord> {
-        self.sections().iter().flat_map(Self::own_coords)
-    }
-
-    /// Every control point, with those where sections join only once.
-    pub fn vertices(&self) -> impl Iterator<Item = &Coord> {
-        let later = self.sections().iter().flat_map(|section| section.own_coords().iter().skip(1));
-        self.start().into_iter().chain(later)
-    }
-
-    pub fn into_sections(self) -> Vec<Curve> {
-        match self {
-            Self::Compound(sections) => sections,
-            _ => vec![self],
-        }
-    }
-
-    /// The same curve from its end to its start.
-    #[must_use]
-    pub fn reversed(mut self) -> Self {
-        self.reverse();
-        self
-    }
-
-    pub fn reverse(&mut self) {
-        self.for_each_sequence_mut(&mut <[Coord]>::reverse);
-        if let Self::Compound(sections) = self {
-            sections.reverse();
-        }
-    }
-
-    #[inline]
-    pub fn start(&self) -> Option<&Coord> {
-        self.sections().iter().find_map(|section| section.own_coords().first())
-    }
-
-    #[inline]
-    pub fn end(&self) -> Option<&Coord> {
-        self.sections().iter().rev().find_map(|section| section.own_coords().last())
-    }
-
-    #[inline]
-    pub fn is_empty(&self) -> bool {
-        self.start().is_none()
-    }
-
-    /// Does it end where it starts, in the plane? An empty curve is not closed.
-    pub fn is_closed(&self) -> bool {
-        self.start().zip(self.end()).is_some_and(|(start, end)| start.xy() == end.xy())
-    }
-
-    /// Is it a line or circular string that stops short of completing a segment or an arc?
-    pub fn lacks_a_point(&self) -> bool {
-        let count = self.own_coords().len();
-        count == 1 || (count > 0 && count.is_multiple_of(2) && self.has_arcs())
-    }
-
-    pub fn has_arcs(&self) -> bool {
-        self.sections().iter().any(|section| matches!(section, Self::Circular(_)))
-    }
-
-    fn for_each_sequence_mut(&mut self, visit: &mut dyn FnMut(&mut [Coord])) {
-        match self {
-            Self::Line(coords) | Self::Circular(coords) => visit(coords),
-            Self::Compound(sections) => {
-                sections.iter_mut().for_each(|section| section.for_each_sequence_mut(visit));
-            }
-        }
-    }
-}
-
-impl Surface {
-    pub fn new(curved: bool, rings: Vec<Curve>) -> Self {
-        Self { curved, triangle: false, rings }
-    }
-
-    /// A polygon, a triangle or a curve polygon, as `kind` says.
-    pub fn of_kind(kind: Kind, rings: Vec<Curve>) -> Self {
-        Self { curved: kind == Kind::CurvePolygon, triangle: kind == Kind::Triangle, rings }
-    }
-
-    pub fn polygon(rings: impl IntoIterator<Item = Vec<Coord>>) -> Self {
-        Self::new(false, rings.into_iter().map(Curve::Line).collect())
-    }
-
-    #[inline]
-    pub fn kind(&self) -> Kind {
-        match self.curved {
-            true => Kind::CurvePolygon,
-            false if self.triangle && self.is_triangular() => Kind::Triangle,
-            false => Kind::Polygon,
-        }
-    }
-
-    /// Does it have no ring, or one straight ring with three corners?
-    pub fn is_triangular(&self) -> bool {
-        match &self.rings[..] {
-            [Curve::Line(ring)] => ring.len() == 4,
-            rings => rings.is_empty(),
-        }
-    }
-
-    #[inline]
-    pub fn is_empty(&self) -> bool {
-        self.rings.iter().all(Curve::is_empty)
-    }
 }
 
 impl<'a> Part<'a> {
