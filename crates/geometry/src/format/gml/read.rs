@@ -3,7 +3,7 @@
 
 use super::centred_arc::{CentredArc, ComputedEnds};
 use super::shapes::{circle, patchwork, point, polygon, rectangle, simplified, turn_over};
-use super::{MALFORMED, SrsName};
+use super::{Axes, MALFORMED, SrsName};
 use crate::format::structure::{self, Tally};
 use crate::format::xml::{Element, Positions, Xml};
 use crate::{Collection, Condition, Coord, Curve, Error, Geometry, Kind, Result, Shape, limits};
@@ -21,29 +21,6 @@ const DESCRIPTIONS: [&str; 10] = [
     "maxlength",
     "controlpoint",
 ];
-
-/// What a reader needs to know of a reference system.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Axes {
-    pub has_height: bool,
-    /// Is latitude or northing first in the text?
-    pub is_northing_first: bool,
-    pub ground: Ground,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub enum Ground {
-    #[default]
-    Unknown,
-    Plane {
-        metres_per_unit: f64,
-    },
-    Ellipsoid {
-        equatorial_radius: f64,
-        flattening: f64,
-        degrees_per_unit: f64,
-    },
-}
 
 /// The geometry, with SRID 0 and its axes as written, and the name of its reference system.
 pub fn read(text: &str) -> Result<(Geometry, Option<SrsName>)> {
