@@ -15,18 +15,6 @@ impl SegmentIndex {
         self.nearest_with(limit, &bound, |node| bound(self.tree.rect(node)), cost)
     }
 
-    /// The least cost of a pair of segments, as in [`super::BoxTree::nearest_pair`].
-    pub fn nearest_pair(
-        &self,
-        other: &Self,
-        limit: f64,
-        bound: impl Fn(&Rect, &Rect) -> f64,
-        cost: impl FnMut(Edge, Edge, f64) -> f64,
-    ) -> f64 {
-        let of_nodes = |a, b| bound(self.tree.rect(a), other.tree.rect(b));
-        self.nearest_pair_with(other, limit, &bound, of_nodes, cost)
-    }
-
     /// [`Self::nearest`] for a cost that is the distance from a point.
     pub fn closest(&self, point: Xy, limit: f64, cost: impl FnMut(Edge, f64) -> f64) -> f64 {
         let bound = |rect: &Rect| rect.distance(&Rect::at(point));
@@ -39,7 +27,7 @@ impl SegmentIndex {
         self.nearest_with(limit, bound, of_node, cost)
     }
 
-    /// [`Self::nearest_pair`] for a cost that is the distance.
+    /// As [`super::BoxTree::nearest_pair`], for a cost that is the distance between two segments.
     pub fn closest_pair(
         &self,
         other: &Self,
@@ -50,14 +38,13 @@ impl SegmentIndex {
         const LONG: usize = 64;
         let are_long = self.runs.len().min(other.runs.len()) > LONG;
         let gains = are_long || self.is_crowded() || other.is_crowded();
+        let upright = |a, b| self.tree.rect(a).distance(other.tree.rect(b));
         if !(gains && self.can_orient() && other.can_orient()) {
-            return self.nearest_pair(other, limit, Rect::distance, cost);
+            return self.nearest_pair_with(other, limit, upright, cost);
         }
-        let of_nodes = |a, b| {
-            let upright = self.tree.rect(a).distance(other.tree.rect(b));
-            upright.max(self.oriented_box(a).separation(&other.oriented_box(b)))
-        };
-        self.nearest_pair_with(other, limit, Rect::distance, of_nodes, cost)
+        let of_nodes =
+            |a, b| upright(a, b).max(self.oriented_box(a).separation(&other.oriented_box(b)));
+        self.nearest_pair_with(other, limit, of_nodes, cost)
     }
 
     #[inline]
@@ -82,7 +69,6 @@ impl SegmentIndex {
         &self,
         other: &Self,
         limit: f64,
-        bound: impl Fn(&Rect, &Rect) -> f64,
         of_nodes: impl Fn(usize, usize) -> f64,
         mut cost: impl FnMut(Edge, Edge, f64) -> f64,
     ) -> f64 {
@@ -93,9 +79,9 @@ impl SegmentIndex {
             |leaf, other_leaf, mut least| {
                 for a in self.edges(leaf) {
                     let near = self.edge_bounds(&a);
-                    if bound(&near, other.tree.rect(other_leaf)) < least {
+                    if near.distance(other.tree.rect(other_leaf)) < least {
                         for b in other.edges(other_leaf) {
-                            if bound(&near, &other.edge_bounds(&b)) < least {
+                            if near.distance(&other.edge_bounds(&b)) < least {
                                 least = least.min(cost(a, b, least));
                             }
                         }

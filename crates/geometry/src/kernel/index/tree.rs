@@ -106,15 +106,6 @@ impl BoxTree {
         has_shrunk
     }
 
-    /// Visits each pair of an item of this tree and one of the other whose boxes meet.
-    pub fn join<B>(
-        &self,
-        other: &Self,
-        mut visit: impl FnMut(usize, usize) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        self.join_by_node(other, |_, _| true, |a, b| visit(self.item(a), other.item(b)))
-    }
-
     /// Visits each pair of different items whose boxes meet, once and in either order.
     pub fn self_join<B>(
         &self,
