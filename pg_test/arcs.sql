@@ -66,7 +66,7 @@ SELECT near(ST_Area(ST_Buffer('CIRCULARSTRING(-5 0,0 5,5 0)', 1, 'arcs=true ' ||
 FROM (VALUES ('', 11 * pi()), ('endcap=flat', 10 * pi()), ('endcap=square', 10 * pi() + 4),
              ('side=left', 5.5 * pi()), ('side=right', 4.5 * pi())) AS styles (style, area);
 SELECT near(ST_Area(ST_Buffer('LINESTRING(0 0,10 0,10 10)', 1, 'arcs=true join=mitre')), 40 + pi());
-SELECT raises($$SELECT ST_Buffer(ST_Point(5, 52, 4326), 9, 'METRE', 'arcs=true')$$, '2FF02', 'plane');
+SELECT raises($$SELECT ST_Buffer(ST_Point(5, 52, 4326), 9, 'unit=m arcs=true')$$, '2FF02', 'plane');
 
 -- A transform keeps the type, and a valid shape valid.
 CREATE TABLE bends (course ST_CircularString);

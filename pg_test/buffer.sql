@@ -37,7 +37,7 @@ SELECT ok(ST_Equals(ST_Buffer('LINESTRING(0 2,4 2)', 2, 'endcap=flat'), square()
 SELECT ok(ST_Equals(ST_Buffer('LINESTRING(0 0,4 0)', 4, ' Side = LEFT '), square()));
 SELECT ok(ST_Equals(ST_Buffer(square(), 1, 'join=miter'), ST_Expand(square(), 1)));
 SELECT same(ST_Buffer('POINT EMPTY', 1, 'join=bevel'), NULL);
-SELECT near(ST_Area(ST_Buffer(line, 100, 'METRE', 'side=right'), 'METRE'), 100 * ST_Length(line, 'METRE'), 2e-3)
+SELECT near(ST_Area(ST_Buffer(line, 100, 'side=right unit=METRE'), 'METRE'), 100 * ST_Length(line, 'METRE'), 2e-3)
 FROM ST_GeomFromText('LINESTRING(170 35,-170 37)', 4326) AS line;
 SELECT same(ST_NPoints(ST_Buffer(ST_Point(0, 0, 3857), 1, 'METRE', '2')), '9');
 SELECT raises($$SELECT ST_Buffer(square(), 1, 'endcap=pointed')$$, '2FF02', 'round, flat');

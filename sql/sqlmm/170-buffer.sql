@@ -21,11 +21,6 @@ CREATE FUNCTION ST_Buffer(geometry ST_Geometry, distance float8, unit text, quad
 COMMENT ON FUNCTION ST_Buffer(ST_Geometry, float8, text, int4) IS
   'The buffer in a unit with this many segments in a quarter circle, instead of 8.';
 
-CREATE FUNCTION ST_Buffer(geometry ST_Geometry, distance float8, unit text, style text) RETURNS ST_Geometry
-  AS 'MODULE_PATHNAME', 'sqlmm_styled_buffer_in_unit' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10000;
-COMMENT ON FUNCTION ST_Buffer(ST_Geometry, float8, text, text) IS
-  'The buffer in a unit and in a style, such as endcap=flat join=mitre.';
-
 CREATE FUNCTION ST_OffsetCurve(line ST_Geometry, distance float8, params text DEFAULT '') RETURNS ST_Geometry
   AS 'MODULE_PATHNAME', 'sqlmm_offset_curve' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 5000;
 COMMENT ON FUNCTION ST_OffsetCurve(ST_Geometry, float8, text) IS

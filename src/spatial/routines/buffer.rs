@@ -6,7 +6,7 @@ use sqlmm_geometry::algorithm::buffer::{self, Style};
 use crate::bridge::{Result, export};
 use crate::spatial::reference::metric;
 
-export!(planar_buffer, buffer_in_unit, styled_buffer_in_unit, offset_curve);
+export!(planar_buffer, buffer_in_unit, offset_curve);
 
 fn planar_buffer(
     geometry: Geometry,
@@ -26,22 +26,11 @@ fn buffer_in_unit(
     if let (Ok(count), None) = (unit_or_style.trim().parse(), quadrant_segments) {
         return planar_buffer(geometry, distance, Some(count));
     }
-    match quadrant_segments.is_none() && unit_or_style.contains('=') {
-        true => buffered(&geometry, distance, None, Style::parse(unit_or_style)?),
-        false => buffered(&geometry, distance, Some(unit_or_style), round(quadrant_segments)),
+    if quadrant_segments.is_none() && unit_or_style.contains('=') {
+        let (style, unit) = Style::parse_with_unit(unit_or_style)?;
+        return buffered(&geometry, distance, unit.as_deref(), style);
     }
-}
-
-fn styled_buffer_in_unit(
-    geometry: Geometry,
-    distance: f64,
-    unit: &str,
-    style: &str,
-) -> Result<Option<Geometry>> {
-    // A number of segments arrives here too, if a client sends it without a type.
-    let style =
-        style.trim().parse().map_or_else(|_| Style::parse(style), |n| Ok(round(Some(n))))?;
-    buffered(&geometry, distance, Some(unit), style)
+    buffered(&geometry, distance, Some(unit_or_style), round(quadrant_segments))
 }
 
 /// The style for a buffer's optional number of segments. The core refuses what is not positive.

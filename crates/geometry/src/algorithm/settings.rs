@@ -6,7 +6,7 @@ use crate::{Condition, Error, Result};
 #[derive(Debug, PartialEq)]
 pub struct Setting {
     pub key: String,
-    value: String,
+    pub value: String,
 }
 
 /// Settings are separated by white space or commas, and there may be space around `=`.

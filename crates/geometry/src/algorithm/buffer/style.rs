@@ -1,5 +1,6 @@
 //! How a buffer treats ends and corners, and the text in which PostGIS users say so.
 
+use crate::algorithm::settings::{self, Setting};
 use crate::{Condition, Error, Result, limits};
 
 /// The end of a line.
@@ -61,6 +62,18 @@ impl Style {
 
     /// Reads settings such as `endcap=flat join=mitre`.
     pub fn parse(text: &str) -> Result<Self> {
+        Self::of_settings(settings::read(text)?, "quad_segs, endcap, join, mitre_limit, side and arcs")
+    }
+
+    /// As [`Self::parse`], where a setting such as `unit=km` may name the unit of the distance.
+    pub fn parse_with_unit(text: &str) -> Result<(Self, Option<String>)> {
+        let (mut units, others): (Vec<Setting>, _) =
+            settings::read(text)?.into_iter().partition(|setting| setting.key == "unit");
+        let known = "unit, quad_segs, endcap, join, mitre_limit, side and arcs";
+        Ok((Self::of_settings(others, known)?, units.pop().map(|unit| unit.value)))
+    }
+
+    fn of_settings(settings: Vec<Setting>, known: &str) -> Result<Self> {
         const CAPS: [(&str, Cap); 4] = [
             ("round", Cap::Round),
             ("flat", Cap::Flat),
@@ -76,7 +89,7 @@ impl Style {
         const SIDES: [(&str, Side); 3] =
             [("both", Side::Both), ("left", Side::Left), ("right", Side::Right)];
         let mut style = Self::default();
-        for setting in crate::algorithm::settings::read(text)? {
+        for setting in settings {
             match setting.key.as_str() {
                 "quad_segs" => style.quadrant_segments = setting.number()? as u32,
                 "endcap" => style.caps = [setting.choice(&CAPS)?; 2],
@@ -84,11 +97,7 @@ impl Style {
                 "mitre_limit" | "miter_limit" => style.mitre_limit = setting.number()?,
                 "side" => style.side = setting.choice(&SIDES)?,
                 "arcs" => style.has_arcs = setting.choice(&[("false", false), ("true", true)])?,
-                _ => {
-                    return Err(
-                        setting.unknown("quad_segs, endcap, join, mitre_limit, side and arcs")
-                    );
-                }
+                _ => return Err(setting.unknown(known)),
             }
         }
         Ok(style)
