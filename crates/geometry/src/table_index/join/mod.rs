@@ -3,6 +3,7 @@
 mod index;
 mod locator;
 mod nearest;
+mod occupancy;
 mod tree;
 
 pub use index::{Filter, JoinIndex, Walk};

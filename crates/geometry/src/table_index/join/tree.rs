@@ -4,6 +4,7 @@
 //! siblings little overlap. A node keeps the boxes of its children in single precision, one array
 //! for each side, so that a window is tested against all of them in a few vector instructions.
 
+use super::occupancy::{Occupancy, Sides};
 use crate::{Rect, interrupt, memory};
 
 const FANOUT: usize = 8;
@@ -17,6 +18,7 @@ pub struct RowTree {
     leaf_count: usize,
     /// The rows in the order of the leaves.
     rows: Vec<u32>,
+    occupancy: Occupancy,
 }
 
 /// The sides of a child that is absent are NaN, and so meet nothing.
@@ -32,9 +34,6 @@ pub enum Child {
     Row(u32),
 }
 
-/// A box as its four sides, in the order of [`Rect::new`].
-type Sides = [f32; 4];
-
 /// Rounding to the nearest keeps the order of any two numbers, so boxes that meet still do.
 #[inline]
 fn sides_of(rect: &Rect) -> Sides {
@@ -43,7 +42,7 @@ fn sides_of(rect: &Rect) -> Sides {
 
 impl RowTree {
     /// About what a row costs, also while the tree is being built.
-    pub const BYTES_PER_ROW: usize = 44;
+    pub const BYTES_PER_ROW: usize = 44 + Occupancy::BYTES_PER_ROW;
 
     /// Takes rows by number, with boxes that are not empty.
     pub fn new(rows: impl Iterator<Item = (u32, Rect)>) -> Self {
@@ -65,7 +64,10 @@ impl RowTree {
             }
             level = level.end..nodes.len();
         }
-        Self { nodes, leaf_count, rows: memory::collect(entries.iter().map(|entry| entry.1)) }
+        let boxes = entries.iter().map(|entry| entry.0);
+        let occupancy = nodes.last().map(|root| Occupancy::new(&root.bounds(), boxes));
+        let rows = memory::collect(entries.iter().map(|entry| entry.1));
+        Self { nodes, leaf_count, rows, occupancy: occupancy.unwrap_or_default() }
     }
 
     pub fn root(&self) -> Option<u32> {
@@ -159,7 +161,7 @@ impl Cursor {
     #[inline]
     pub fn start(&mut self, tree: &RowTree, window: &Rect) {
         (self.window, self.depth) = (sides_of(window), 0);
-        if let Some(root) = tree.root() {
+        if let Some(root) = tree.root().filter(|_| tree.occupancy.may_meet(&self.window)) {
             self.open(tree, root);
         }
     }
