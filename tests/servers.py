@@ -14,7 +14,7 @@ import psycopg
 class Server:
     def __init__(self, cluster=None):
         cluster = Path(cluster or os.environ["PGHOST"])
-        self.owner = cluster.stat()
+        self.cluster, self.owner = cluster, cluster.stat()
         self.home = Path(tempfile.mkdtemp(dir=cluster))
         os.chown(self.home, self.owner.st_uid, self.owner.st_gid)
         self.bindir = Path((cluster / "data/postmaster.opts").read_text().split(' "')[0]).parent
@@ -25,6 +25,16 @@ class Server:
         command = [self.bindir / program, *arguments]
         user = {"user": self.owner.st_uid, "group": self.owner.st_gid} if os.geteuid() == 0 else {}
         return subprocess.run(command, cwd=self.home, check=check, stdout=output, **user)
+
+    def copy_programs(self):
+        """Gives it an installation of its own, with neither sqlmm nor PostGIS, to be filled below `home`."""
+        programs = self.bindir.relative_to(self.cluster)
+        subprocess.run(["cp", "-a", self.cluster / programs.parts[0], self.home], check=True)
+        self.bindir = self.home / programs
+        for extension_file in [*self.home.rglob("sqlmm*"), *self.home.rglob("postgis*")]:
+            if not extension_file.is_dir():
+                extension_file.unlink()
+        return self
 
     def initialize(self):
         # With checksums, as from PostgreSQL 18 on: pg_upgrade wants both sides alike.

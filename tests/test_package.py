@@ -1,5 +1,6 @@
-"""Installs the package into a server that has never seen the checkout, and runs the demo from it."""
+"""Installs both packages into a server that has never seen the checkout, and runs the demo and GDAL on them."""
 
+import json
 import os
 import subprocess
 import tarfile
@@ -26,6 +27,15 @@ def test_dependencies_are_named_and_can_be_met(packages):
     assert "Inst postgresql-" in output_of("apt-get", "install", "--simulate", "--reinstall", packages[0])
 
 
+def test_the_description_for_pgxn_names_this_version_and_its_files(packages):
+    description = json.loads((PROJECT / "META.json").read_text())
+    version = output_of("dpkg-deb", "--field", packages[0], "Version").strip()
+    assert description["version"] == version
+    for extension in description["provides"].values():
+        assert extension["version"] == version
+        assert (PROJECT / extension["file"]).exists() and (PROJECT / extension["docfile"]).exists()
+
+
 def test_the_tarball_holds_the_same_files(packages):
     listed = output_of("dpkg-deb", "--contents", packages[0]).splitlines()
     in_deb = {line.split(" ./", 1)[1] for line in listed if line.startswith("-")}
@@ -43,19 +53,32 @@ def test_every_earlier_release_has_an_upgrade_script(packages):
     assert packed == {extension + ending for extension in ("sqlmm", "sqlmm_postgis") for ending in endings}
 
 
-def test_the_installed_package_runs_the_demo(packages, new_server, tmp_path):
-    server, cluster = new_server(), Path(os.environ["PGHOST"])
-    output_of("cp", "-a", cluster / "usr", server.home)
-    output_of(PROJECT / "scripts/install.sh", "uninstall", server.home)
-    assert list(server.home.rglob("sqlmm*")) == []
-    server.bindir = server.home / server.bindir.relative_to(cluster)
-
+@pytest.fixture
+def server(packages, new_server, tmp_path):
+    server = new_server().copy_programs()
     (tmp_path / "status").touch()
     private = [f"--instdir={server.home}", f"--admindir={tmp_path}", f"--log={tmp_path}/log"]
     lenient = "--force-not-root,depends,bad-path"
-    output_of("dpkg", *private, lenient, "--path-include=/*", "--install", packages[0])
+    output_of("dpkg", *private, lenient, "--path-include=/*", "--install", packages[0], packages[2])
+    return server.create()
 
-    server.create()
+
+def test_the_installed_packages_serve_gdal_as_postgis(server):
+    with server.connect() as admin:
+        admin.execute("CREATE DATABASE gis")
+    with server.connect(dbname="gis") as db:
+        db.execute("CREATE EXTENSION postgis")
+        assert "sqlmm" in db.execute("SELECT postgis_full_version()").fetchone()[0]
+    (cities,) = server.home.glob("usr/share/doc/*/examples/data/cities.csv")
+    database = f"PG:{server.conninfo.replace('dbname=postgres', 'dbname=gis')}"
+    columns = "-oo", "X_POSSIBLE_NAMES=longitude", "-oo", "Y_POSSIBLE_NAMES=latitude"
+    output_of("ogr2ogr", database, cities, *columns, "-a_srs", "EPSG:4326")
+    window = "-spat", "2.3", "48.8", "2.4", "48.9"
+    assert "Paris" in output_of("ogrinfo", database, "cities", *window)
+    assert "London" not in output_of("ogrinfo", database, "cities", *window)
+
+
+def test_the_installed_package_runs_the_demo(server):
     (examples,) = server.home.glob("usr/share/doc/*/examples")
     report = output_of("psql", "-X", "-f", "demo.sql", server.conninfo, cwd=examples)
     assert "SpatialJoin" in report and "Canada" in report
