@@ -39,7 +39,9 @@ def copy(source, cluster, directory, way):
     if way == "plain":
         run_client(target, "psql", "-X", "-v", "ON_ERROR_STOP=1", "--file", dump)
     else:
-        run_client(target, "pg_restore", "--exit-on-error", "--jobs=2", "--dbname", target.info.dbname, dump)
+        # An index on a transform must wait for the rows of spatial_ref_sys, which pg_restore cannot know.
+        for sections in ["--section=pre-data", "--section=data"], ["--section=post-data"]:
+            run_client(target, "pg_restore", "-e", "--jobs=2", *sections, "--dbname", target.info.dbname, dump)
     return target
 
 
