@@ -11,29 +11,38 @@ from servers import Server
 DATABASE_NUMBERS = itertools.count()
 
 
+def drop_database(name):
+    """Files that go before the kernel has written them out go far more quickly than at the end of the run."""
+    with psycopg.connect(dbname="postgres", autocommit=True) as admin:
+        admin.execute(f"DROP DATABASE IF EXISTS {name} WITH (FORCE)")
+
+
 @pytest.fixture(scope="module")
 def new_database():
     """Makes a database, empty or a copy of the one with the extension, and connects to it."""
-    connections = []
+    connections = {}
 
     def create(template="sqlmm", options=""):
         name = f"test_{next(DATABASE_NUMBERS)}"
+        drop_database(name)
         with psycopg.connect(dbname="postgres", autocommit=True) as admin:
-            admin.execute(f"DROP DATABASE IF EXISTS {name}")
             admin.execute(f"CREATE DATABASE {name} TEMPLATE {template} {options}")
-        connections.append(psycopg.connect(dbname=name, autocommit=True))
-        return connections[-1]
+        connections[name] = psycopg.connect(dbname=name, autocommit=True)
+        return connections[name]
 
     yield create
-    for connection in connections:
+    for name, connection in connections.items():
         connection.close()
+        drop_database(name)
 
 
 @pytest.fixture
 def db(new_database):
     """A connection to a new database with the extension. Its name is `db.info.dbname`."""
     with new_database() as connection:
+        name = connection.info.dbname
         yield connection
+    drop_database(name)
 
 
 @pytest.fixture(scope="module")
