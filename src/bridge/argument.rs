@@ -8,6 +8,9 @@ use super::{Call, Result, SqlError, Varlena, check_for_interrupts};
 
 /// A Rust type that stands for an SQL type. Borrowed ones last until the routine returns.
 pub trait FromDatum: Sized {
+    /// Is the datum the address of bytes that usually lie in a table's row?
+    const LIES_IN_ROW: bool = false;
+
     /// # Safety
     /// `datum` must be a value of the SQL type.
     unsafe fn from_datum(datum: Datum) -> Result<Self>;
@@ -25,6 +28,9 @@ pub trait Argument: Sized {
 impl<T: FromDatum> Argument for T {
     #[inline]
     unsafe fn take(call: Call, position: &mut usize) -> Result<Option<Self>> {
+        if T::LIES_IN_ROW {
+            call.prefetch_next_value(*position);
+        }
         *position += 1;
         // SAFETY: the caller vouches for the type.
         call.datum(*position - 1).map(|datum| unsafe { T::from_datum(datum) }).transpose()
@@ -69,6 +75,9 @@ passed_by_value! {
 
 /// `bytea`, or the payload of any other type of variable length.
 impl FromDatum for &[u8] {
+    const LIES_IN_ROW: bool = true;
+
+    #[inline]
     unsafe fn from_datum(datum: Datum) -> Result<Self> {
         // SAFETY: a detoasted copy is left to the call's memory context, which outlives the call.
         Ok(unsafe { Varlena::from_datum(datum)?.bytes().leak() })

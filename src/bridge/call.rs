@@ -29,9 +29,19 @@ impl Call {
     /// An argument, or `None` if it is NULL or the overload has no such position.
     #[inline]
     pub fn datum(self, position: usize) -> Option<Datum> {
+        self.argument(position).map(|argument| argument.value)
+    }
+
+    #[inline]
+    pub(super) fn prefetch_next_value(self, position: usize) {
+        self.argument(position).into_iter().for_each(super::prefetch::next_value_of);
+    }
+
+    #[inline]
+    fn argument(&self, position: usize) -> Option<&pg_sys::NullableDatum> {
         // SAFETY: the server allocates `nargs` arguments.
         let arguments = unsafe { (*self.0).args.as_slice(self.argument_count()) };
-        arguments.get(position).filter(|argument| !argument.isnull).map(|argument| argument.value)
+        arguments.get(position).filter(|argument| !argument.isnull)
     }
 
     /// Is the argument a constant of the query? A parameter is not: it can change between calls.

@@ -71,15 +71,28 @@ impl Output for i32 {
         Ok(Some(self.into()))
     }
 
-    /// Every dumped vertex has a path, so this array is laid out here, with no look at the catalog.
     fn into_array(values: Vec<Self>, result_type: ResultType) -> Result<Option<Datum>> {
-        let dimensions = i32::from(!values.is_empty());
-        // After the dimensions, the offset of a null bitmap and the type: the length and lower bound.
-        let header = [dimensions, 0, pg_sys::INT4OID.to_u32() as i32, values.len() as i32, 1];
-        let header = header.map(i32::to_ne_bytes);
-        let elements: Vec<[u8; 4]> = values.into_iter().map(i32::to_ne_bytes).collect();
-        let header = header[..3 + 2 * dimensions as usize].as_flattened();
-        Varlena::from_parts(&[header, elements.as_flattened()])?.into_datum(result_type)
+        integer_array(&values).into_datum(result_type)
+    }
+}
+
+/// Every dumped vertex has a path, so this array is laid out here, with no look at the catalog.
+#[inline]
+pub fn integer_array(values: &[i32]) -> Result<Varlena> {
+    let dimensions = i32::from(!values.is_empty());
+    // After the dimensions, the offset of a null bitmap and the type: the length and lower bound.
+    let header = [dimensions, 0, pg_sys::INT4OID.to_u32() as i32, values.len() as i32, 1];
+    let header = &header[..3 + 2 * dimensions as usize];
+    Varlena::filled(size_of_val(header) + size_of_val(values), |array| {
+        header.iter().chain(values).for_each(|number| array.append(&number.to_ne_bytes()));
+    })
+}
+
+/// A column of a row, whose making may have failed.
+impl<T: Output> Output for Result<T> {
+    #[inline]
+    fn into_datum(self, result_type: ResultType) -> Result<Option<Datum>> {
+        self?.into_datum(result_type)
     }
 }
 

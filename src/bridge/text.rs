@@ -13,6 +13,8 @@ const UTF8: c_int = pg_sys::pg_enc::PG_UTF8 as c_int;
 pub struct CText<T>(pub T);
 
 impl FromDatum for &str {
+    const LIES_IN_ROW: bool = true;
+
     unsafe fn from_datum(datum: Datum) -> Result<Self> {
         // SAFETY: `text` is a varlena.
         from_server(unsafe { <&[u8]>::from_datum(datum) }?)

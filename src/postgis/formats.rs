@@ -2,7 +2,7 @@
 
 use sqlmm_geometry::Geometry;
 use sqlmm_geometry::format::wkb::ByteOrder;
-use sqlmm_geometry::format::{Dialect, wkt};
+use sqlmm_geometry::format::{Dialect, wkb, wkt};
 
 use super::geometry_type::{Verbatim, postgis_from_literal, to_binary};
 use super::rules::srid_in_range;
@@ -24,8 +24,11 @@ fn postgis_from_text(text: &str, srid: Option<i32>) -> Result<Verbatim> {
     postgis_from_literal(text).map(|read| with_srid(read, srid))
 }
 
-fn postgis_from_binary(bytes: &[u8], srid: Option<i32>) -> Result<Verbatim> {
-    Verbatim::from_binary(bytes).map(|read| with_srid(read, srid))
+pub fn postgis_from_binary(bytes: &[u8], srid: Option<i32>) -> Result<Stored> {
+    match wkb::to_stored(bytes, srid.map(srid_in_range)) {
+        Some((_, stored)) => Stored::copy_of(&stored),
+        None => with_srid(Verbatim::from_binary(bytes)?, srid).stored(),
+    }
 }
 
 fn with_srid(Verbatim(read): Verbatim, srid: Option<i32>) -> Verbatim {

@@ -6,6 +6,7 @@ use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::format::wkb::ByteOrder;
 use sqlmm_geometry::format::{Dialect, Strictness, hex, literal, storage, wkb};
 
+use super::formats::postgis_from_binary;
 use super::markup::postgis_from_geojson;
 use super::modifier::postgis_coerce;
 use crate::bridge::{CText, FromDatum, Message, Output, Result, ResultType, Varlena, export};
@@ -49,7 +50,7 @@ fn postgis_geometry_out(geometry: Stored) -> Result<CText<String>> {
 }
 
 fn postgis_geometry_recv(sent: Message, _: Option<Oid>, modifier: Option<i32>) -> Result<Stored> {
-    postgis_coerce(Verbatim::from_binary(sent.0)?.stored()?, modifier)
+    postgis_coerce(postgis_from_binary(sent.0, None)?, modifier)
 }
 
 pub fn postgis_from_literal(text: &str) -> Result<Verbatim> {

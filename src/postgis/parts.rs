@@ -8,6 +8,7 @@ use sqlmm_geometry::{Collection, Coord, Curve, Geometry, Kind, Shape};
 use super::adapter::Step;
 use crate::bridge::{Call, Result, export};
 use crate::spatial::Stored;
+use crate::spatial::routines::parts::{is_own_member, stored_count};
 
 export!(postgis_point_count, postgis_point_n, postgis_start_point, postgis_end_point);
 export!(postgis_exterior_ring, postgis_hole_count, postgis_hole_n, postgis_points);
@@ -38,12 +39,18 @@ fn point_of(whole: &Geometry, vertex: Option<&Coord>) -> Option<Geometry> {
     vertex.map(|vertex| whole.with_shape(Shape::point(*vertex)))
 }
 
-fn postgis_point_count(geometry: Geometry) -> Result<Option<i32>> {
-    Ok(curve(&geometry).map(|curve| curve.coords().count() as i32))
+fn postgis_point_count(stored: Stored) -> Result<Option<i32>> {
+    match stored_count(stored, |kind| kind == Kind::LineString)? {
+        None => Ok(curve(&stored.decode()?).map(|curve| curve.coords().count() as i32)),
+        known => Ok(known),
+    }
 }
 
 /// A negative position counts from the end.
 fn postgis_point_n(call: Call, stored: Stored, position: i32) -> Result<Option<Geometry>> {
+    if let Some(vertex) = stored.vertex_in_place(|_| index(position)) {
+        return Ok(Some(vertex));
+    }
     stored.with_decoded(call, identity, |geometry| {
         let mut skipped = position.unsigned_abs().checked_sub(1)? as usize;
         let sections = curve(geometry)?.sections();
@@ -60,12 +67,18 @@ fn postgis_point_n(call: Call, stored: Stored, position: i32) -> Result<Option<G
     })
 }
 
-fn postgis_start_point(geometry: Geometry) -> Result<Option<Geometry>> {
-    Ok(point_of(&geometry, geometry.shape.coords().next()))
+fn postgis_start_point(stored: Stored) -> Result<Option<Geometry>> {
+    match stored.vertex_in_place(|_| Some(0)) {
+        None => stored.decode().map(|whole| point_of(&whole, whole.shape.coords().next())),
+        found => Ok(found),
+    }
 }
 
-fn postgis_end_point(geometry: Geometry) -> Result<Option<Geometry>> {
-    Ok(point_of(&geometry, curve(&geometry).and_then(Curve::end)))
+fn postgis_end_point(stored: Stored) -> Result<Option<Geometry>> {
+    match stored.vertex_in_place(|count| count.checked_sub(1)) {
+        None => stored.decode().map(|whole| point_of(&whole, curve(&whole).and_then(Curve::end))),
+        found => Ok(found),
+    }
 }
 
 fn postgis_points(geometry: Geometry) -> Result<Geometry> {
@@ -89,14 +102,22 @@ fn postgis_hole_n(call: Call, stored: Stored, position: i32) -> Result<Option<Ge
     })
 }
 
-fn postgis_member_count(geometry: Geometry) -> Result<i32> {
-    Ok(members(&geometry).len() as i32)
+fn postgis_member_count(stored: Stored) -> Result<i32> {
+    match stored_count(stored, |kind| kind.member().is_some())? {
+        None if is_own_member(stored, 1)? => Ok(1),
+        None => Ok(members(&stored.decode()?).len() as i32),
+        Some(count) => Ok(count),
+    }
 }
 
-fn postgis_member_n(call: Call, stored: Stored, position: i32) -> Result<Option<Geometry>> {
-    stored.with_decoded(call, identity, |geometry| {
+fn postgis_member_n(call: Call, stored: Stored, position: i32) -> Result<Option<Stored>> {
+    if is_own_member(stored, position)? {
+        return Ok(Some(stored));
+    }
+    let member = stored.with_decoded(call, identity, |geometry| {
         Some(geometry.with_shape(members(geometry).get(index(position)?)?.clone()))
-    })
+    });
+    member?.as_ref().map(Stored::encode).transpose()
 }
 
 /// An empty boundary has the type that a boundary of such a value would have, and a single ring

@@ -9,9 +9,9 @@ use pgrx::pg_sys::{self, Datum, Oid};
 use sqlmm_geometry::format::Dialect;
 use sqlmm_geometry::format::storage::{self, Header, View};
 use sqlmm_geometry::format::wkb::{self, ByteOrder};
-use sqlmm_geometry::{Dims, Geometry, Shape, Xy, limits};
+use sqlmm_geometry::{Dims, Geometry, Kind, Shape, Xy, limits};
 
-use crate::bridge::{Call, FromDatum, Output, Result, ResultType, ToastId, Varlena};
+use crate::bridge::{Call, FromDatum, Output, Result, ResultType, ToastId, Varlena, prefetch_all};
 
 /// A geometry of which nothing has been fetched yet.
 #[derive(Clone, Copy)]
@@ -55,6 +55,37 @@ impl Stored {
         Self::encode(&geometry)
     }
 
+    /// The value itself if its header shows that `change` would leave it as it is.
+    #[inline]
+    pub fn changed_unless(
+        self,
+        stays: impl FnOnce(&Header) -> bool,
+        change: impl FnOnce(Geometry) -> Result<Geometry>,
+    ) -> Result<Self> {
+        if stays(&self.header()?) { Ok(self) } else { Self::encode(&change(self.decode()?)?) }
+    }
+
+    /// The header with [`Header::part_count`], for which only the start of a value is fetched.
+    #[inline]
+    pub fn header_and_count(&self) -> Result<(Header, Option<usize>)> {
+        let read =
+            |start: &[u8]| Header::read(start).map(|header| (header, header.part_count(start)));
+        Ok(match self.0.in_place() {
+            Some(bytes) => read(bytes)?,
+            None => read(&self.0.slice(0, Header::LENGTH_WITH_COUNT))?,
+        })
+    }
+
+    /// A vertex of a line string that lies in its row, at the index that `choose` makes of their number.
+    #[inline]
+    pub fn vertex_in_place(&self, choose: impl FnOnce(usize) -> Option<usize>) -> Option<Geometry> {
+        let view =
+            View::new(self.0.in_place()?).filter(|view| view.header.kind == Kind::LineString)?;
+        let (_, line) = view.sequences().next()?;
+        let vertex = line.coord(choose(line.len()).filter(|index| *index < line.len())?);
+        Some(Geometry::new(view.header.srid, view.header.dims, Shape::point(vertex)))
+    }
+
     pub fn to_wkb(self, dialect: Dialect, order: ByteOrder) -> Result<Varlena> {
         let copied = |view: &View| {
             let mut length = 0;
@@ -87,7 +118,9 @@ impl Stored {
 
     #[inline]
     pub fn decode(&self) -> Result<Geometry> {
-        Ok(storage::decode(&self.0.bytes())?)
+        let bytes = self.0.bytes();
+        prefetch_all(&bytes);
+        Ok(storage::decode(&bytes)?)
     }
 
     /// Works on the vertices where they lie, or decodes a value for which that gives no answer.
@@ -124,6 +157,8 @@ impl Stored {
 }
 
 impl FromDatum for Stored {
+    const LIES_IN_ROW: bool = true;
+
     #[inline]
     unsafe fn from_datum(datum: Datum) -> Result<Self> {
         // SAFETY: a geometry is a varlena.
@@ -132,7 +167,9 @@ impl FromDatum for Stored {
 }
 
 impl FromDatum for Header {
-    #[inline]
+    const LIES_IN_ROW: bool = true;
+
+    #[inline(always)]
     unsafe fn from_datum(datum: Datum) -> Result<Self> {
         // SAFETY: the caller vouches for the type.
         unsafe { Stored::from_datum(datum) }?.header()
@@ -140,6 +177,8 @@ impl FromDatum for Header {
 }
 
 impl FromDatum for Geometry {
+    const LIES_IN_ROW: bool = true;
+
     #[inline]
     unsafe fn from_datum(datum: Datum) -> Result<Self> {
         // SAFETY: the caller vouches for the type.

@@ -7,23 +7,38 @@ use std::ptr;
 use pgrx::pg_sys::{self, Datum, Oid};
 use pgrx::{PgMemoryContexts, PgTupleDesc};
 
-use super::{Output, Result, ResultType, SqlError, check_for_interrupts};
+use super::{Output, Result, ResultType, SqlError, check_for_interrupts, with_errors_intact};
 
 /// The result of a routine that is declared to return a table or a set.
 ///
 /// Rows go to a tuple store one by one, so that a long result spills to disk.
 pub struct Rows<I>(pub I);
 
+const MAX_COLUMNS: usize = 5;
+
+/// A row as the server takes it.
+pub struct Columns {
+    values: [Datum; MAX_COLUMNS],
+    nulls: [bool; MAX_COLUMNS],
+}
+
 /// A tuple with a value for each column.
 pub trait Row {
-    fn into_datums(self, types: &[Oid]) -> Result<Vec<Option<Datum>>>;
+    /// There must be a type for each column.
+    fn into_columns(self, types: &[Oid]) -> Result<Columns>;
 }
 
 macro_rules! row {
     ($($column:ident $position:tt),*) => {
         impl<$($column: Output),*> Row for ($($column,)*) {
-            fn into_datums(self, types: &[Oid]) -> Result<Vec<Option<Datum>>> {
-                Ok(vec![$(self.$position.into_datum(ResultType::Known(types[$position]))?),*])
+            #[inline]
+            fn into_columns(self, types: &[Oid]) -> Result<Columns> {
+                assert_eq!([$($position),*].len(), types.len());
+                let mut row = Columns { values: [Datum::null(); _], nulls: [true; _] };
+                $(if let Some(datum) = self.$position.into_datum(ResultType::Known(types[$position]))? {
+                    (row.values[$position], row.nulls[$position]) = (datum, false);
+                })*
+                Ok(row)
             }
         }
     };
@@ -44,9 +59,8 @@ impl<I: IntoIterator<Item: Row>> Output for Rows<I> {
             check_for_interrupts();
             // SAFETY: there is a datum for each column, and the store copies them before the reset.
             unsafe {
-                let (mut values, mut nulls) =
-                    scratch.switch_to(|_| values_and_nulls(row, &types))?;
-                let (values, nulls) = (values.as_mut_ptr(), nulls.as_mut_ptr());
+                let mut row = scratch.switch_to(|_| row.into_columns(&types))?;
+                let (values, nulls) = (row.values.as_mut_ptr(), row.nulls.as_mut_ptr());
                 pg_sys::tuplestore_putvalues(store, description, values, nulls);
                 scratch.reset();
             }
@@ -106,10 +120,7 @@ impl<R: Row> Output for Fields<R> {
                 return Err(no_row());
             }
             let description = pg_sys::BlessTupleDesc(description);
-            let (mut values, mut nulls) = values_and_nulls(self.0, &column_types(description))?;
-            let tuple =
-                pg_sys::heap_form_tuple(description, values.as_mut_ptr(), nulls.as_mut_ptr());
-            Ok(Some(pg_sys::HeapTupleHeaderGetDatum((*tuple).t_data)))
+            Ok(Some(self.0.into_columns(&column_types(description))?.composite(description)))
         }
     }
 }
@@ -122,8 +133,26 @@ unsafe fn column_types(description: pg_sys::TupleDesc) -> Vec<Oid> {
     columns.iter().map(|column| column.atttypid).collect()
 }
 
-fn values_and_nulls(row: impl Row, types: &[Oid]) -> Result<(Vec<Datum>, Vec<bool>)> {
-    let datums = row.into_datums(types)?;
-    assert_eq!(datums.len(), types.len());
-    Ok(datums.iter().map(|datum| (datum.unwrap_or(Datum::null()), datum.is_none())).unzip())
+impl Columns {
+    /// # Safety
+    /// The description must be blessed, and have the types that the columns were made for.
+    #[inline]
+    unsafe fn composite(&self, description: pg_sys::TupleDesc) -> Datum {
+        // Under one guard, where pgrx would put one around each.
+        unsafe extern "C-unwind" {
+            fn heap_form_tuple(
+                description: pg_sys::TupleDesc,
+                values: *const Datum,
+                nulls: *const bool,
+            ) -> pg_sys::HeapTuple;
+            fn HeapTupleHeaderGetDatum(tuple: pg_sys::HeapTupleHeader) -> Datum;
+        }
+        // SAFETY: the caller vouches for the description, and the call owns nothing.
+        unsafe {
+            with_errors_intact(|| {
+                let tuple = heap_form_tuple(description, self.values.as_ptr(), self.nulls.as_ptr());
+                HeapTupleHeaderGetDatum((*tuple).t_data)
+            })
+        }
+    }
 }

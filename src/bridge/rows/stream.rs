@@ -8,7 +8,7 @@ use std::ptr;
 use pgrx::PgMemoryContexts;
 use pgrx::pg_sys::{self, Datum, ExprDoneCond, Oid};
 
-use super::{Row, column_types, values_and_nulls};
+use super::{Row, column_types};
 use crate::bridge::{Call, Result, SqlError};
 
 /// What lasts from call to call at one place in a query.
@@ -63,10 +63,7 @@ impl Call {
                     return Ok(None);
                 };
                 set.isDone = ExprDoneCond::ExprMultipleResult;
-                let (mut values, mut nulls) = values_and_nulls(row, &stream.types)?;
-                let (values, nulls) = (values.as_mut_ptr(), nulls.as_mut_ptr());
-                let tuple = pg_sys::heap_form_tuple(stream.description, values, nulls);
-                Ok(Some(pg_sys::HeapTupleHeaderGetDatum((*tuple).t_data)))
+                Ok(Some(row.into_columns(&stream.types)?.composite(stream.description)))
             })
         }
     }

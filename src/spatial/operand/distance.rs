@@ -32,6 +32,9 @@ pub fn planar_dwithin(a: &Operand, b: &Operand, radius: f64) -> Result<Option<bo
     if a.is_empty() || b.is_empty() {
         return Ok(None);
     }
+    if let Some((a, b)) = a.point().zip(b.point()) {
+        return Ok(Some(a.distance(b) <= radius));
+    }
     let is_possible = !plane::are_beyond(&a.header.bounds, &b.header.bounds, radius);
     Ok(Some(radius == f64::INFINITY || is_possible && link(a, b, Some(radius))?.is_some()))
 }

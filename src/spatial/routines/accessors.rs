@@ -1,7 +1,7 @@
 //! What can be asked of any geometry.
 
 use sqlmm_geometry::algorithm::summary;
-use sqlmm_geometry::format::storage::{self, Header};
+use sqlmm_geometry::format::storage::{self, Header, Role, View};
 use sqlmm_geometry::{Geometry, Kind};
 
 use crate::bridge::{Result, Varlena, export};
@@ -58,15 +58,20 @@ fn geometry_vertex_count(geometry: Stored) -> Result<i32> {
     Ok(count? as i32)
 }
 
-fn ring_count(geometry: Geometry) -> Result<i32> {
-    let surfaces = geometry.shape.parts().filter(|part| part.dimension() == 2);
-    Ok(surfaces.map(|surface| surface.curves().len() as i32).sum())
+fn ring_count(geometry: Stored) -> Result<i32> {
+    let of_view = |view: &View| {
+        let rings = view.sequences().filter(|(role, _)| matches!(role, Role::Shell | Role::Hole));
+        (!view.has_empty_part()).then(|| rings.count() as i32)
+    };
+    geometry.read(of_view, |whole| {
+        let surfaces = whole.shape.parts().filter(|part| part.dimension() == 2);
+        Ok(surfaces.map(|surface| surface.curves().len() as i32).sum())
+    })
 }
 
 fn has_arc(geometry: Stored) -> Result<bool> {
-    use Kind::{LineString, MultiLineString, MultiPoint, MultiPolygon, Point, Polygon};
     Ok(match geometry.header()?.kind {
-        Point | LineString | Polygon | MultiPoint | MultiLineString | MultiPolygon => false,
+        kind if kind.is_plain() => false,
         Kind::CircularString => true,
         _ => geometry.decode()?.shape.has_arcs(),
     })

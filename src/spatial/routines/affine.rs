@@ -1,8 +1,8 @@
 //! Translation and other affine maps.
 
 use sqlmm_geometry::algorithm::affine::{self, Affine};
-use sqlmm_geometry::format::storage;
-use sqlmm_geometry::{Coord, Geometry, Xy};
+use sqlmm_geometry::format::storage::{self, Header};
+use sqlmm_geometry::{Coord, Dims, Geometry, Xy};
 
 use crate::bridge::{Result, export};
 use crate::spatial::Stored;
@@ -21,26 +21,46 @@ fn translate(geometry: Stored, dx: f64, dy: f64, dz: Option<f64>) -> Result<Stor
 #[allow(clippy::too_many_arguments, reason = "the SQL routine takes the matrix entry by entry")]
 #[rustfmt::skip]
 fn affine(
-    geometry: Geometry,
+    geometry: Stored,
     a: f64, b: f64, c: f64,
     d: f64, e: f64, f: f64,
     g: f64, h: f64, i: f64,
     dx: f64, dy: f64, dz: f64,
-) -> Result<Geometry> {
-    Ok(Affine([[a, b, c, dx], [d, e, f, dy], [g, h, i, dz]]).apply(geometry)?)
+) -> Result<Stored> {
+    let map = Affine([[a, b, c, dx], [d, e, f, dy], [g, h, i, dz]]);
+    mapped(geometry, &map, |whole| map.apply(whole))
 }
 
-fn scale(geometry: Geometry, factors: Geometry, origin: Option<Geometry>) -> Result<Geometry> {
-    let origin = origin.map(|origin| ordinates_of(&origin, 0.0)).transpose()?;
-    Ok(affine::scale_about(geometry, ordinates_of(&factors, 1.0)?, origin.unwrap_or_default())?)
+fn scale(geometry: Stored, factors: Geometry, origin: Option<Geometry>) -> Result<Stored> {
+    let origin = origin.map(|origin| ordinates_of(&origin, 0.0)).transpose()?.unwrap_or_default();
+    let factors = ordinates_of(&factors, 1.0)?;
+    let map = Affine::scaling(factors, origin);
+    mapped(geometry, &map, |whole| affine::scale_about(whole, factors, origin))
 }
 
-fn rotate_about_point(geometry: Geometry, radians: f64, origin: Geometry) -> Result<Geometry> {
+fn rotate_about_point(geometry: Stored, radians: f64, origin: Geometry) -> Result<Stored> {
     let Coord { x, y, .. } = ordinates_of(&origin, 0.0)?;
     rotate(geometry, radians, Some(x), Some(y))
 }
 
-fn rotate(geometry: Geometry, radians: f64, x: Option<f64>, y: Option<f64>) -> Result<Geometry> {
-    let origin = Xy::new(x.unwrap_or(0.0), y.unwrap_or(0.0));
-    Ok(Affine::rotation(radians, origin).apply(geometry)?)
+fn rotate(geometry: Stored, radians: f64, x: Option<f64>, y: Option<f64>) -> Result<Stored> {
+    let map = Affine::rotation(radians, Xy::new(x.unwrap_or(0.0), y.unwrap_or(0.0)));
+    mapped(geometry, &map, |whole| map.apply(whole))
+}
+
+/// Moves a straight value without Z and M in a copy of its bytes. Any other is left to `decoded`.
+#[inline]
+fn mapped(
+    geometry: Stored,
+    map: &Affine,
+    decoded: impl FnOnce(Geometry) -> sqlmm_geometry::Result<Geometry>,
+) -> Result<Stored> {
+    let bytes = geometry.0.bytes();
+    if Header::read(&bytes)?.dims == Dims::XY
+        && let Some(moved) =
+            storage::edit::map_positions(&bytes, |from| map.moved(from.into()).xy())
+    {
+        return Stored::copy_of(&moved);
+    }
+    Stored::encode(&decoded(storage::decode(&bytes)?)?)
 }

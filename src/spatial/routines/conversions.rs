@@ -2,7 +2,7 @@
 
 use sqlmm_geometry::algorithm::arcs::before_cast;
 use sqlmm_geometry::algorithm::{force_type, structure};
-use sqlmm_geometry::format::storage;
+use sqlmm_geometry::format::storage::{self, View};
 use sqlmm_geometry::model::cast::cast;
 use sqlmm_geometry::{Condition, Geometry, Kind, Shape};
 
@@ -19,13 +19,16 @@ fn geometry_convert(call: Call, geometry: Geometry) -> Result<Geometry> {
 }
 
 fn multi(geometry: Stored) -> Result<Stored> {
+    if geometry.header()?.kind.member().is_some() {
+        return Ok(geometry);
+    }
     geometry.edit(
         |bytes| storage::edit::collect([bytes].into_iter()),
         |shape| *shape = structure::multi(std::mem::replace(shape, Shape::Point(None))),
     )
 }
 
-fn collection_extract(geometry: Geometry, kind: Option<i32>) -> Result<Geometry> {
+fn collection_extract(stored: Stored, kind: Option<i32>) -> Result<Stored> {
     let dimension = match kind.unwrap_or(0) {
         0 => None,
         kind @ 1..=3 => Some(kind as i16 - 1),
@@ -37,7 +40,14 @@ fn collection_extract(geometry: Geometry, kind: Option<i32>) -> Result<Geometry>
             .with_hint("Use 1 for points, 2 for curves or 3 for surfaces."));
         }
     };
-    Ok(geometry.with_shape(structure::extract(&geometry.shape, dimension)))
+    let if_whole = |view: &View| {
+        let kind = view.header.kind;
+        let is_wanted = dimension.is_none() || dimension == kind.dimension();
+        (kind.is_plain() && is_wanted && !view.has_empty_part()).then_some(stored)
+    };
+    stored.read(if_whole, |whole| {
+        Stored::encode(&whole.with_shape(structure::extract(&whole.shape, dimension)))
+    })
 }
 
 fn collection_homogenize(geometry: Geometry) -> Result<Geometry> {

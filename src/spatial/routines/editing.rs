@@ -17,25 +17,30 @@ export!(segmentize, line_merge, shift_longitude, swap_ordinates, normalize);
 export!(add_point, set_point, remove_point, scroll);
 export!(is_polygon_cw, is_polygon_ccw, force_polygon_cw, force_polygon_ccw);
 
-fn force_2d(geometry: Geometry) -> Result<Geometry> {
+fn force_2d(geometry: Stored) -> Result<Stored> {
     forced(geometry, Dims::XY, 0.0, 0.0)
 }
 
-fn force_3dz(geometry: Geometry, z: f64) -> Result<Geometry> {
+fn force_3dz(geometry: Stored, z: f64) -> Result<Stored> {
     forced(geometry, Dims::XYZ, z, 0.0)
 }
 
-fn force_3dm(geometry: Geometry, m: f64) -> Result<Geometry> {
+fn force_3dm(geometry: Stored, m: f64) -> Result<Stored> {
     forced(geometry, Dims::XYM, 0.0, m)
 }
 
-fn force_4d(geometry: Geometry, z: f64, m: f64) -> Result<Geometry> {
+fn force_4d(geometry: Stored, z: f64, m: f64) -> Result<Stored> {
     forced(geometry, Dims::XYZM, z, m)
 }
 
-fn forced(mut geometry: Geometry, dims: Dims, z: f64, m: f64) -> Result<Geometry> {
-    ordinates::force_dims(&mut geometry, dims, z, m);
-    Ok(geometry)
+fn forced(stored: Stored, dims: Dims, z: f64, m: f64) -> Result<Stored> {
+    stored.changed_unless(
+        |header| header.dims == dims,
+        |mut geometry| {
+            ordinates::force_dims(&mut geometry, dims, z, m);
+            Ok(geometry)
+        },
+    )
 }
 
 fn reverse(geometry: Stored) -> Result<Stored> {

@@ -3,6 +3,7 @@
 use pgrx::pg_sys::Oid;
 use sqlmm_geometry::Geometry;
 use sqlmm_geometry::algorithm::arcs::before_cast;
+use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::format::{Dialect, literal, wkb, wkt};
 use sqlmm_geometry::model::modifier::Modifier;
 
@@ -12,20 +13,23 @@ use crate::spatial::Stored;
 export!(geometry_in, geometry_out, geometry_recv, geometry_send);
 export!(geometry_typmod_in, geometry_typmod_out, geometry_coerce);
 
-fn modified(geometry: Geometry, typmod: Option<i32>) -> Result<Geometry> {
-    Ok(typmod.map_or(Modifier::ANY, Modifier::unpack).apply(geometry)?)
-}
-
 fn geometry_in(text: CText<&str>, _type: Option<Oid>, typmod: Option<i32>) -> Result<Geometry> {
-    modified(literal::read(text.0)?, typmod)
+    Ok(typmod.map_or(Modifier::ANY, Modifier::unpack).apply(literal::read(text.0)?)?)
 }
 
 fn geometry_out(geometry: Geometry) -> Result<CText<String>> {
     Ok(CText(wkt::write_extended(&geometry)))
 }
 
-fn geometry_recv(message: Message, _type: Option<Oid>, typmod: Option<i32>) -> Result<Geometry> {
-    modified(wkb::read(message.0)?, typmod)
+fn geometry_recv(message: Message, _type: Option<Oid>, typmod: Option<i32>) -> Result<Stored> {
+    let modifier = typmod.map_or(Modifier::ANY, Modifier::unpack);
+    if let Some((_, stored)) = wkb::to_stored(message.0, None)
+        && let Header { kind, dims, srid, .. } = Header::read(&stored)?
+        && modifier.admits(kind, dims, srid)
+    {
+        return Stored::copy_of(&stored);
+    }
+    Stored::encode(&modifier.apply(wkb::read(message.0)?)?)
 }
 
 fn geometry_send(geometry: Stored) -> Result<Varlena> {

@@ -29,7 +29,7 @@ mod measures;
 mod operators;
 pub mod outlines;
 mod overlay;
-mod parts;
+pub mod parts;
 mod paths;
 mod points;
 mod precision;

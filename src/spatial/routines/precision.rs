@@ -3,6 +3,7 @@
 use sqlmm_geometry::algorithm::precision::{self, Operation};
 use sqlmm_geometry::algorithm::snap_to_grid::{self, Grid};
 use sqlmm_geometry::algorithm::{overlay, quantize, snap, subdivide};
+use sqlmm_geometry::format::storage;
 use sqlmm_geometry::{Condition, Coord, Geometry};
 
 use super::aggregates::{Gathered, union_add};
@@ -15,16 +16,17 @@ export!(snap_to_grid, snap_to_grid_at_point, reduce_precision, snap, quantize_co
 export!(intersection_on_grid, union_on_grid, difference_on_grid, sym_difference_on_grid);
 export!(unary_union_on_grid, subdivide_on_grid, union_add_on_grid, union_final_on_grid);
 
-fn snap_to_grid(
-    mut geometry: Geometry,
-    x: f64,
-    y: f64,
-    width: f64,
-    height: f64,
-) -> Result<Geometry> {
+fn snap_to_grid(stored: Stored, x: f64, y: f64, width: f64, height: f64) -> Result<Stored> {
     let grid = Grid { origin: Coord::new(x, y), size: Coord::new(width, height) };
+    grid.check()?;
+    let bytes = stored.0.bytes();
+    let snapped = move |position| grid.snapped_position(position);
+    if let Some(copy) = storage::edit::map_distinct_positions(&bytes, snapped) {
+        return Stored::copy_of(&copy);
+    }
+    let mut geometry = storage::decode(&bytes)?;
     snap_to_grid::snap_to_grid(&mut geometry.shape, &grid)?;
-    Ok(geometry)
+    Stored::encode(&geometry)
 }
 
 fn snap_to_grid_at_point(

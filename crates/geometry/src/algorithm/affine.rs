@@ -27,19 +27,32 @@ impl Affine {
         ])
     }
 
+    /// Scales X, Y and Z, each by its own factor, keeping `origin` in place.
+    pub fn scaling(factors: Coord, origin: Coord) -> Self {
+        let offset = |factor: f64, origin: f64| origin - factor * origin;
+        Self([
+            [factors.x, 0.0, 0.0, offset(factors.x, origin.x)],
+            [0.0, factors.y, 0.0, offset(factors.y, origin.y)],
+            [0.0, 0.0, factors.z, offset(factors.z, origin.z)],
+        ])
+    }
+
     /// Applies the map. Arcs that it would turn into ellipses are approximated first.
     pub fn apply(&self, mut geometry: Geometry) -> Result<Geometry> {
-        if !self.keeps_circles(geometry.dims.z) && geometry.shape.has_arcs() {
+        if geometry.shape.has_arcs() && !self.keeps_circles(geometry.dims.z) {
             geometry.shape = linearize(&geometry.shape, None)?;
         }
-        geometry.shape.for_each_coord_mut(|coord| {
-            // A missing Z must not spread to the ordinates that do not depend on it.
-            let row = |[x, y, z, offset]: [f64; 4]| {
-                x * coord.x + y * coord.y + if z == 0.0 { 0.0 } else { z * coord.z } + offset
-            };
-            [coord.x, coord.y, coord.z] = self.0.map(row);
-        });
+        geometry.shape.for_each_coord_mut(|coord| *coord = self.moved(*coord));
         Ok(geometry)
+    }
+
+    #[inline]
+    pub fn moved(&self, from: Coord) -> Coord {
+        // A missing Z must not spread to the ordinates that do not depend on it.
+        let [x, y, z] = self.0.map(|[x, y, z, offset]| {
+            x * from.x + y * from.y + if z == 0.0 { 0.0 } else { z * from.z } + offset
+        });
+        Coord { x, y, z, m: from.m }
     }
 
     fn keeps_circles(&self, has_z: bool) -> bool {
@@ -52,15 +65,9 @@ impl Affine {
     }
 }
 
-/// Scales X, Y, Z and M, each by its own factor, keeping `origin` in place.
+/// As [`Affine::scaling`], for M too.
 pub fn scale_about(geometry: Geometry, factors: Coord, origin: Coord) -> Result<Geometry> {
-    let offset = |factor: f64, origin: f64| origin - factor * origin;
-    let map = Affine([
-        [factors.x, 0.0, 0.0, offset(factors.x, origin.x)],
-        [0.0, factors.y, 0.0, offset(factors.y, origin.y)],
-        [0.0, 0.0, factors.z, offset(factors.z, origin.z)],
-    ]);
-    let mut scaled = map.apply(geometry)?;
+    let mut scaled = Affine::scaling(factors, origin).apply(geometry)?;
     scaled.shape.for_each_coord_mut(|coord| coord.m = origin.m + (coord.m - origin.m) * factors.m);
     Ok(scaled)
 }

@@ -32,6 +32,27 @@ pub fn boundary(geometry: &Geometry) -> Result<Shape> {
     })
 }
 
+/// As [`boundary`], without copying the rings of surfaces or counting the ends of one curve.
+pub fn into_boundary(geometry: Geometry) -> Result<Shape> {
+    let rings = |member| match member {
+        Shape::Surface(surface) => surface.rings,
+        _ => Vec::new(),
+    };
+    let curves = |rings: Vec<Curve>| rings.into_iter().filter(|r| !r.is_empty()).map(Shape::Curve);
+    let is_empty = geometry.is_empty();
+    Ok(match geometry.shape {
+        surface @ Shape::Surface(_) => Shape::simplest(curves(rings(surface)).collect()),
+        Shape::Collection(all) if all.kind.is_a(Kind::MultiSurface) && !is_empty => {
+            Shape::collect(all.members.into_iter().map(rings).flat_map(curves).collect())
+        }
+        Shape::Curve(curve) if !curve.is_closed() => Shape::simplest(
+            curve.start().into_iter().chain(curve.end()).map(|end| Shape::point(*end)).collect(),
+        ),
+        Shape::Curve(_) => Shape::Point(None),
+        _ => boundary(&geometry)?,
+    })
+}
+
 /// The "mod 2" rule, in order of first appearance.
 fn odd_ends<'a>(curves: impl Iterator<Item = &'a Curve>) -> Vec<Coord> {
     let mut ends: Vec<(Coord, bool)> = Vec::new();

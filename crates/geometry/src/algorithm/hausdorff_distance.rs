@@ -6,6 +6,9 @@ use crate::kernel::index::{Chains, SegmentIndex};
 use crate::model::linearize::linearize;
 use crate::{Condition, Coord, Error, Result, Shape, Xy, interrupt, limits};
 
+/// Up to about this many pairs of vertices, trying them all costs less than two indexes.
+const PAIRS_WITHOUT_INDEX: usize = 100;
+
 /// `densify` also tries points within each segment, about that fraction of its length apart.
 pub fn hausdorff_distance(a: &Shape, b: &Shape, densify: Option<f64>) -> Result<f64> {
     let fraction = densify.unwrap_or(1.0);
@@ -20,10 +23,33 @@ pub fn hausdorff_distance(a: &Shape, b: &Shape, densify: Option<f64>) -> Result<
         let chains: Chains = straight.sequences().map(|run| run.iter().map(Coord::xy)).collect();
         Ok(SegmentIndex::new(chains))
     };
-    let (a, b) = (indexed(a)?, indexed(b)?);
-    let distance = farthest(b.chains(), &a, steps, farthest(a.chains(), &b, steps, 0.0));
+    let are_small = a.vertex_count().saturating_mul(b.vertex_count()) <= PAIRS_WITHOUT_INDEX;
+    let distance = if are_small && steps == 1 && a.kind().is_plain() && b.kind().is_plain() {
+        farthest_vertex(b, a, farthest_vertex(a, b, 0.0))
+    } else {
+        let (a, b) = (indexed(a)?, indexed(b)?);
+        farthest(b.chains(), &a, steps, farthest(a.chains(), &b, steps, 0.0))
+    };
     let too_far = || Error::new(Condition::OutOfRange, "The distance does not fit a double.");
     distance.is_finite().then_some(distance).ok_or_else(too_far)
+}
+
+/// As [`farthest`], for the vertices of a small straight shape.
+fn farthest_vertex(source: &Shape, target: &Shape, known: f64) -> f64 {
+    let runs: Vec<&[Coord]> = target.sequences().filter(|run| !run.is_empty()).collect();
+    source.coords().fold(known, |known, vertex| {
+        let mut least = f64::INFINITY;
+        for run in &runs {
+            for end in usize::from(run.len() > 1)..run.len() {
+                let ends = [run[end.saturating_sub(1)].xy(), run[end].xy()];
+                least = least.min(distance_to_segment(ends, vertex.xy()));
+                if least <= known {
+                    return known;
+                }
+            }
+        }
+        least
+    })
 }
 
 /// The greater of `known` and the distance of the sample that is farthest from the target.

@@ -30,7 +30,9 @@ pub(crate) fn check_longest(longest: f64) -> Result<()> {
 #[inline]
 fn pieces(length: f64, longest: f64) -> f64 {
     let share = length / longest;
-    if share > 1.0 { share.ceil() } else { 1.0 }
+    // As `ceil`, which is a call into the C library on the oldest x86-64 processors.
+    let whole = f64::from(share as i32);
+    if share > 1.0 { whole + f64::from(u8::from(whole < share)) } else { 1.0 }
 }
 
 /// Visits every line and circular string, also as a ring or within a compound curve.
@@ -52,24 +54,38 @@ pub(crate) fn for_each_section(shape: &mut Shape, visit: &mut dyn FnMut(&mut Cur
 }
 
 fn cut_section(curve: &mut Curve, longest: f64) {
-    let vertices_per_piece = if curve.has_arcs() { 2 } else { 1 };
     let mut coords = Vec::with_capacity(32);
     coords.extend(curve.start());
-    let originals = curve.own_coords().get(1..).unwrap_or_default().chunks(vertices_per_piece);
-    for (segment, original) in curve.segments().zip(originals) {
-        let steps = pieces(segment.length(), longest) as usize * vertices_per_piece;
-        interrupt::check();
-        memory::reserve(&mut coords, steps);
-        if steps == vertices_per_piece {
-            coords.extend(original);
-            continue;
+    if let Curve::Line(line) = curve {
+        for [start, end] in line.array_windows() {
+            let steps = pieces(start.xy().distance(end.xy()), longest) as usize;
+            push_steps(&mut coords, steps, |fraction| start.towards(end, fraction));
+            coords.push(*end);
         }
-        coords.extend((1..steps + 1).map(|step| {
-            if step % 1024 == 0 {
-                interrupt::check();
-            }
-            segment.at_fraction(step as f64 / steps as f64)
-        }));
+        return *line = coords;
     }
-    *curve = if curve.has_arcs() { Curve::Circular(coords) } else { Curve::Line(coords) };
+    let originals = curve.own_coords().get(1..).unwrap_or_default().chunks(2);
+    for (arc, original) in curve.segments().zip(originals) {
+        match 2 * pieces(arc.length(), longest) as usize {
+            2 => coords.extend(original),
+            steps => {
+                push_steps(&mut coords, steps, |fraction| arc.at_fraction(fraction));
+                coords.push(arc.at_fraction(1.0));
+            }
+        }
+    }
+    *curve = Curve::Circular(coords);
+}
+
+/// Adds the vertices between the steps, and makes room for the end.
+#[inline]
+fn push_steps(coords: &mut Vec<Coord>, steps: usize, at_fraction: impl Fn(f64) -> Coord) {
+    interrupt::check();
+    memory::reserve(coords, steps);
+    coords.extend((1..steps as u32).map(|step| {
+        if step % 1024 == 0 {
+            interrupt::check();
+        }
+        at_fraction(f64::from(step) / steps as f64)
+    }));
 }

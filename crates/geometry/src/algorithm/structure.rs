@@ -67,6 +67,9 @@ pub fn polygon_from_rings(shell: Geometry, holes: Vec<Geometry>) -> Result<Geome
 impl Curve {
     /// Is it too short a ring to enclose anything?
     pub(super) fn is_collapsed_ring(&self) -> bool {
-        !self.has_arcs() && self.segments().nth(2).is_none()
+        match self {
+            Self::Line(coords) => coords.len() < 4,
+            _ => !self.has_arcs() && self.segments().nth(2).is_none(),
+        }
     }
 }

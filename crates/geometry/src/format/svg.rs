@@ -9,7 +9,8 @@ use crate::{Condition, Curve, Error, Kind, Result, Shape, Xy, interrupt, limits}
 
 /// `relative` writes each step of a path as an offset. Numbers are rounded to `decimals` places.
 pub fn write(shape: &Shape, relative: bool, decimals: usize) -> Result<String> {
-    let mut writer = Writer { text: String::new(), relative, decimals, pen: Xy::default() };
+    let mut writer =
+        Writer { text: String::with_capacity(256), relative, decimals, pen: Xy::default() };
     writer.shape(shape)?;
     Ok(writer.text)
 }
@@ -28,9 +29,9 @@ impl Writer {
             Shape::Point(None) => Ok(()),
             Shape::Point(Some(point)) => {
                 let prefix = if self.relative { "" } else { "c" };
-                self.text += &format!("{prefix}x=\"");
+                self.text.extend([prefix, "x=\""]);
                 self.number(point.x)?;
-                self.text += &format!("\" {prefix}y=\"");
+                self.text.extend(["\" ", prefix, "y=\""]);
                 self.number(-point.y)?;
                 self.text.push('"');
                 Ok(())

@@ -154,6 +154,13 @@ impl Kind {
         })
     }
 
+    /// Is it a point, line string or polygon, or a multipoint, multilinestring or multipolygon?
+    #[inline]
+    pub fn is_plain(self) -> bool {
+        use Kind::{LineString, MultiLineString, MultiPoint, MultiPolygon, Point, Polygon};
+        matches!(self, Point | LineString | Polygon | MultiPoint | MultiLineString | MultiPolygon)
+    }
+
     /// The type of a section, ring or member that has no arcs, where there is only one.
     pub const fn plain_part(self) -> Option<Self> {
         Some(match self {

@@ -42,12 +42,12 @@ fn y_max(header: Header) -> Result<Option<f64>> {
     Ok((!header.is_empty()).then_some(header.bounds.max.y))
 }
 
-fn z_min(geometry: Geometry) -> Result<Option<f64>> {
-    Ok(envelope::extremes(&geometry.shape).map(|[low, _]| low.z))
+fn z_min(geometry: Stored) -> Result<Option<f64>> {
+    Ok(corners(&geometry.header()?, geometry)?.map(|[low, _]| low.z))
 }
 
-fn z_max(geometry: Geometry) -> Result<Option<f64>> {
-    Ok(envelope::extremes(&geometry.shape).map(|[_, high]| high.z))
+fn z_max(geometry: Stored) -> Result<Option<f64>> {
+    Ok(corners(&geometry.header()?, geometry)?.map(|[_, high]| high.z))
 }
 
 fn expand(geometry: Stored, x: f64, y: f64, z: f64, m: f64) -> Result<Geometry> {

@@ -6,7 +6,6 @@ mod dump;
 use std::collections::HashSet;
 
 use sqlmm_geometry::algorithm::third_dimension::is_closed_surface;
-use sqlmm_geometry::format::storage::View;
 use sqlmm_geometry::{Coord, Curve, Geometry, Kind, Shape};
 
 use crate::bridge::{Call, Result, SqlError, check_for_interrupts, export};
@@ -106,6 +105,20 @@ fn count<T>(whole: &Geometry, list: List<T>) -> Result<Option<i32>> {
     Ok(listed(whole, list)?.map(|parts| parts.len() as i32))
 }
 
+/// The count that is stored first, if the value is of a type that `is_wanted`, and is not empty.
+#[inline]
+pub fn stored_count(stored: Stored, is_wanted: impl Fn(Kind) -> bool) -> Result<Option<i32>> {
+    let (header, count) = stored.header_and_count()?;
+    Ok(count.filter(|_| is_wanted(header.kind) && !header.is_empty()).map(|count| count as i32))
+}
+
+/// Is it the first and only member of itself?
+#[inline]
+pub fn is_own_member(stored: Stored, position: i32) -> Result<bool> {
+    let header = stored.header_in_place()?.filter(|_| position == 1);
+    Ok(header.is_some_and(|header| header.kind.member().is_none() && !header.is_empty()))
+}
+
 fn nth<T: Part>(
     call: Call,
     stored: Stored,
@@ -128,12 +141,18 @@ fn curve_points(curve: Geometry) -> Result<Option<Vec<Geometry>>> {
     all(&flattened(curve), points)
 }
 
-fn curve_point_count(curve: Geometry) -> Result<Option<i32>> {
-    count(&flattened(curve), points)
+fn curve_point_count(curve: Stored) -> Result<Option<i32>> {
+    match stored_count(curve, |kind| kind == Kind::LineString)? {
+        None => count(&flattened(curve.decode()?), points),
+        known => Ok(known),
+    }
 }
 
 fn curve_point_n(call: Call, curve: Stored, position: i32) -> Result<Option<Geometry>> {
-    nth(call, curve, position, flattened, points)
+    match curve.vertex_in_place(|_| usize::try_from(position).ok()?.checked_sub(1)) {
+        None => nth(call, curve, position, flattened, points),
+        found => Ok(found),
+    }
 }
 
 /// Shapefiles load every line as a collection, so one with a single curve stands for that curve.
@@ -158,12 +177,11 @@ fn end_point(
     position_among: fn(usize) -> usize,
     of_curve: fn(&Curve) -> Option<&Coord>,
 ) -> Result<Option<Geometry>> {
-    let of_line = |view: &View| {
-        let (_, line) = view.sequences().next().filter(|_| view.header.kind == Kind::LineString)?;
-        let end = Shape::point(line.coord(position_among(line.len())));
-        Some(Some(Geometry::new(view.header.srid, view.header.dims, end)))
-    };
-    geometry.read(of_line, |whole| Ok(of_curve(only_curve(&whole)?).map(|end| lifted(&whole, end))))
+    if let Some(end) = geometry.vertex_in_place(|count| Some(position_among(count))) {
+        return Ok(Some(end));
+    }
+    let whole = geometry.decode()?;
+    Ok(of_curve(only_curve(&whole)?).map(|end| lifted(&whole, end)))
 }
 
 /// A multicurve is closed when its boundary is empty: every end point ends an even number of curves.
@@ -206,8 +224,11 @@ fn surface_holes(surface: Geometry) -> Result<Option<Vec<Geometry>>> {
     all(&surface, holes)
 }
 
-fn surface_hole_count(surface: Geometry) -> Result<Option<i32>> {
-    count(&surface, holes)
+fn surface_hole_count(surface: Stored) -> Result<Option<i32>> {
+    match stored_count(surface, |kind| kind == Kind::Polygon)? {
+        None => count(&surface.decode()?, holes),
+        Some(rings) => Ok(Some(rings - 1)),
+    }
 }
 
 fn surface_hole_n(call: Call, surface: Stored, position: i32) -> Result<Option<Geometry>> {
@@ -218,12 +239,20 @@ fn collection_members(collection: Geometry) -> Result<Option<Vec<Geometry>>> {
     all(&collection, members)
 }
 
-fn collection_member_count(collection: Geometry) -> Result<Option<i32>> {
-    count(&collection, members)
+fn collection_member_count(collection: Stored) -> Result<Option<i32>> {
+    match stored_count(collection, |kind| kind.member().is_some())? {
+        None if is_own_member(collection, 1)? => Ok(Some(1)),
+        None => count(&collection.decode()?, members),
+        known => Ok(known),
+    }
 }
 
-fn collection_member_n(call: Call, collection: Stored, position: i32) -> Result<Option<Geometry>> {
-    nth(call, collection, position, std::convert::identity, members)
+fn collection_member_n(call: Call, collection: Stored, position: i32) -> Result<Option<Stored>> {
+    if is_own_member(collection, position)? {
+        return Ok(Some(collection));
+    }
+    let member = nth(call, collection, position, std::convert::identity, members)?;
+    member.as_ref().map(Stored::encode).transpose()
 }
 
 fn patches(geometry: &Geometry) -> Result<&[Shape]> {

@@ -62,7 +62,10 @@ impl Style {
 
     /// Reads settings such as `endcap=flat join=mitre`.
     pub fn parse(text: &str) -> Result<Self> {
-        Self::of_settings(settings::read(text)?, "quad_segs, endcap, join, mitre_limit, side and arcs")
+        Self::of_settings(
+            settings::read(text)?,
+            "quad_segs, endcap, join, mitre_limit, side and arcs",
+        )
     }
 
     /// As [`Self::parse`], where a setting such as `unit=km` may name the unit of the distance.

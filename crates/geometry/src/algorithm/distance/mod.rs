@@ -50,7 +50,9 @@ pub fn link_from(point: Xy, shape: &Prepared, radius: Option<f64>) -> Option<Lin
 #[inline]
 pub fn are_beyond(a: &Rect, b: &Rect, radius: f64) -> bool {
     let limit = with_slack(radius);
-    a.distance(b) >= limit && with_margin(a).distance(&with_margin(b)) >= limit
+    let (a, b) = (with_margin(a), with_margin(b));
+    let gap = a.gap(&b);
+    gap.x.max(gap.y) >= limit || a.distance(&b) >= limit
 }
 
 #[inline]

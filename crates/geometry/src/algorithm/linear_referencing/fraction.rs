@@ -3,7 +3,7 @@
 
 use crate::algorithm::line_merge::{append, joined};
 use crate::model::{Part, Segment};
-use crate::{Condition, Coord, Curve, Error, Result, Shape, Xy, interrupt, limits, memory};
+use crate::{Condition, Coord, Curve, Error, Rect, Result, Shape, Xy, interrupt, limits, memory};
 
 /// A segment, with the distances of its ends from the start of the shape.
 #[derive(Clone, Copy)]
@@ -25,6 +25,7 @@ impl Leg<'_> {
         }
     }
 
+    #[inline]
     fn fraction_at(&self, distance: f64) -> f64 {
         match distance {
             _ if distance <= self.from => 0.0,
@@ -37,6 +38,23 @@ impl Leg<'_> {
 /// Visits the legs in order, for as long as `visit` returns true, and gives the distance travelled.
 #[inline]
 fn travel<'a>(shape: &'a Shape, mut visit: impl FnMut(Leg<'a>) -> bool) -> f64 {
+    let mut to = 0.0;
+    if let Shape::Curve(Curve::Line(line)) = shape
+        && line.len() > 1
+    {
+        for coords @ [start, end] in line.array_windows() {
+            let from = to;
+            to += start.xy().distance(end.xy());
+            if !visit(Leg { coords, member: 0, from, to }) {
+                break;
+            }
+        }
+        return to;
+    }
+    travel_parts(shape, &mut visit)
+}
+
+fn travel_parts<'a>(shape: &'a Shape, visit: &mut dyn FnMut(Leg<'a>) -> bool) -> f64 {
     let mut to = 0.0;
     for (member, curve) in shape.parts().flat_map(Part::curves).enumerate() {
         for section in curve.sections() {
@@ -62,6 +80,7 @@ fn travel<'a>(shape: &'a Shape, mut visit: impl FnMut(Leg<'a>) -> bool) -> f64 {
     to
 }
 
+#[inline]
 fn total_length(shape: &Shape) -> Result<f64> {
     let length = travel(shape, |_| true);
     let too_long = || Error::new(Condition::OutOfRange, "The length does not fit a double.");
@@ -88,14 +107,26 @@ fn places(shape: &Shape, fractions: impl ExactSizeIterator<Item = f64>) -> Resul
         }
         fractions.peek().is_some_and(|fraction| *fraction < 1.0)
     });
-    let end = || shape.sequences().flat_map(<[Coord]>::last).last().copied();
-    places.extend(fractions.map_while(|_| end()));
+    places.extend(fractions.map_while(|_| last_vertex(shape)));
     Ok(places)
+}
+
+fn last_vertex(shape: &Shape) -> Option<Coord> {
+    shape.sequences().flat_map(<[Coord]>::last).last().copied()
 }
 
 pub fn interpolate_point(shape: &Shape, fraction: f64) -> Result<Shape> {
     check_fraction(fraction)?;
-    Ok(Shape::Point(places(shape, [fraction].into_iter())?.pop()))
+    let (distance, mut place) = (fraction * total_length(shape)?, None);
+    if fraction < 1.0 {
+        travel(shape, |leg| {
+            if distance <= leg.to {
+                place = Some(leg.segment().at_fraction(leg.fraction_at(distance)));
+            }
+            distance > leg.to
+        });
+    }
+    Ok(Shape::Point(place.or_else(|| last_vertex(shape))))
 }
 
 /// The points at each multiple of a fraction.
@@ -112,6 +143,12 @@ pub fn locate_point(shape: &Shape, point: Xy) -> Result<Option<f64>> {
     let length = total_length(shape)?;
     let mut nearest: Option<(f64, f64)> = None;
     travel(shape, |leg @ Leg { from, to, .. }| {
+        if let ([start, end], Some((least, _))) = (leg.coords, nearest)
+            && let gap = Rect::spanning(start.xy(), end.xy()).gap(&Rect::at(point))
+            && gap.dot(gap) > least * least * (1.0 + 1e-9)
+        {
+            return true;
+        }
         let segment = leg.segment();
         let fraction = segment.nearest_fraction(point);
         let distance = segment.at_fraction(fraction).xy().distance(point);
@@ -134,34 +171,32 @@ pub fn substring(shape: &Shape, from: f64, to: f64) -> Result<Shape> {
     }
     let length = total_length(shape)?;
     let (start, end) = (from * length, to * length);
-    let mut members: Vec<(usize, Vec<Curve>)> = Vec::new();
-    travel(shape, |leg| {
-        if leg.to < start || leg.from > end || start == end {
-            return leg.to < start;
-        }
-        // Most legs only add their end to a line.
-        if let ([_, next], Some((member, sections))) = (leg.coords, members.last_mut())
-            && let Some(Curve::Line(line)) = sections.last_mut()
-            && *member == leg.member
-            && start < leg.from
-            && leg.to < end
-        {
-            memory::push(line, *next);
-            return true;
-        }
-        let (first, last) = match leg.from < leg.to {
-            true => (leg.fraction_at(start), leg.fraction_at(end)),
-            // It may still change Z or M.
-            false => (0.0, 1.0),
-        };
-        match members.last_mut() {
-            _ if first == last => {}
-            Some((member, sections)) if *member == leg.member => {
-                append(sections, leg.segment().piece(first, last));
+    if let Shape::Curve(Curve::Line(line)) = shape
+        && line.len() > 1
+    {
+        let mut piece = memory::with_capacity(line.len());
+        travel_between(shape, start, end, |leg, [first, last]| {
+            if piece.is_empty() {
+                piece.push(leg.segment().at_fraction(first));
             }
-            _ => members.push((leg.member, vec![leg.segment().piece(first, last)])),
+            piece.push(if last < 1.0 { leg.segment().at_fraction(last) } else { leg.coords[1] });
+        });
+        return if piece.is_empty() {
+            interpolate_point(shape, from)
+        } else {
+            Ok(Shape::line(piece))
+        };
+    }
+    let mut members: Vec<(usize, Vec<Curve>)> = Vec::new();
+    travel_between(shape, start, end, |leg, [first, last]| {
+        match members.last_mut().filter(|(member, _)| *member == leg.member) {
+            Some((_, sections)) => match (leg.coords, sections.last_mut()) {
+                // Most legs only add their end to a line.
+                ([_, next], Some(Curve::Line(line))) if last == 1.0 => memory::push(line, *next),
+                _ => append(sections, leg.segment().piece(first, last)),
+            },
+            None => members.push((leg.member, vec![leg.segment().piece(first, last)])),
         }
-        true
     });
     let curves: Vec<Shape> = members.into_iter().map(|(_, s)| Shape::Curve(joined(s))).collect();
     Ok(match shape {
@@ -169,4 +204,28 @@ pub fn substring(shape: &Shape, from: f64, to: f64) -> Result<Shape> {
         Shape::Collection(_) => Shape::collect(curves),
         _ => Shape::simplest(curves),
     })
+}
+
+/// Visits the legs that have a part between two distances, each with the fractions of that part.
+#[inline]
+fn travel_between<'a>(
+    shape: &'a Shape,
+    start: f64,
+    end: f64,
+    mut visit: impl FnMut(Leg<'a>, [f64; 2]),
+) {
+    travel(shape, |leg| {
+        if leg.to < start || leg.from > end || start == end {
+            return leg.to < start;
+        }
+        let [first, last] = match leg.from < leg.to {
+            true => [leg.fraction_at(start), leg.fraction_at(end)],
+            // It may still change Z or M.
+            false => [0.0, 1.0],
+        };
+        if first != last {
+            visit(leg, [first, last]);
+        }
+        true
+    });
 }

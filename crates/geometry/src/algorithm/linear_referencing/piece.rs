@@ -6,6 +6,7 @@ use crate::{Coord, Curve, Xy, interrupt};
 
 impl Segment {
     /// The vertex at a fraction of the length. A control point comes back unchanged.
+    #[inline]
     pub fn at_fraction(&self, fraction: f64) -> Coord {
         match self {
             Self::Straight(start, _) if fraction <= 0.0 => *start,

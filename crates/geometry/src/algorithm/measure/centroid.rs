@@ -132,8 +132,18 @@ impl Frame {
     }
 
     fn length_mass(&self, part: Part) -> Mass {
-        let pieces = part.curves().iter().flat_map(|curve| self.pieces(curve));
-        let masses = pieces.map(|Piece { start, end, length, bend }| {
+        part.curves().iter().map(|curve| self.curve_mass(curve)).sum()
+    }
+
+    fn curve_mass(&self, curve: &Curve) -> Mass {
+        if let Curve::Line(coords) = curve {
+            let masses = coords.array_windows().map(|[start, end]| {
+                let (start, end) = (self.place(start.xy()), self.place(end.xy()));
+                Mass::at((start + end) * 0.5, start.distance(end))
+            });
+            return masses.sum();
+        }
+        let masses = self.pieces(curve).map(|Piece { start, end, length, bend }| {
             let lift = bend.map(|(sweep, outward)| outward * bulge::mean_height(length, sweep));
             Mass::at((start + end) * 0.5 + lift.unwrap_or_default(), length)
         });

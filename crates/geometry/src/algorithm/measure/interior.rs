@@ -75,17 +75,24 @@ fn push_crossings(segment: &Segment, level: f64, crossings: &mut Vec<f64>) {
 fn central_vertex(shape: &Shape) -> Option<Xy> {
     let (centre, dimension) = (centroid(shape)?, shape.dimension());
     let parts = || shape.parts().filter(|part| part.dimension() == dimension);
-    let nearest = |vertices: &mut dyn Iterator<Item = Xy>| {
-        vertices.min_by(|a, b| a.distance(centre).total_cmp(&b.distance(centre)))
-    };
     let curves = || parts().flat_map(Part::curves);
     let points = parts().filter_map(|part| match part {
         Part::Point(coord) => Some(coord),
         _ => None,
     });
     let ends = curves().flat_map(|curve| [curve.start(), curve.end()]).flatten();
-    nearest(&mut curves().flat_map(inner_vertices))
-        .or_else(|| nearest(&mut points.chain(ends).map(Coord::xy)))
+    let inner = match shape {
+        Shape::Curve(Curve::Line(coords)) if coords.len() > 2 => {
+            nearest(centre, coords[1..coords.len() - 1].iter().map(Coord::xy))
+        }
+        _ => nearest(centre, curves().flat_map(inner_vertices)),
+    };
+    inner.or_else(|| nearest(centre, points.chain(ends).map(Coord::xy)))
+}
+
+fn nearest(centre: Xy, vertices: impl Iterator<Item = Xy>) -> Option<Xy> {
+    let measured = vertices.map(|vertex| (vertex.distance(centre), vertex));
+    measured.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, vertex)| vertex)
 }
 
 /// The vertices between a curve's ends. The middle point of a collinear arc may lie off the curve.

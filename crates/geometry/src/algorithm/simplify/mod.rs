@@ -27,7 +27,7 @@ pub fn simplify(shape: &mut Shape, tolerance: f64, keep_collapsed: bool) -> Resu
             Role::Section if keep_collapsed && coords.first() == coords.last() => 4,
             _ => 2,
         };
-        reduce(coords, |stretch| stretch.deviation <= tolerance && stretch.vertices_kept >= least);
+        reduce(coords, tolerance, |stretch| stretch.vertices_kept >= least);
         let is_point = matches!(coords[..], [start, end] if start.xy() == end.xy());
         if is_point && role == Role::Alone && !keep_collapsed {
             coords.clear();
@@ -48,66 +48,90 @@ pub(super) struct Stretch {
     pub vertices_kept: usize,
 }
 
-/// Splits stretches, from the start of the line onwards, until `accepts` each one's shortcut.
-pub(super) fn reduce(coords: &mut Vec<Coord>, mut accepts: impl FnMut(&Stretch) -> bool) {
+/// Splits stretches, from the start of the line onwards, until each one's shortcut is within the
+/// tolerance and `accepts` it. Gives the number of vertices that it looked at.
+pub(super) fn reduce(
+    coords: &mut Vec<Coord>,
+    tolerance: f64,
+    mut accepts: impl FnMut(&Stretch) -> bool,
+) -> usize {
     if coords.len() < 3 {
-        return;
+        return 0;
     }
-    let mut budget = 64 * coords.len() + 100_000;
-    let (mut kept, mut pending) =
-        (Vec::with_capacity(coords.len().min(32)), Vec::with_capacity(16));
-    kept.push(coords[0]);
-    pending.push((0, coords.len() - 1, 0));
-    while let Some((first, last, depth)) = pending.pop() {
-        interrupt::check();
-        let farthest_in = |range| farthest([coords[first].xy(), coords[last].xy()], coords, range);
-        let vertices_kept = kept.len() + pending.len() + 1;
-        let refused = farthest_in(first + 1..last).filter(|&(_, deviation)| {
-            !accepts(&Stretch { first, last, deviation, depth, vertices_kept })
-        });
-        let Some((mut split, _)) = refused else {
-            kept.push(coords[last]);
-            continue;
-        };
-        budget = budget.saturating_sub(last - first);
-        if budget == 0 {
-            let quarter = (last - first) / 4;
-            split = farthest_in(first + 1 + quarter..last - quarter).map_or(split, |best| best.0);
+    let (budget, mut work) = (64 * coords.len() + 100_000, 0);
+    // The vertices that stay move to the front, behind the stretches that are yet to be read.
+    let (mut kept, mut later_ends) = (1, Vec::with_capacity(16));
+    let (mut first, mut last, mut depth) = (0, coords.len() - 1, 0);
+    loop {
+        if last - first > 1 {
+            let shortcut = [coords[first].xy(), coords[last].xy()];
+            let (mut split, deviation) = farthest(shortcut, coords, first + 1..last, tolerance);
+            let vertices_kept = kept + later_ends.len() + 1;
+            work += last - first;
+            let stretch = Stretch { first, last, deviation, depth, vertices_kept };
+            if !(deviation <= tolerance && accepts(&stretch)) {
+                if last - first > 16 {
+                    interrupt::check();
+                }
+                if work > budget {
+                    let quarter = (last - first) / 4;
+                    split = farthest(shortcut, coords, first + 1 + quarter..last - quarter, 0.0).0;
+                }
+                depth += 1;
+                later_ends.push((std::mem::replace(&mut last, split), depth));
+                continue;
+            }
         }
-        pending.extend([(split, last, depth + 1), (first, split, depth + 1)]);
+        coords[kept] = coords[last];
+        (kept, first) = (kept + 1, last);
+        let Some(next) = later_ends.pop() else { break };
+        (last, depth) = next;
     }
-    *coords = kept;
+    coords.truncate(kept);
+    work
 }
 
-/// The first of the vertices in the range that lie farthest from a segment, with its distance.
-#[inline]
-fn farthest(segment: [Xy; 2], coords: &[Coord], range: Range<usize>) -> Option<(usize, f64)> {
-    let measured = |at: usize| (at, distance_to_segment(segment, coords[at].xy()));
-    if range.is_empty() {
-        return None;
-    }
+/// The first of the vertices in the range that lie farthest from a segment, with its distance. One
+/// that is clearly beyond `limit` is given as infinite. The range must not be empty.
+#[inline(always)]
+fn farthest(segment: [Xy; 2], coords: &[Coord], range: Range<usize>, limit: f64) -> (usize, f64) {
     let [from, to] = segment;
     // Distances are compared as squares, times this square, which takes no root and no division.
     // A closed stretch has no direction, so any will do.
     let along = if from == to { Xy::new(1.0, 0.0) } else { to - from };
     let square = along.dot(along);
     let end = if from == to { 0.0 } else { square };
-    let mut best = (range.start, 0.0);
-    for (position, coord) in coords[range.clone()].iter().enumerate() {
+    // Weights are not negative, so their bits sort as they do, and choosing needs no branch.
+    let (mut best, mut best_bits) = (range.start, 0);
+    for (position, coord) in range.clone().zip(&coords[range.clone()]) {
         let offset = coord.xy() - from;
         let (ahead, aside) = (offset.dot(along), offset.cross(along));
-        let beyond = if -ahead > ahead - end { -ahead } else { ahead - end };
-        let beyond = if beyond > 0.0 { beyond } else { 0.0 };
-        let weight = aside * aside + beyond * beyond;
-        if weight > best.1 {
-            best = (range.start + position, weight);
-        }
+        let within = if ahead > 0.0 { ahead } else { 0.0 };
+        let beyond = ahead - if within < end { within } else { end };
+        let bits = (aside * aside + beyond * beyond).to_bits();
+        best = std::hint::select_unpredictable(bits > best_bits, position, best);
+        best_bits = best_bits.max(bits);
     }
+    let weight = f64::from_bits(best_bits);
     // Where the squares are out of range or mere rounding, every distance is measured.
-    match (1e-100..1e100).contains(&square) && (1e-18 * square * square..1e300).contains(&best.1) {
-        true => Some((best.0, (best.1 / square).sqrt())),
-        false => range.map(measured).reduce(|best, next| if next.1 > best.1 { next } else { best }),
+    if !((1e-100..1e100).contains(&square) && (1e-18 * square * square..1e300).contains(&weight)) {
+        return farthest_measured(segment, coords, range);
     }
+    (
+        best,
+        if weight > 1.001 * limit * limit * square {
+            f64::INFINITY
+        } else {
+            (weight / square).sqrt()
+        },
+    )
+}
+
+#[cold]
+fn farthest_measured(segment: [Xy; 2], coords: &[Coord], range: Range<usize>) -> (usize, f64) {
+    let measured = |at: usize| (at, distance_to_segment(segment, coords[at].xy()));
+    let first = measured(range.start);
+    range.map(measured).fold(first, |best, next| if next.1 > best.1 { next } else { best })
 }
 
 #[cfg(test)]
@@ -118,11 +142,7 @@ mod tests {
     fn a_growing_zigzag_is_split_evenly() {
         let zigzag = |n: i32| Coord::new(n.into(), f64::from(if n % 2 == 0 { n } else { -n }));
         let mut coords: Vec<Coord> = (0..20_000).map(zigzag).collect();
-        let mut work = 0;
-        reduce(&mut coords, |stretch| {
-            work += stretch.last - stretch.first;
-            stretch.deviation <= 0.1
-        });
+        let work = reduce(&mut coords, 0.1, |_| true);
         assert_eq!(coords.len(), 20_000);
         assert!(work < 120 * 20_000, "{work}");
     }

@@ -74,6 +74,13 @@ impl Frame {
     /// The parts of the highest dimension on the grid, or `None` if nothing is left of them.
     /// Polygons are valid.
     pub fn fit(&self, shape: &Shape) -> Result<Option<Shape>> {
+        let grid = Grid { origin: Coord::default(), size: Coord::new(1.0, 1.0) };
+        if let Shape::Point(Some(point)) = shape
+            && let point = grid.snapped_position(self.project(*point).xy())
+            && self.window.covers_point(point)
+        {
+            return Ok(Some(Shape::point(point)));
+        }
         let dimension = shape.dimension();
         let mut shape = linearize(&structure::extract(shape, None), None)?;
         shape.for_each_coord_mut(|coord| *coord = self.project(*coord));
@@ -84,7 +91,6 @@ impl Frame {
             ));
         }
         simplify::simplify(&mut shape, 0.5, false)?;
-        let grid = Grid { origin: Coord::default(), size: Coord::new(1.0, 1.0) };
         // What rounds onto the window's edge is kept. A surface there would have no area.
         if dimension < 2 {
             snap_to_grid::snap_to_grid(&mut shape, &grid)?;

@@ -87,13 +87,15 @@ impl Transform {
 
     fn move_sequence(&self, coords: &mut [Coord], moves_z: bool, has_z: bool) -> Result<()> {
         let is_closed = matches!(coords, [first, .., last] if first.xy() == last.xy());
-        for coord in coords.iter_mut() {
+        let repeats_first = matches!(coords, [first, .., last] if is_closed && first.z == last.z);
+        let distinct = coords.len() - usize::from(repeats_first);
+        for coord in &mut coords[..distinct] {
             interrupt::check();
             *coord = self.moved_vertex(*coord, moves_z, has_z)?;
         }
         // Ends at different heights can drift apart, which would open a ring.
         if let (true, [first, .., last]) = (is_closed, coords) {
-            *last = last.moved_to(first.xy());
+            *last = Coord { z: if repeats_first { first.z } else { last.z }, m: last.m, ..*first };
         }
         Ok(())
     }

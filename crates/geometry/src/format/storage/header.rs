@@ -53,6 +53,18 @@ impl Header {
         (self.kind == Kind::Point && !self.is_empty()).then_some(self.bounds.min)
     }
 
+    /// The most bytes that [`Self::part_count`] looks at.
+    pub const LENGTH_WITH_COUNT: usize = Self::MAX_LENGTH + size_of::<u32>();
+
+    /// The vertices of a line or circular string, the sections of a compound curve, the rings of a
+    /// surface or the members of a collection. A point, and an irregular value, give `None`.
+    #[inline]
+    pub fn part_count(&self, bytes: &[u8]) -> Option<usize> {
+        let count = bytes.get(self.length()..)?.first_chunk()?;
+        let has_count = self.kind != Kind::Point && !is_irregular(bytes);
+        has_count.then(|| u32::from_le_bytes(*count) as usize)
+    }
+
     #[inline]
     pub(in crate::format) fn length(&self) -> usize {
         if self.has_box() { Self::MAX_LENGTH } else { FIXED_LENGTH }

@@ -59,6 +59,12 @@ impl<'a> View<'a> {
         &self.header.bounds
     }
 
+    /// Is it, or any member or ring of it, empty?
+    #[inline]
+    pub fn has_empty_part(&self) -> bool {
+        self.parts().any(|(_, count, _)| count == 0)
+    }
+
     /// Every point, line string and ring that is not empty.
     #[inline(always)]
     pub fn sequences(&self) -> Sequences<'a> {

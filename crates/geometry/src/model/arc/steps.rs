@@ -74,7 +74,7 @@ impl Division {
         stretches(arc, self).iter().map(|part| part.steps).sum()
     }
 
-    pub(crate) fn check(self) -> Result<()> {
+    pub fn check(self) -> Result<()> {
         let (tolerance, hint) = match self.step {
             Step::PerQuadrant(count) if count < 1.0 || count.fract() != 0.0 => {
                 (count, "Give a positive whole number of segments.")
