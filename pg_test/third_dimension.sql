@@ -8,6 +8,8 @@ SELECT same(ST_TIN(ARRAY[ST_Triangle('LINESTRING(0 0,1 0,1 1,0 0)'::ST_Geometry)
 SELECT same(ST_Collect(ARRAY[t, t]), 'TIN(((0 0,1 0,1 1,0 0)),((0 0,1 0,1 1,0 0)))') FROM ST_GeomFromText('TRIANGLE((0 0,1 0,1 1,0 0))') AS t;
 SELECT raises('SELECT ST_MultiSurface(ARRAY[cube()])', '2FF08', 'cannot hold');
 SELECT raises($$SELECT ST_NumPatches('MULTIPOLYGON EMPTY')$$, '2FF02');
+SELECT same(ST_Triangle(ST_LineFromText('LINESTRING(0 0,1 0,1 1,0 0)')), 'TRIANGLE((0 0,1 0,1 1,0 0))');
+SELECT same(ST_Triangle(ST_ExteriorRing('POLYGON((0 0,1 0,1 1,0 0))')), 'TRIANGLE((0 0,1 0,1 1,0 0))');
 SELECT raises($$SELECT ST_Triangle('LINESTRING(0 0,1 0,1 1,0 1,0 0)'::ST_Geometry)$$, '2FF02', 'four points');
 
 SELECT same(ST_3DPerimeter(cube()) || ' ' || ST_3DLength(cube()), '48 0');

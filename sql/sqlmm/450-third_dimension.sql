@@ -28,6 +28,15 @@ BEGIN
   END LOOP;
 END $$;
 
+-- PostgreSQL reads ST_Triangle(x) as a cast unless an overload matches the type of x exactly.
+CREATE FUNCTION ST_Triangle(ST_Curve) RETURNS ST_Triangle
+  AS 'MODULE_PATHNAME', 'sqlmm_construct_from_one' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Triangle(ST_Curve) IS 'An ST_Triangle from its ring.';
+
+CREATE FUNCTION ST_Triangle(ST_LineString) RETURNS ST_Triangle
+  AS 'MODULE_PATHNAME', 'sqlmm_construct_from_one' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
+COMMENT ON FUNCTION ST_Triangle(ST_LineString) IS 'An ST_Triangle from its ring.';
+
 CREATE FUNCTION ST_Patches(geom ST_Geometry) RETURNS ST_Geometry[]
   AS 'MODULE_PATHNAME', 'sqlmm_surface_patches' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_Patches(ST_Geometry) IS 'The patches of a polyhedral surface or TIN.';
