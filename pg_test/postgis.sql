@@ -35,6 +35,10 @@ SELECT same((a = f, ST_SRID(b), cardinality('{POINT EMPTY:POINT(1 2)}'::geometry
 SELECT same(ST_Point(1, 2)::geometry(Point, 4326), '0101000020E6100000000000000000F03F0000000000000040');
 SELECT same((g::json ->> 'type', g::point, g::box3d, g::bytea = ST_AsEWKB(g), to_jsonb(g) -> 'coordinates'),
   '(Point,"(1,2)","BOX3D(1 2 0,1 2 0)",t,"[1, 2]")') FROM (SELECT point '(1,2)'::geometry) AS t (g);
+-- A cast does not call a user's overload of the routine behind it.
+CREATE FUNCTION sqlmm_geometry_to_json(geometry) RETURNS json RETURN '{}'::json;
+SELECT same('POINT(1 2)'::geometry::json ->> 'type', 'Point');
+DROP FUNCTION sqlmm_geometry_to_json(geometry);
 SELECT same('box3d( 4 5 6, 1 2 3 )'::box3d, 'BOX3D(1 2 3,4 5 6)');
 SELECT same(concat_ws('|', ST_AsText(box::geometry), box), expected)
 FROM (VALUES ('BOX3D(1 2,1 2)'::box3d, 'POINT(1 2)|BOX3D(1 2 0,1 2 0)'), ('BOX3D(1 5,1 2)', 'LINESTRING(1 2,1 5)|BOX3D(1 2 0,1 5 0)'),

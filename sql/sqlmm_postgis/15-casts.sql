@@ -21,14 +21,16 @@ BEGIN
     SELECT coalesce(nullif(source, 'ST_Geometry'::regtype), 'geometry'::regtype)::regtype AS source,
            coalesce(nullif(target, 'ST_Geometry'::regtype), 'geometry'::regtype)::regtype AS target,
            CASE context WHEN 'i' THEN 'AS IMPLICIT' WHEN 'a' THEN 'AS ASSIGNMENT' END AS context,
-           method, pronamespace::regnamespace AS schema, proname
+           method, pronamespace::regnamespace AS schema, proname,
+           (pg_identify_object('pg_type'::regclass, proargtypes[0], 0)).identity AS parameter
     FROM casts LEFT JOIN pg_proc ON pg_proc.oid = routine
   LOOP
     IF original.method = 'f' THEN
       twin := format('%I(%s)', 'sqlmm_postgis_to_' || (SELECT typname FROM pg_type WHERE oid = original.target),
                      original.source);
-      EXECUTE format('CREATE FUNCTION %s RETURNS %s LANGUAGE sql IMMUTABLE PARALLEL SAFE AS %L',
-                     twin, original.target, format('SELECT %s.%I($1)', original.schema, original.proname));
+      -- The body is resolved at each call. Its argument matches exactly, so that no overload of a user's fits better.
+      EXECUTE format('CREATE FUNCTION %s RETURNS %s LANGUAGE sql IMMUTABLE PARALLEL SAFE AS %L', twin, original.target,
+                     format('SELECT %s.%I($1::%s)', original.schema, original.proname, original.parameter));
     END IF;
     CONTINUE WHEN EXISTS (SELECT FROM pg_cast WHERE (castsource, casttarget) = (original.source, original.target));
     EXECUTE format('CREATE CAST (%s AS %s) %s %s', original.source, original.target,
