@@ -59,3 +59,12 @@ SELECT near(mm.ST_X(mm.ST_Transform('SRID=990002;POINT(0 0)', 990001)), 7),
 
 DELETE FROM spatial_ref_sys WHERE srid = 990001;
 SELECT raises($$SELECT ST_Transform('SRID=990002;POINT(0 0)'::geometry, 990001)$$, '2FF15', 'spatial_ref_sys');
+
+-- Adding a column does not rewrite the table.
+CREATE TABLE kept AS SELECT 1 AS id;
+CREATE TABLE kept_file AS SELECT pg_relation_filenode('kept') AS node;
+SELECT AddGeometryColumn('kept', 'geom', 4326, 'POINT', 2);
+SELECT same(pg_relation_filenode('kept') = node, 'true') FROM kept_file;
+
+-- It reads any table, a temporary one too, so it cannot run in a worker.
+SELECT same(bool_and(proparallel = 'u'), 'true') FROM pg_proc WHERE proname = 'st_estimatedextent';

@@ -70,9 +70,14 @@ CREATE FUNCTION AddGeometryColumn(
 DECLARE
   relation regclass := @extschema@.sqlmm_table(schema_name, table_name);
   srid int4 := @extschema@.sqlmm_listed_srid(new_srid_in);
+  -- A modifier comes with the column, since adding it afterwards would rewrite the table.
+  modifier text := CASE WHEN use_typmod THEN
+    '(' || @extschema@.postgis_type_name(new_type, new_dim)::text || ', ' || srid::text || ')' END;
 BEGIN
-  EXECUTE pg_catalog.format('ALTER TABLE %s ADD COLUMN %I %s.geometry', relation, column_name, '@extschema@');
-  PERFORM @extschema@.sqlmm_restrict_column(relation, column_name, new_type, new_dim, srid, use_typmod);
+  EXECUTE pg_catalog.format('ALTER TABLE %s ADD COLUMN %I %s.geometry%s', relation, column_name, '@extschema@', modifier);
+  IF modifier IS NULL THEN
+    PERFORM @extschema@.sqlmm_restrict_column(relation, column_name, new_type, new_dim, srid, use_typmod);
+  END IF;
   RETURN pg_catalog.format('%s.%s SRID:%s TYPE:%s DIMS:%s ',
                            @extschema@.sqlmm_table_name(relation), column_name, srid, new_type, new_dim);
 END $$;
@@ -221,11 +226,11 @@ COMMENT ON FUNCTION ST_FindExtent(text, text, text) IS 'The extent of a column.'
 COMMENT ON FUNCTION ST_FindExtent(text, text) IS 'The extent of a column.';
 
 CREATE FUNCTION ST_EstimatedExtent(text, text, text, boolean) RETURNS box2d
-  STABLE STRICT PARALLEL SAFE RETURN sqlmm_extent(sqlmm_table($1, $2), $3, 4000, $4);
+  STABLE STRICT RETURN sqlmm_extent(sqlmm_table($1, $2), $3, 4000, $4);
 CREATE FUNCTION ST_EstimatedExtent(text, text, text) RETURNS box2d
-  STABLE STRICT PARALLEL SAFE RETURN ST_EstimatedExtent($1, $2, $3, false);
+  STABLE STRICT RETURN ST_EstimatedExtent($1, $2, $3, false);
 CREATE FUNCTION ST_EstimatedExtent(text, text) RETURNS box2d
-  STABLE STRICT PARALLEL SAFE RETURN ST_EstimatedExtent('', $1, $2, false);
+  STABLE STRICT RETURN ST_EstimatedExtent('', $1, $2, false);
 COMMENT ON FUNCTION ST_EstimatedExtent(text, text, text, boolean) IS
   'The extent of a column, from a sample if it is large.';
 COMMENT ON FUNCTION ST_EstimatedExtent(text, text, text) IS 'The extent of a column, from a sample if it is large.';
