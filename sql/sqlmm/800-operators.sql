@@ -38,8 +38,8 @@ CREATE FUNCTION sqlmm_box_covers(ST_Geometry, ST_Geometry) RETURNS boolean
 CREATE FUNCTION sqlmm_box_covered(ST_Geometry, ST_Geometry) RETURNS boolean
   AS 'MODULE_PATHNAME' LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 2 SUPPORT sqlmm_planner_support;
 
--- Exclusion constraints need && to be its own commutator. The other two have none, since swapping
--- operands would change whose SRID counts; the support function finds their index either way round.
+-- Exclusion constraints need && to be its own commutator. The other two have none; the support
+-- function finds their index either way round.
 -- @once 0.1.0
 CREATE OPERATOR && (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = sqlmm_boxes_meet,
   COMMUTATOR = &&, RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
@@ -108,7 +108,7 @@ CREATE OPERATOR |&> (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = s
   RESTRICT = sqlmm_restriction_share, JOIN = sqlmm_join_share);
 COMMENT ON OPERATOR |&> (ST_Geometry, ST_Geometry) IS 'Does the first bounding box reach no lower than the second?';
 
--- Distance. It has no commutator either, for the same reason.
+-- Distance. It has no commutator, since swapping operands would change whose SRID counts.
 
 -- @once 0.1.0
 CREATE OPERATOR <-> (LEFTARG = ST_Geometry, RIGHTARG = ST_Geometry, FUNCTION = ST_Distance);
