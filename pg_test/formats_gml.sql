@@ -77,3 +77,7 @@ SELECT same(ST_AsGML(3, 'SRID=4326;LINESTRING(1 2,3 4)', 15, 1 + 2 + 4 + 16, 'g'
 SELECT same(ST_GeomFromGML(ST_AsGML(3, 'SRID=4326;LINESTRING(1 2,3 4)', 15, 17)), 'SRID=4326;LINESTRING(1 2,3 4)');
 SELECT same(ST_GeomFromGML(ST_AsGML('CIRCULARSTRING(-5 0,3 4,5 0)', 9, 32)), 'POLYGON((-5 0,5 0,5 5,-5 5,-5 0))');
 SELECT raises($$SELECT ST_AsGML(3, 'POINT(1 2)', 15, 0, 'a><b')$$, '2FF02', 'prefix');
+
+-- Untyped arguments.
+SELECT same(ST_AsGML('3', 'POINT(1.25 2)', '1'), ST_AsGML(3, 'POINT(1.25 2)', 1));
+SELECT same(ST_AsGML('SRID=4326;POINT(1.25 2)', '1', '1'), ST_AsGML('SRID=4326;POINT(1.25 2)', 1, 1));

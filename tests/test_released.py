@@ -4,6 +4,7 @@ The records are what that release wrote. They show that nothing has changed, not
 """
 
 import itertools
+import re
 import subprocess
 from pathlib import Path
 
@@ -160,6 +161,51 @@ def test_tables_and_indexes_serve_before_and_after_an_update(release, new_databa
         db.execute(f"ALTER EXTENSION {extension} UPDATE")
         sample_data.assert_indexes_agree_with_scans(db)
     assert sample_data.contents(db) == contents
+
+
+PARAMETER_TYPES = """
+    CREATE FUNCTION pg_temp.parameter_types(call text) RETURNS text LANGUAGE plpgsql AS $$
+    DECLARE
+      types text;
+    BEGIN
+      EXECUTE 'PREPARE asked AS SELECT ' || call;
+      SELECT parameter_types INTO types FROM pg_prepared_statements WHERE name = 'asked';
+      DEALLOCATE asked;
+      RETURN types;
+    EXCEPTION WHEN syntax_error_or_access_rule_violation THEN
+      RETURN NULL;
+    END $$"""
+
+# Only an overload for text can tell what an untyped argument means here. CHANGELOG.md lists these calls.
+NOW_TEXT = re.compile(
+    r"st_(transform|polygon|curvepolygon)\([^,]+, \$\d\)|st_point\(([^,]+, ){2,3}\$\d\)"
+    r"|st_(union|asgml)\(\$1, \$2.*|st_scale\([^,]+, \$1, \$2\)"
+)
+
+
+def calls_with_parameters(db):
+    """Each public routine with a parameter for all of its arguments, for all but the first, and for each one alone."""
+    routines = db.execute("""SELECT proname, string_to_array(oidvectortypes(proargtypes), ', ') FROM pg_proc
+        WHERE proname ~ '^s[ti]_' AND prokind IN ('f', 'a') AND pronargs > 0""")
+    for name, types in routines:
+        yield f"{name}({', '.join(f'${number + 1}' for number in range(len(types)))})"
+        yield f"{name}({', '.join([f'NULL::{types[0]}', *(f'${number}' for number in range(1, len(types)))])})"
+        for position in range(len(types)):
+            yield f"{name}({', '.join('$1' if at == position else f'NULL::{of}' for at, of in enumerate(types))})"
+
+
+@every_release
+def test_a_driver_is_told_the_same_types_of_parameters(release, new_database):
+    db = install(new_database("template0"), release.name)
+    db.execute(PARAMETER_TYPES)
+    asked = "SELECT call, pg_temp.parameter_types(call) FROM unnest(%s::text[]) call", [list(calls_with_parameters(db))]
+    before = {call: types for call, types in db.execute(*asked) if types}
+    for extension in EXTENSIONS:
+        db.execute(f"ALTER EXTENSION {extension} UPDATE")
+    after = dict(db.execute(*asked))
+    changed = {call: (types, after[call]) for call, types in before.items() if after[call] != types}
+    assert len(before) > 1000 and all("text" in (now or "") for _, now in changed.values()), changed
+    assert {call: types for call, types in changed.items() if not NOW_TEXT.fullmatch(call)} == {}
 
 
 def test_sqlmm_postgis_follows_what_an_update_adds_to_sqlmm(new_database):

@@ -130,6 +130,16 @@ CREATE FUNCTION ST_AsGML(geometry ST_Geometry, maxdecimaldigits int4, options in
   AS 'MODULE_PATHNAME', 'sqlmm_geometry_as_gml' LANGUAGE c STABLE STRICT PARALLEL SAFE COST 100;
 COMMENT ON FUNCTION ST_AsGML(ST_Geometry, int4, int4) IS 'GML 2, or GML 3 if there are arcs, with options.';
 
+-- Hexadecimal WKB can look like a number too, but is longer than any that is written with a leading 0.
+CREATE FUNCTION sqlmm_is_number(text) RETURNS boolean IMMUTABLE PARALLEL SAFE
+  RETURN $1 ~ '^\s*(?!0[01][0-9A-Fa-f]{16})[-+.0-9]';
+
+-- Without this, either of two untyped arguments could be the geometry.
+CREATE FUNCTION ST_AsGML(text, text, int4) RETURNS text STABLE STRICT PARALLEL SAFE
+  RETURN CASE WHEN sqlmm_is_number($1) THEN ST_AsGML($1::int4, $2::ST_Geometry, $3)
+              ELSE ST_AsGML($1::ST_Geometry, $2::int4, $3) END;
+COMMENT ON FUNCTION ST_AsGML(text, text, int4) IS 'GML, from a geometry and a number that are both untyped.';
+
 CREATE FUNCTION ST_AsGML(
   version int4, geometry ST_Geometry, maxdecimaldigits int4, options int4, nprefix text DEFAULT NULL,
   id text DEFAULT NULL

@@ -47,10 +47,6 @@ BEGIN
   END LOOP;
 END $$;
 
--- Hexadecimal WKB can look like a number too, but is longer than any that is written with a leading 0.
-CREATE FUNCTION sqlmm_is_number(text) RETURNS boolean IMMUTABLE PARALLEL SAFE
-  RETURN $1 ~ '^\s*(?!0[01][0-9A-Fa-f]{16})[-+.0-9]';
-
 CREATE OR REPLACE FUNCTION ST_Point(wkt text, srid int4) RETURNS ST_Point IMMUTABLE STRICT PARALLEL SAFE
   RETURN CASE WHEN sqlmm_is_number(wkt) THEN ST_Point(wkt::float8, srid::float8) ELSE ST_PointFromText(wkt, srid) END;
 
