@@ -14,9 +14,9 @@ if [[ -n $old ]]; then
   cat "sql/upgrades/$name--$old.sql"
 fi
 
-# The line "-- @systems" stands for the rows of spatial_ref_sys, which are listed once by the installed PROJ.
-systems=${CARGO_TARGET_DIR:-target}/spatial_ref_sys.sql
-if [[ $name == postgis && ! -s $systems ]]; then
+# The line "-- @systems" stands for the rows of spatial_ref_sys, which are listed once by each version of PROJ.
+systems=${CARGO_TARGET_DIR:-target}/spatial_ref_sys-$(pkg-config --modversion proj).sql
+if [[ $name == postgis && (! -s $systems || crates/geometry/src/bin/spatial_ref_sys.rs -nt $systems) ]]; then
   cargo run --quiet --release --locked --no-default-features -p sqlmm-geometry --bin spatial_ref_sys >"$systems.$$"
   mv "$systems.$$" "$systems"
 fi
