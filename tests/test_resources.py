@@ -149,11 +149,20 @@ INSERT INTO photos (photo) VALUES (SI_InitFeatures(SI_changeFormat(SI_Resize(two
 SELECT SI_Thumbnail(photo, 1, 1) FROM photos WHERE id > 4 ORDER BY photo <-> SI_Texture(two_pixels(:x, 0)) LIMIT 2;
 """
 
+# With little memory, so that it runs in batches once the table has grown.
+SPATIAL_JOIN = """SELECT count(b.id) FROM shapes a LEFT JOIN shapes b
+    ON ST_Intersects(ST_Translate(a.shape, 0.1, 0), ST_Envelope(b.shape)) AND b.id > 20 WHERE a.id > 20"""
+
 
 def test_eight_clients_run_a_mixed_load_for_a_minute(db, tmp_path):
     sample_data.load(db)
-    (tmp_path / "load.sql").write_text(MIXED_LOAD)
+    (tmp_path / "load.sql").write_text(f"{MIXED_LOAD}SET work_mem = 64;\n\\if :x < 4\n{SPATIAL_JOIN};\n\\endif\n")
     load = ["pgbench", "-n", "-c8", "-T60", "-R50", "-f", tmp_path / "load.sql", db.info.dbname]
     ran = subprocess.run(load, capture_output=True, text=True)
     assert (ran.returncode, ran.stderr) == (0, "")
     sample_data.assert_indexes_agree_with_scans(db)
+    db.execute("SET work_mem = 64")
+    assert "SpatialJoin" in str(db.execute(f"EXPLAIN {SPATIAL_JOIN}").fetchall())
+    joined = db.execute(SPATIAL_JOIN).fetchone()
+    db.execute("SET sqlmm.enable_spatial_join = off; SET work_mem = '64MB'")
+    assert db.execute(SPATIAL_JOIN).fetchone() == joined
