@@ -10,7 +10,7 @@ CARGO = PGRX_PG_CONFIG_PATH="$$(command -v $(PG_CONFIG))" cargo
 PG_FEATURE = --no-default-features --features "pg$$($(PG_CONFIG) --version | grep -oE '[0-9]+' | head -n 1) $(IMAGE_FEATURES)"
 PYTHON = target/venv/bin/python
 
-.PHONY: build install install-postgis uninstall package demo psql clean server test test-cores test-sql test-clients test-applications test-qgis bench fuzz record-release lint
+.PHONY: build install install-postgis uninstall package demo psql clean server test test-cores test-sql test-clients test-applications test-upgrades test-qgis bench fuzz record-release lint
 
 build:
 	scripts/setup.sh build
@@ -78,6 +78,11 @@ bench: build
 test-applications: build
 	scripts/setup.sh applications
 	scripts/cluster.sh once target/applications/venv/bin/python -m pytest -rP tests/applications $(ONLY)
+
+# Apart from `test`, because it builds each earlier release.
+test-upgrades: build
+	scripts/setup.sh test
+	scripts/cluster.sh once $(PYTHON) -m pytest tests/upgrades $(ONLY)
 
 # Apart from `test`, because QGIS is a large install. Its bindings belong to the system's Python.
 test-qgis: build

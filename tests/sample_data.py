@@ -30,12 +30,12 @@ def answers(db):
     return {index: db.execute(search).fetchall() for index, search in SEARCHES.items()}
 
 
-def assert_indexes_agree_with_scans(db):
-    for index, search in SEARCHES.items():
+def assert_indexes_agree_with_scans(db, searches=SEARCHES):
+    for index, search in searches.items():
         with db.transaction(force_rollback=True):
             db.execute("SET LOCAL enable_seqscan = off")
-            db.execute(f"DROP INDEX {', '.join(SEARCHES.keys() - {index})}")
-            assert index in str(db.execute(f"EXPLAIN {search}").fetchall())
+            db.execute(f"DROP INDEX {', '.join(searches.keys() - {index})}")
+            assert index in str(db.execute(f"EXPLAIN {search}").fetchall()), index
             through_index = db.execute(search).fetchall()
             db.execute(f"DROP INDEX {index}")
             assert through_index == db.execute(search).fetchall() != [], index
