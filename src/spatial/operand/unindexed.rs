@@ -44,6 +44,13 @@ pub fn on_views<R>(
 }
 
 impl Operand<'_> {
+    /// Reads the vertices of a point, or of a value that is seen for the first time, where they lie.
+    #[inline]
+    pub fn view_if_new<R>(&self, work: impl FnOnce(&View) -> Option<R>) -> Option<R> {
+        let is_new = !self.is_copy() && (self.point().is_some() || self.is_first_seen());
+        is_new.then(|| work(&View::new(&self.stored.0.bytes())?))?
+    }
+
     #[inline]
     fn is_first_seen(&self) -> bool {
         if self.entry.get().is_some_and(|entry| entry.prepared.get().is_some()) {

@@ -69,7 +69,7 @@ pub fn rings_cover<'a>(rings: impl Iterator<Item = &'a [Coord]>, point: Xy) -> A
 }
 
 #[inline]
-fn survey_paths(
+pub(super) fn survey_paths(
     point: Xy,
     paths: impl Iterator<Item = (bool, impl Iterator<Item = [Xy; 2]>)>,
 ) -> Attempt<Location> {

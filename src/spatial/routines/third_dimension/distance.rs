@@ -5,7 +5,9 @@
 use std::rc::Rc;
 
 use sqlmm_geometry::algorithm::distance::are_beyond;
-use sqlmm_geometry::algorithm::third_dimension::{Link, Mesh, farthest, has_heights, nearest};
+use sqlmm_geometry::algorithm::third_dimension::{
+    Link, Mesh, farthest, has_heights, nearest, nearest_in_place,
+};
 use sqlmm_geometry::{Condition, Coord, Dims, Geometry, Shape};
 
 use crate::bridge::{Call, Result, SqlError, export};
@@ -25,17 +27,16 @@ struct Indexed {
 }
 
 fn indexed(operand: &Operand) -> Result<Rc<Indexed>> {
-    let build = |geometry: Geometry| {
+    // Keeping a mesh costs more than building it, unless the value comes back.
+    if let Some(mesh) = operand.view_if_new(Mesh::of_stored) {
+        return Ok(Rc::new(Indexed { mesh: Some(mesh), has_arcs: false }));
+    }
+    operand.derived(|geometry| {
         let has_arcs = geometry.shape.has_arcs();
         let mesh = has_heights(&geometry).then(|| Mesh::new(geometry.shape)).transpose()?;
         let size = mesh.as_ref().map_or(0, Mesh::heap_size);
         Ok((Indexed { mesh, has_arcs }, size))
-    };
-    match operand.point() {
-        // Looking a point up would cost more than building it.
-        Some(_) => build(operand.geometry()?).map(|(indexed, _)| Rc::new(indexed)),
-        None => operand.derived(build),
-    }
+    })
 }
 
 /// The link between two points that have heights, which needs no index.
@@ -49,6 +50,16 @@ fn between_points(a: &Operand, b: &Operand) -> Result<Option<Link>> {
         }
         _ => None,
     })
+}
+
+/// A shortest link between a point and a shape that is not worth a mesh yet, in either direction.
+fn from_point(a: &Operand, b: &Operand) -> Option<Link> {
+    let (point, shape) = if a.point().is_some() { (a, b) } else { (b, a) };
+    if point.point().is_none() || !a.header.dims.z || !b.header.dims.z {
+        return None;
+    }
+    let point = point.view_if_new(|view| Some(view.sequences().next()?.1.coord(0)))?;
+    shape.view_if_new(|view| nearest_in_place(point.into(), view))
 }
 
 /// Runs `work` if both have heights, and tells it whether either has arcs.
@@ -66,7 +77,7 @@ fn in_space<R>(
 }
 
 pub fn distance(a: &Operand, b: &Operand) -> Result<Option<f64>> {
-    if let Some(link) = between_points(a, b)? {
+    if let Some(link) = between_points(a, b)?.or_else(|| from_point(a, b)) {
         return finite(link.distance()).map(Some);
     }
     match in_space(a, b, |a, b, has_arcs| (nearest(a, b, None), has_arcs))? {

@@ -52,7 +52,7 @@ struct Search<'a, const FARTHEST: bool> {
 
 impl<const FARTHEST: bool> Search<'_, FARTHEST> {
     fn run(mut self) -> Option<Link> {
-        let roots = [self.meshes[0].nodes.last()?, self.meshes[1].nodes.last()?];
+        let roots = [self.meshes[0].root.as_ref()?, self.meshes[1].root.as_ref()?];
         if Self::bound(&roots[0].bounds, &roots[1].bounds) < self.best {
             let _ = self.descend(roots);
         }
@@ -69,16 +69,13 @@ impl<const FARTHEST: bool> Search<'_, FARTHEST> {
         let is_larger = |one: &Node, other: &Node| {
             one.bounds.diagonal().squared() >= other.bounds.diagonal().squared()
         };
-        let pairs = match (a.content, b.content) {
-            (Content::Children(children), other)
-                if !matches!(other, Content::Children(_)) || is_larger(a, b) =>
-            {
-                children.map(|child| [&first.nodes[child as usize], b])
-            }
-            (_, Content::Children(children)) => {
-                children.map(|child| [a, &second.nodes[child as usize]])
-            }
-            _ => return self.compare_leaves(a, b),
+        let opens_first = !matches!(b.content, Content::Leaves(_)) || is_larger(a, b);
+        let pairs = if opens_first && let Some([lower, upper]) = first.halves(a) {
+            [[lower, b], [upper, b]]
+        } else if let Some([lower, upper]) = second.halves(b) {
+            [[a, lower], [a, upper]]
+        } else {
+            return self.compare_leaves(a, b);
         };
         interrupt::check();
         let bounds = pairs.map(|[a, b]| Self::bound(&a.bounds, &b.bounds));
@@ -141,7 +138,7 @@ impl<const FARTHEST: bool> Search<'_, FARTHEST> {
         let vertices = &self.meshes[owner].vertices;
         let mut before = None;
         for &point in run {
-            let height = face.height(point);
+            let height = face.plane.height(point);
             if let Some(foot) = face.foot(vertices, point, height, self.best) {
                 self.offer(if owner == 0 { [foot, point] } else { [point, foot] })?;
             }

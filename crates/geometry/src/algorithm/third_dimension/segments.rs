@@ -7,6 +7,7 @@ use crate::{Rect, Xy};
 
 /// The nearest point of each. They are one and the same if the segments meet, which is decided
 /// exactly.
+#[inline(always)]
 pub(super) fn nearest_points(a: [Xyz; 2], b: [Xyz; 2]) -> [Xyz; 2] {
     let gap = |[p, q]: [Xyz; 2]| (p - q).squared();
     let nearer = |one, other| if gap(other) < gap(one) { other } else { one };

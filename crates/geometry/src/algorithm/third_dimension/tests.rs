@@ -1,6 +1,7 @@
 use super::*;
+use crate::format::storage::{View, encode};
 use crate::random::{Generator, Numbers, shape};
-use crate::{Coord, Dims, Kind, Shape};
+use crate::{Coord, Dims, Geometry, Kind, Shape};
 
 fn mesh(shape: &Shape) -> Mesh {
     Mesh::new(shape.clone()).unwrap()
@@ -42,6 +43,47 @@ fn the_trees_find_what_trying_every_pair_finds() {
         assert!(farthest(&a, &b, Some(greatest)).is_none());
         assert!(farthest(&a, &b, Some(greatest.next_down())).is_some());
     }
+}
+
+#[test]
+fn a_new_mesh_of_stored_bytes_answers_as_a_much_used_one_does() {
+    for numbers in [Numbers::Grid(4), Numbers::Grid(40), Numbers::Within(9.0)] {
+        let mut random = Generator::new(6, numbers);
+        random.curves = false;
+        for kind in [Kind::Polygon, Kind::Geometry].repeat(60) {
+            let shape = random.shape(kind, Dims::XYZ);
+            let used = mesh(&shape);
+            let bytes = encode(&Geometry::new(0, Dims::XYZ, shape)).unwrap();
+            for kind in [Kind::Point, Kind::LineString].repeat(40) {
+                let other = mesh(&random.shape(kind, Dims::XYZ));
+                let new = Mesh::of_stored(&View::new(&bytes).unwrap()).unwrap();
+                for search in [nearest, farthest] {
+                    let ends = |mesh| search(mesh, &other, None).map(|link| link.0);
+                    assert_eq!(ends(&new), ends(&used));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn one_pass_from_a_point_finds_what_the_meshes_do() {
+    let mut answers = 0;
+    for numbers in [Numbers::Grid(4), Numbers::Grid(40), Numbers::Within(9.0)] {
+        let mut random = Generator::new(7, numbers);
+        random.curves = false;
+        for kind in [Kind::Polygon, Kind::Geometry].repeat(1000) {
+            let (shape, point) = (random.shape(kind, Dims::XYZ), random.coord(Dims::XYZ));
+            let bytes = encode(&Geometry::new(0, Dims::XYZ, shape.clone())).unwrap();
+            if let Some(link) = nearest_in_place(point.into(), &View::new(&bytes).unwrap()) {
+                let expected = distance(&Shape::point(point), &shape);
+                assert!((link.distance() - expected).abs() < 1e-13, "{point:?} {shape:?}");
+                assert_eq!(link.distance() == 0.0, expected == 0.0);
+                answers += 1;
+            }
+        }
+    }
+    assert!(answers > 4000, "{answers}");
 }
 
 #[test]

@@ -35,7 +35,12 @@ impl Xyz {
     /// The position as it is seen along an axis.
     #[inline]
     pub(super) fn seen_along(self, axis: usize) -> Xy {
-        Xy::new(self.0[(axis + 1) % 3], self.0[(axis + 2) % 3])
+        let [x, y, z] = self.0;
+        match axis {
+            0 => Xy::new(y, z),
+            1 => Xy::new(z, x),
+            _ => Xy::new(x, y),
+        }
     }
 
     /// The axis along which the vector is longest.
@@ -110,9 +115,12 @@ impl Cuboid {
 
     #[inline]
     pub fn around(points: impl IntoIterator<Item = Xyz>) -> Self {
-        points
-            .into_iter()
-            .fold(Self::EMPTY, |all, point| all.union(&Self { min: point, max: point }))
+        points.into_iter().fold(Self::EMPTY, Self::including)
+    }
+
+    #[inline]
+    pub fn including(self, point: Xyz) -> Self {
+        self.union(&Self { min: point, max: point })
     }
 
     #[inline]
