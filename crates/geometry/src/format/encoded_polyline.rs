@@ -2,10 +2,11 @@
 //!
 //! A step is written five bits to a character, the lowest first, and a sixth bit says that it goes on.
 
+use super::storage::Builder;
 use super::twkb::{unzigzag, zigzag};
 use super::{position, structure, trim};
 use crate::model::linearize::straightened;
-use crate::{Condition, Coord, Error, Geometry, Kind, Result, Shape, interrupt, limits};
+use crate::{Condition, Coord, Dims, Error, Geometry, Kind, Result, Shape, interrupt, limits};
 
 pub const SRID: i32 = 4326;
 
@@ -45,6 +46,29 @@ pub fn write(geometry: &Geometry, decimals: i32) -> Result<String> {
 }
 
 pub fn read(text: &str, decimals: i32) -> Result<Geometry> {
+    let mut coords = Vec::new();
+    for_each_position(text, decimals, |coord| coords.push(coord))?;
+    Ok(Geometry::planar(SRID, Shape::line(coords)))
+}
+
+/// The stored form of what [`read`] gives. `None` for an error, and for an empty line.
+pub fn read_stored(text: &str, decimals: i32) -> Option<Vec<u8>> {
+    let count = text.bytes().filter(|byte| byte.wrapping_sub(ZERO) < GOES_ON).count() / 2;
+    limits::check_vertices(count).ok()?;
+    let mut builder = Builder::new(Kind::LineString, Dims::XY, SRID, count);
+    let fill = |ordinates: &mut [[u8; 8]]| {
+        let mut slots = ordinates.as_chunks_mut().0.iter_mut();
+        for_each_position(text, decimals, |Coord { x, y, .. }| {
+            if let Some(slot) = slots.next() {
+                *slot = [x.to_le_bytes(), y.to_le_bytes()];
+            }
+        })
+    };
+    builder.line(count, fill).ok()?;
+    builder.finish()
+}
+
+fn for_each_position(text: &str, decimals: i32, mut visit: impl FnMut(Coord)) -> Result<()> {
     let (text, factor) = (trim(text), factor(decimals)?);
     let malformed = |cause: &str, offset| {
         structure::located(
@@ -52,7 +76,7 @@ pub fn read(text: &str, decimals: i32) -> Result<Geometry> {
             &position::describe(text, offset),
         )
     };
-    let (mut coords, mut sums, mut axis) = (Vec::new(), [0; 2], 0);
+    let (mut count, mut sums, mut axis) = (0, [0; 2], 0);
     let (mut bits, mut shift) = (0, 0);
     for (offset, byte) in text.bytes().enumerate() {
         let digit = byte.wrapping_sub(ZERO);
@@ -66,8 +90,11 @@ pub fn read(text: &str, decimals: i32) -> Result<Geometry> {
         sums[axis] += unzigzag(bits);
         (bits, shift, axis) = (0, 0, 1 - axis);
         if axis == 0 {
-            interrupt::check();
-            limits::check_vertices(coords.len() + 1)?;
+            count += 1;
+            if count % 1024 == 0 {
+                interrupt::check();
+            }
+            limits::check_vertices(count)?;
             let coord = Coord::new(sums[1] as f64 / factor, sums[0] as f64 / factor);
             if !is_on_earth(&coord) {
                 return Err(malformed("A longitude or latitude is out of range", offset)
@@ -75,14 +102,14 @@ pub fn read(text: &str, decimals: i32) -> Result<Geometry> {
                         "Give the precision that it was written with: some routers use 6.",
                     ));
             }
-            coords.push(coord);
+            visit(coord);
         }
     }
     if shift > 0 || axis > 0 {
         return Err(malformed("The last position is incomplete", text.len())
             .with_hint("If the text came from JSON, check that its backslashes are not doubled."));
     }
-    Ok(Geometry::planar(SRID, Shape::line(coords)))
+    Ok(())
 }
 
 /// A line across the Pacific may go on past 180 degrees.

@@ -2,7 +2,7 @@
 
 use super::geojson::{self, Members};
 use super::wkb::{self, ByteOrder};
-use super::{Dialect, gml, hex, literal, number, twkb, wkt};
+use super::{Dialect, encoded_polyline, gml, hex, literal, number, twkb, wkt};
 use crate::model::linearize::straightened;
 use crate::random::{Generator, Numbers};
 use crate::{Condition, Coord, Dims, Geometry, Kind, Result, limits};
@@ -112,6 +112,58 @@ fn twkb_keeps_whole_numbers_whatever_its_options() {
             &geometry,
         );
     }
+}
+
+#[test]
+fn twkb_of_stored_bytes_is_that_of_the_decoded_value() {
+    let mut shortcuts = 0;
+    for numbers in [Numbers::Grid(2), Numbers::Within(900.0), Numbers::Extreme] {
+        let mut generator = Generator::new(20, numbers);
+        for round in 0..1000 {
+            let geometry = generator.geometry();
+            let Ok(bytes) = super::storage::encode(&geometry) else { continue };
+            let decimals = [round % 7 - 3, round % 3, round % 4];
+            let options =
+                twkb::Options { decimals, with_sizes: round % 2 == 0, with_boxes: round % 5 < 2 };
+            let view = super::storage::View::new(&bytes);
+            if let Some(written) = view.and_then(|view| twkb::write_stored(&view, options)) {
+                assert_eq!(Ok(written), twkb::write(&geometry, options), "{geometry:?}");
+                shortcuts += 1;
+            }
+        }
+    }
+    assert!(shortcuts > 500, "{shortcuts}");
+}
+
+#[test]
+fn compact_formats_are_read_into_stored_bytes_as_into_values() {
+    let (mut generator, mut shortcuts) = (Generator::new(21, Numbers::Within(80.0)), [0; 2]);
+    for round in 0..4000 {
+        let geometry = generator.geometry();
+        let decimals = [round % 7 - 3, round % 3, round % 4];
+        let options =
+            twkb::Options { decimals, with_sizes: round % 2 == 0, with_boxes: round % 5 < 2 };
+        let mut bytes = twkb::write(&geometry, options).unwrap();
+        let mut text = encoded_polyline::write(&geometry, 5).unwrap_or_default().into_bytes();
+        for damaged in
+            [&mut bytes, &mut text].into_iter().filter(|all| round % 3 == 0 && !all.is_empty())
+        {
+            let place = generator.rng.usize(..damaged.len());
+            damaged[place] = generator.rng.u8(..128);
+        }
+        let text = str::from_utf8(&text).unwrap();
+        let pairs = [
+            (twkb::read_stored(&bytes), twkb::read(&bytes)),
+            (encoded_polyline::read_stored(text, 5), encoded_polyline::read(text, 5)),
+        ];
+        for (count, (stored, decoded)) in shortcuts.iter_mut().zip(pairs) {
+            if let Some(stored) = stored {
+                assert_eq!(Ok(stored), super::storage::encode(&decoded.unwrap()));
+                *count += 1;
+            }
+        }
+    }
+    assert!(shortcuts.iter().all(|count| *count > 300), "{shortcuts:?}");
 }
 
 #[test]

@@ -6,7 +6,7 @@ use sqlmm_geometry::{Geometry, Kind};
 use crate::bridge::{Result, export};
 use crate::spatial::position::position;
 use crate::spatial::reference::transformed;
-use crate::spatial::require_kind;
+use crate::spatial::{Stored, require_kind};
 
 export!(geometry_from_kml, geometry_as_kml, line_from_encoded_polyline, as_encoded_polyline);
 export!(as_lat_lon_text);
@@ -22,8 +22,11 @@ fn geometry_as_kml(geometry: Geometry, digits: i32, prefix: &str) -> Result<Opti
     Ok(Some(kml::write(&transformed(geometry, kml::SRID)?, digits.max(0) as usize, prefix)?))
 }
 
-fn line_from_encoded_polyline(text: &str, decimals: i32) -> Result<Geometry> {
-    Ok(encoded_polyline::read(text, decimals)?)
+fn line_from_encoded_polyline(text: &str, decimals: i32) -> Result<Stored> {
+    match encoded_polyline::read_stored(text, decimals) {
+        Some(stored) => Stored::copy_of(&stored),
+        None => Stored::encode(&encoded_polyline::read(text, decimals)?),
+    }
 }
 
 fn as_encoded_polyline(line: Geometry, decimals: i32) -> Result<String> {

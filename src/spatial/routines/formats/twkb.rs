@@ -1,27 +1,37 @@
 //! Tiny well-known binary.
 
 use sqlmm_geometry::algorithm::collect::collect;
+use sqlmm_geometry::format::storage::View;
 use sqlmm_geometry::format::twkb::{self, Options};
 use sqlmm_geometry::{Condition, Geometry};
 
 use crate::bridge::{Result, SqlError, export};
+use crate::spatial::Stored;
 use crate::spatial::reference::{require_same_srid, system};
 
 export!(geometry_from_twkb, geometry_as_twkb, geometries_as_twkb);
 
-fn geometry_from_twkb(bytes: &[u8]) -> Result<Geometry> {
-    Ok(twkb::read(bytes)?)
+fn geometry_from_twkb(bytes: &[u8]) -> Result<Stored> {
+    match twkb::read_stored(bytes) {
+        Some(stored) => Stored::copy_of(&stored),
+        None => Stored::encode(&twkb::read(bytes)?),
+    }
 }
 
 fn geometry_as_twkb(
-    geometry: Geometry,
+    geometry: Stored,
     xy: Option<i32>,
     z: Option<i32>,
     m: Option<i32>,
     with_sizes: Option<bool>,
     with_boxes: Option<bool>,
 ) -> Result<Vec<u8>> {
-    Ok(twkb::write(&geometry, options(geometry.srid, [xy, z, m], [with_sizes, with_boxes])?)?)
+    let options = |srid| options(srid, [xy, z, m], [with_sizes, with_boxes]);
+    let in_place = |view: &View| {
+        let written = options(view.header.srid).map(|options| twkb::write_stored(view, options));
+        written.transpose()
+    };
+    geometry.read(in_place, |whole| Ok(Ok(twkb::write(&whole, options(whole.srid)?)?)))?
 }
 
 /// A pair in which either is NULL is left out.

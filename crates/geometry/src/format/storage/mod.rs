@@ -4,6 +4,7 @@
 //! Numbers are little-endian and unaligned, so the bytes are read wherever they lie.
 
 mod angle;
+mod builder;
 pub mod edit;
 mod header;
 mod irregular;
@@ -13,6 +14,7 @@ mod view;
 mod write;
 
 pub use angle::ANGLE_LENGTH;
+pub(crate) use builder::Builder;
 pub use header::{Header, check_version, is_irregular, with_srid};
 pub use order::{compare, identity, sort_key};
 pub use read::{decode, decode_verbatim};

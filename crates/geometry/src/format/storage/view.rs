@@ -74,7 +74,7 @@ impl<'a> View<'a> {
 
     /// The geometry itself and all its parts, each with its count and its own vertices.
     #[inline]
-    pub(in crate::format) fn parts(&self) -> Parts<'a> {
+    pub(crate) fn parts(&self) -> Parts<'a> {
         Parts {
             rest: self.body,
             dims: self.header.dims,
@@ -119,7 +119,7 @@ impl<'a> Iterator for Sequences<'a> {
     }
 }
 
-pub(in crate::format) struct Parts<'a> {
+pub(crate) struct Parts<'a> {
     rest: &'a [u8],
     dims: Dims,
     /// The type of the first item, which the header holds.
@@ -197,7 +197,7 @@ impl<'a> Vertices<'a> {
 
     /// The ordinates, as little-endian doubles.
     #[inline]
-    pub(in crate::format) fn bytes(&self) -> &'a [u8] {
+    pub(crate) fn bytes(&self) -> &'a [u8] {
         self.ordinates.as_flattened()
     }
 }

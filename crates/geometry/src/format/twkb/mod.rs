@@ -3,8 +3,8 @@
 mod read;
 mod write;
 
-pub use read::read;
-pub use write::{Options, write, write_identified};
+pub use read::{read, read_stored};
+pub use write::{Options, write, write_identified, write_stored};
 
 /// The flags of the second byte.
 const HAS_BOX: u8 = 1;

@@ -1,6 +1,7 @@
 //! Reads TWKB. A count is held against the bytes that are left before anything is allocated for it.
 
 use super::{HAS_BOX, HAS_DIMS, HAS_IDS, HAS_SIZE, IS_EMPTY, decimals_by_axis, unzigzag};
+use crate::format::storage::Builder;
 use crate::format::structure::{self, Tally};
 use crate::{
     Collection, Condition, Coord, Dims, Error, Geometry, Kind, Result, Shape, limits, memory,
@@ -16,6 +17,25 @@ pub fn read(bytes: &[u8]) -> Result<Geometry> {
         return Err(reader.malformed(format!("{} bytes follow the geometry", reader.left())));
     }
     Ok(Geometry::new(0, reader.agreed_dims.unwrap_or(reader.dims), shape))
+}
+
+/// The stored form of what [`read`] gives. `None` for an error, and for all but plain lines and polygons.
+pub fn read_stored(bytes: &[u8]) -> Option<Vec<u8>> {
+    use Kind::{LineString, MultiLineString, MultiPolygon, Polygon};
+    let mut reader = Reader { bytes, ..Reader::default() };
+    let (kind, flags) = reader.header().ok()?;
+    if !matches!(kind, LineString | Polygon | MultiLineString | MultiPolygon)
+        || flags & (IS_EMPTY | HAS_IDS) != 0
+    {
+        return None;
+    }
+    if flags & HAS_BOX != 0 {
+        reader.skip(2 * reader.dims.count()).ok()?;
+    }
+    let numbers = bytes.iter().filter(|byte| **byte < 0x80).count();
+    let mut builder = Builder::new(kind, reader.dims, 0, numbers / reader.dims.count());
+    reader.copy(kind, false, &mut builder)?;
+    builder.finish().filter(|_| reader.left() == 0)
 }
 
 #[derive(Default)]
@@ -34,7 +54,8 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn value(&mut self, depth: usize) -> Result<Shape> {
+    /// The type and the flags.
+    fn header(&mut self) -> Result<(Kind, u8)> {
         let (first, flags) = (self.byte()?, self.byte()?);
         let code = u32::from(first & 15);
         let kind = Kind::from_code(code).filter(|_| (1..=7).contains(&code));
@@ -51,6 +72,11 @@ impl Reader<'_> {
         if flags & HAS_SIZE != 0 {
             self.count(1, "bytes")?;
         }
+        Ok((kind, flags))
+    }
+
+    fn value(&mut self, depth: usize) -> Result<Shape> {
+        let (kind, flags) = self.header()?;
         if flags & IS_EMPTY != 0 {
             return Ok(Shape::empty(kind));
         }
@@ -94,16 +120,42 @@ impl Reader<'_> {
         Ok(coords)
     }
 
+    fn copy(&mut self, kind: Kind, is_ring: bool, builder: &mut Builder) -> Option<()> {
+        if kind != Kind::LineString {
+            let (count, part) =
+                (self.part_count().ok()?, kind.member().unwrap_or(Kind::LineString));
+            builder.begin(kind, count);
+            return (0..count).try_for_each(|_| self.copy(part, kind == Kind::Polygon, builder));
+        }
+        let stride = self.dims.count();
+        let count = self.count(stride, "vertices").ok()?;
+        self.vertices.add(count).ok()?;
+        builder.line(count, |ordinates| {
+            for vertex in ordinates.chunks_exact_mut(stride) {
+                for (axis, slot) in vertex.iter_mut().enumerate() {
+                    *slot = self.ordinate(axis).ok()?.to_le_bytes();
+                }
+            }
+            let is_closed = count > 0 && ordinates[..2] == ordinates[(count - 1) * stride..][..2];
+            (is_closed || !is_ring).then_some(())
+        })
+    }
+
     #[inline(always)]
     fn vertex(&mut self) -> Result<Coord> {
-        for axis in 0..self.dims.count() {
-            let sum = self.last[axis].checked_add(unzigzag(self.varint()?));
-            self.last[axis] = sum.ok_or_else(|| self.malformed("An ordinate overflows"))?;
+        let mut ordinates = [0.0; 4];
+        for (axis, slot) in ordinates.iter_mut().enumerate().take(self.dims.count()) {
+            *slot = self.ordinate(axis)?;
         }
-        Ok(Coord::from_ordinates(self.dims, |axis| {
-            let (factor, divisor) = self.scales[axis];
-            self.last[axis] as f64 * factor / divisor
-        }))
+        Ok(Coord::from_ordinates(self.dims, |axis| ordinates[axis]))
+    }
+
+    #[inline(always)]
+    fn ordinate(&mut self, axis: usize) -> Result<f64> {
+        let sum = self.last[axis].checked_add(unzigzag(self.varint()?));
+        self.last[axis] = sum.ok_or_else(|| self.malformed("An ordinate overflows"))?;
+        let (factor, divisor) = self.scales[axis];
+        Ok(self.last[axis] as f64 * factor / divisor)
     }
 
     fn part_count(&mut self) -> Result<usize> {

@@ -1,6 +1,7 @@
 //! Writes TWKB, which has no arcs and no SRID.
 
 use super::{HAS_BOX, HAS_DIMS, HAS_IDS, HAS_SIZE, IS_EMPTY, decimals_by_axis, zigzag};
+use crate::format::storage::View;
 use crate::model::linearize::straightened;
 use crate::{
     Collection, Condition, Coord, Dims, Error, Geometry, Kind, Result, Shape, interrupt, memory,
@@ -21,15 +22,43 @@ pub fn write(geometry: &Geometry, options: Options) -> Result<Vec<u8>> {
 
 /// Writes a collection with an identifier for each member, or with none.
 pub fn write_identified(geometry: &Geometry, ids: &[i64], options: Options) -> Result<Vec<u8>> {
-    let [xy, z, m] = options.decimals;
-    if !(-7..=7).contains(&xy) || !(0..=7).contains(&z) || !(0..=7).contains(&m) {
-        return Err(Error::new(Condition::InvalidArgument, "A precision is out of range.")
-            .with_hint("Use -7 to 7 decimals for X and Y, and 0 to 7 for Z and M."));
-    }
-    let mut writer = Writer::new(geometry.dims, options);
+    let mut writer = Writer::new(geometry.dims, options)?;
     writer.value(&straightened(geometry)?.shape, ids)?;
     Ok(writer.bytes)
 }
+
+/// As [`write`], without decoding. `None` for an error, and for a value that is not plain enough.
+pub fn write_stored(view: &View, options: Options) -> Option<Vec<u8>> {
+    let kind = view.header.kind;
+    let fewest = match kind {
+        _ if view.header.is_empty() => return None,
+        Kind::Point | Kind::MultiPoint | Kind::LineString | Kind::MultiLineString => 2,
+        Kind::Polygon | Kind::MultiPolygon => 4,
+        _ => return None,
+    };
+    if kind == Kind::MultiPoint && view.parts().next()?.1 != view.vertex_count() {
+        return None;
+    }
+    let mut writer = Writer::new(view.header.dims, options).ok()?;
+    let body = |writer: &mut Writer| {
+        for (kind, count, vertices) in view.parts() {
+            let coords = (0..vertices.len()).map(|position| vertices.coord(position));
+            match kind {
+                Kind::Point => writer.steps(coords, 0).map(drop)?,
+                Kind::LineString => writer.line(coords, fewest)?,
+                _ => writer.count(count),
+            }
+        }
+        Ok(())
+    };
+    writer.framed(kind, false, false, body).ok()?;
+    Some(writer.bytes)
+}
+
+/// The least and the greatest rounded ordinates.
+type Extent = [[i64; 4]; 2];
+
+const NO_EXTENT: Extent = [[i64::MAX; 4], [i64::MIN; 4]];
 
 struct Writer {
     bytes: Vec<u8>,
@@ -37,30 +66,43 @@ struct Writer {
     options: Options,
     factors: [f64; 4],
     last: [i64; 4],
-    least: [i64; 4],
-    greatest: [i64; 4],
+    extent: Extent,
 }
 
 impl Writer {
-    fn new(dims: Dims, options: Options) -> Self {
+    fn new(dims: Dims, options: Options) -> Result<Self> {
+        let [xy, z, m] = options.decimals;
+        if !(-7..=7).contains(&xy) || !(0..=7).contains(&z) || !(0..=7).contains(&m) {
+            return Err(Error::new(Condition::InvalidArgument, "A precision is out of range.")
+                .with_hint("Use -7 to 7 decimals for X and Y, and 0 to 7 for Z and M."));
+        }
         let factors = decimals_by_axis(dims, options.decimals).map(|count| 10_f64.powi(count));
-        let (least, greatest) = ([i64::MAX; 4], [i64::MIN; 4]);
-        Self { bytes: Vec::new(), dims, options, factors, last: [0; 4], least, greatest }
+        let bytes = Vec::with_capacity(128);
+        Ok(Self { bytes, dims, options, factors, last: [0; 4], extent: NO_EXTENT })
     }
 
-    /// A header and a body. Steps and the box start anew in each.
     fn value(&mut self, shape: &Shape, ids: &[i64]) -> Result<()> {
-        let Options { decimals: [xy, z, m], with_sizes, with_boxes } = self.options;
         let kind = match shape.kind() {
             Kind::Triangle => Kind::Polygon,
             Kind::PolyhedralSurface | Kind::Tin => Kind::MultiPolygon,
             kind => kind,
         };
-        let is_empty = shape.is_empty();
+        self.framed(kind, shape.is_empty(), !ids.is_empty(), |writer| writer.body(shape, ids))
+    }
+
+    /// A header and a body. Steps and the box start anew in each.
+    fn framed(
+        &mut self,
+        kind: Kind,
+        is_empty: bool,
+        has_ids: bool,
+        body: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        let Options { decimals: [xy, z, m], with_sizes, with_boxes } = self.options;
         let flags = [
             (HAS_BOX, with_boxes && !is_empty),
             (HAS_SIZE, with_sizes),
-            (HAS_IDS, !ids.is_empty() && !is_empty),
+            (HAS_IDS, has_ids && !is_empty),
             (HAS_DIMS, self.dims != Dims::XY),
             (IS_EMPTY, is_empty),
         ];
@@ -69,33 +111,34 @@ impl Writer {
         if self.dims != Dims::XY {
             self.bytes.push(self.dims.code() | (z as u8) << 2 | (m as u8) << 5);
         }
-        let (mut body, mut bounds) = (Self::new(self.dims, self.options), Vec::new());
+        let (start, mut bounds) = (self.bytes.len(), Vec::new());
         if !is_empty {
-            body.body(shape, ids)?;
+            let enclosing = std::mem::replace(&mut self.extent, NO_EXTENT);
+            self.last = [0; 4];
+            body(self)?;
+            let [least, greatest] = self.extent;
             for axis in 0..if with_boxes { self.dims.count() } else { 0 } {
-                push_varint(&mut bounds, zigzag(body.least[axis]));
-                push_varint(&mut bounds, zigzag(body.greatest[axis] - body.least[axis]));
+                push_varint(&mut bounds, zigzag(least[axis]));
+                push_varint(&mut bounds, zigzag(greatest[axis] - least[axis]));
             }
-            self.include(body.least);
-            self.include(body.greatest);
+            self.include(enclosing);
         }
-        if with_sizes {
-            self.count(bounds.len() + body.bytes.len());
+        if with_sizes || with_boxes {
+            let size = self.bytes.len() - start + bounds.len();
+            let size = if with_sizes { varint(size) } else { Vec::new() };
+            self.bytes.splice(start..start, size.into_iter().chain(bounds));
         }
-        self.bytes.append(&mut bounds);
-        self.bytes.append(&mut body.bytes);
         Ok(())
     }
 
     fn body(&mut self, shape: &Shape, ids: &[i64]) -> Result<()> {
         match shape {
-            Shape::Point(coord) => {
-                coord.iter().try_for_each(|coord| self.rounded(coord).map(|v| self.step_to(v)))
-            }
-            Shape::Curve(curve) => self.line(curve.own_coords(), 2),
+            Shape::Point(coord) => self.steps(coord.iter().copied(), 0).map(drop),
+            Shape::Curve(curve) => self.line(curve.own_coords().iter().copied(), 2),
             Shape::Surface(surface) => {
                 self.count(surface.rings.len());
-                surface.rings.iter().try_for_each(|ring| self.line(ring.own_coords(), 4))
+                let mut rings = surface.rings.iter();
+                rings.try_for_each(|ring| self.line(ring.own_coords().iter().copied(), 4))
             }
             Shape::Collection(all) => self.members(all, ids),
         }
@@ -118,55 +161,63 @@ impl Writer {
         })
     }
 
-    fn line(&mut self, coords: &[Coord], fewest: usize) -> Result<()> {
-        let mut spare = coords.len().saturating_sub(fewest);
-        let mut vertices = memory::with_capacity(coords.len());
+    fn line(&mut self, coords: impl ExactSizeIterator<Item = Coord>, fewest: usize) -> Result<()> {
+        let (count, start) = (coords.len(), self.bytes.len());
         // Most steps take one or two bytes.
-        memory::reserve(&mut self.bytes, 2 * coords.len() * self.dims.count());
-        interrupt::check();
-        for coord in coords {
-            match self.rounded(coord)? {
-                repeat if spare > 0 && vertices.last() == Some(&repeat) => spare -= 1,
-                vertex => vertices.push(vertex),
-            }
+        memory::reserve(&mut self.bytes, 2 * count * self.dims.count());
+        self.count(count);
+        let counted = start..self.bytes.len();
+        let repeats = self.steps(coords, count.saturating_sub(fewest))?;
+        if repeats > 0 {
+            self.bytes.splice(counted, varint(count - repeats));
         }
-        self.count(vertices.len());
-        vertices.into_iter().for_each(|vertex| self.step_to(vertex));
         Ok(())
     }
 
-    #[inline(always)]
-    fn rounded(&self, coord: &Coord) -> Result<[i64; 4]> {
-        // So that the step between any two fits as well.
-        const LARGEST: f64 = (1_u64 << 62) as f64;
-        let ordinates = [coord.x, coord.y, if self.dims.z { coord.z } else { coord.m }, coord.m];
-        let mut vertex = [0; 4];
-        for axis in 0..self.dims.count() {
-            let scaled = ordinates[axis] * self.factors[axis];
-            if scaled.is_nan() || scaled.abs() >= LARGEST {
-                return Err(unfit(ordinates[axis]));
+    /// Leaves out up to `spare` vertices that repeat the one before, and tells how many.
+    fn steps(&mut self, coords: impl Iterator<Item = Coord>, spare: usize) -> Result<usize> {
+        interrupt::check();
+        match self.dims.count() {
+            2 => self.steps_in::<2>(coords, spare),
+            3 => self.steps_in::<3>(coords, spare),
+            _ => self.steps_in::<4>(coords, spare),
+        }
+    }
+
+    fn steps_in<const AXES: usize>(
+        &mut self,
+        coords: impl Iterator<Item = Coord>,
+        spare: usize,
+    ) -> Result<usize> {
+        let mut repeats = 0;
+        for (position, Coord { x, y, z, m }) in coords.enumerate() {
+            let ordinates = [x, y, if self.dims.z { z } else { m }, m];
+            let mut vertex = [0; 4];
+            for axis in 0..AXES {
+                vertex[axis] = rounded(ordinates[axis], self.factors[axis])?;
             }
-            // As `round`, which is a call into the C library on the oldest x86-64 processors.
-            let whole = scaled as i64;
-            vertex[axis] = whole + (2.0 * (scaled - whole as f64)) as i64;
+            if (0..AXES).all(|axis| vertex[axis] == self.last[axis])
+                && position > 0
+                && repeats < spare
+            {
+                repeats += 1;
+                continue;
+            }
+            for (to, last) in vertex.into_iter().zip(&mut self.last).take(AXES) {
+                push_varint(&mut self.bytes, zigzag(to - std::mem::replace(last, to)));
+            }
+            self.include([vertex; 2]);
         }
-        Ok(vertex)
+        Ok(repeats)
     }
 
-    #[inline]
-    fn step_to(&mut self, vertex: [i64; 4]) {
-        for (to, from) in vertex.into_iter().zip(self.last).take(self.dims.count()) {
-            push_varint(&mut self.bytes, zigzag(to - from));
-        }
-        self.last = vertex;
-        self.include(vertex);
-    }
-
-    #[inline]
-    fn include(&mut self, vertex: [i64; 4]) {
+    #[inline(always)]
+    fn include(&mut self, [least, greatest]: Extent) {
         if self.options.with_boxes {
-            self.least = std::array::from_fn(|axis| self.least[axis].min(vertex[axis]));
-            self.greatest = std::array::from_fn(|axis| self.greatest[axis].max(vertex[axis]));
+            self.extent = [
+                std::array::from_fn(|axis| self.extent[0][axis].min(least[axis])),
+                std::array::from_fn(|axis| self.extent[1][axis].max(greatest[axis])),
+            ];
         }
     }
 
@@ -175,10 +226,30 @@ impl Writer {
     }
 }
 
+#[inline(always)]
+fn rounded(ordinate: f64, factor: f64) -> Result<i64> {
+    // So that the step between any two fits as well.
+    const LARGEST: f64 = (1_u64 << 62) as f64;
+    let scaled = ordinate * factor;
+    if scaled.is_nan() || scaled.abs() >= LARGEST {
+        return Err(unfit(ordinate));
+    }
+    // As `round`, which is a call into the C library on the oldest x86-64 processors.
+    let whole = scaled as i64;
+    let rest = scaled - whole as f64;
+    Ok(whole + i64::from(rest >= 0.5) - i64::from(rest <= -0.5))
+}
+
 #[cold]
 fn unfit(ordinate: f64) -> Error {
     Error::new(Condition::OutOfRange, format!("TWKB cannot hold the ordinate {ordinate:e}."))
         .with_hint("Keep fewer decimals, or drop a missing Z or M with ST_Force2D.")
+}
+
+fn varint(count: usize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    push_varint(&mut bytes, count as u64);
+    bytes
 }
 
 #[inline]
