@@ -3,10 +3,11 @@
 use sqlmm_geometry::algorithm::{
     chaikin, polygon_hull, remove_repeated_points, simplify, visvalingam,
 };
+use sqlmm_geometry::format::storage::{self, View};
 use sqlmm_geometry::{Geometry, Kind};
 
 use crate::bridge::{Result, export};
-use crate::spatial::require_kind;
+use crate::spatial::{Stored, require_kind};
 
 export!(remove_repeated_points, simplify, simplify_preserve_topology);
 export!(simplify_vw, set_effective_area, simplify_polygon_hull, chaikin_smoothing);
@@ -48,7 +49,11 @@ fn simplify_polygon_hull(surfaces: Geometry, fraction: f64, is_outer: bool) -> R
     Ok(surfaces.with_shape(polygon_hull::polygon_hull(&surfaces.shape, fraction, is_outer)?))
 }
 
-fn chaikin_smoothing(mut geometry: Geometry, rounds: i32, keeps_start: bool) -> Result<Geometry> {
-    chaikin::smooth(&mut geometry.shape, rounds, keeps_start)?;
-    Ok(geometry)
+fn chaikin_smoothing(geometry: Stored, rounds: i32, keeps_start: bool) -> Result<Stored> {
+    let in_place = |view: &View| chaikin::smooth_stored(view, rounds, keeps_start);
+    let smoothed = geometry.read(in_place, |mut whole| {
+        chaikin::smooth(&mut whole.shape, rounds, keeps_start)?;
+        Ok(storage::encode(&whole)?)
+    });
+    Stored::copy_of(&smoothed?)
 }

@@ -121,6 +121,7 @@ impl Coord {
     }
 
     /// Interpolates all four ordinates linearly.
+    #[inline]
     pub fn towards(&self, other: &Self, fraction: f64) -> Self {
         let between = |a: f64, b: f64| a + (b - a) * fraction;
         // An end keeps its own Z and M, even if the other end has none.
