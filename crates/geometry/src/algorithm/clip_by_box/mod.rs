@@ -12,7 +12,8 @@ use crate::{Coord, Geometry, Rect, Result, Shape, Xy, interrupt};
 /// What lies in the box, with its Z and M. Valid input gives a valid result, unless a hole that is
 /// cut touches another ring.
 pub fn clip_by_box(geometry: Geometry, window: &Rect) -> Result<Geometry> {
-    if window.covers(&geometry.shape.bounds()) {
+    let whole = geometry.shape.bounds();
+    if window.covers(&whole) {
         return Ok(geometry);
     }
     let mut pieces = Vec::new();
@@ -20,6 +21,7 @@ pub fn clip_by_box(geometry: Geometry, window: &Rect) -> Result<Geometry> {
         interrupt::check();
         let bounds = match part {
             Part::Point(coord) => Rect::at(coord.xy()),
+            _ if part.curves().len() == 1 && geometry.kind().member().is_none() => whole,
             _ => part.curves()[0].bounds(),
         };
         if !window.intersects(&bounds) {
@@ -35,6 +37,7 @@ pub fn clip_by_box(geometry: Geometry, window: &Rect) -> Result<Geometry> {
             }
             Part::Surface(surface) if is_plain => rings::clip(
                 surface,
+                bounds,
                 &window.intersection(&bounds.expanded(bounds.width() + bounds.height())),
             ),
             _ => None,
@@ -55,24 +58,40 @@ pub fn clip_by_box(geometry: Geometry, window: &Rect) -> Result<Geometry> {
 /// The runs of a path that lie in the box, less those that only touch it in a point.
 pub(crate) fn runs_inside(path: &[Coord], window: &Rect) -> Vec<Vec<Coord>> {
     let mut runs: Vec<Vec<Coord>> = Vec::new();
-    let mut is_running = false;
-    for (number, [from, to]) in path.array_windows().enumerate() {
-        if number % 4096 == 0 {
-            interrupt::check();
-        }
-        let stretch = match window.intersects(&Rect::spanning(from.xy(), to.xy())) {
-            true => segment_inside(from, to, window),
-            false => None,
+    let (mut rest, mut is_running) = (path, false);
+    while let [from, to, ..] = rest {
+        interrupt::check();
+        // Most segments come in long rows, wholly inside or beyond one side.
+        let sides = sides_passed(from, window);
+        let is_alike = |vertex: &&Coord| sides_passed(vertex, window) == sides;
+        let alike = rest[1..].iter().take_while(is_alike).count();
+        let cut = (alike == 0 && window.intersects(&Rect::spanning(from.xy(), to.xy())))
+            .then(|| segment_inside(from, to, window))
+            .flatten();
+        let stretch = match &cut {
+            Some(ends) => &ends[..],
+            None if alike > 0 && sides == 0 => &rest[..=alike],
+            None => &[],
         };
         match (stretch, runs.last_mut()) {
-            (Some([_, end]), Some(run)) if is_running => run.push(end),
-            (Some(ends), _) => runs.push(ends.to_vec()),
-            (None, _) => {}
+            ([], _) => {}
+            ([_, later @ ..], Some(run)) if is_running => run.extend_from_slice(later),
+            _ => runs.push(stretch.to_vec()),
         }
-        is_running = stretch.is_some() && window.covers_point(to.xy());
+        rest = &rest[alike.max(1)..];
+        is_running = !stretch.is_empty() && window.covers_point(rest[0].xy());
     }
     runs.retain(|run| run.iter().any(|vertex| vertex.xy() != run[0].xy()));
     runs
+}
+
+/// A bit for each side of the box that the vertex lies beyond.
+#[inline]
+fn sides_passed(&Coord { x, y, .. }: &Coord, Rect { min, max }: &Rect) -> u8 {
+    u8::from(x < min.x)
+        | u8::from(x > max.x) << 1
+        | u8::from(y < min.y) << 2
+        | u8::from(y > max.y) << 3
 }
 
 /// Neighbours that share a segment get the same cuts, whichever way they run along it.

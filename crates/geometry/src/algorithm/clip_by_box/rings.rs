@@ -10,13 +10,15 @@ use crate::{Coord, Curve, Rect, Shape, Surface, Xy, interrupt};
 type Place = (usize, f64);
 
 /// `None` if a vertex lies on the box, or the runs do not fit together as a valid polygon's do.
-pub fn clip(surface: &Surface, window: &Rect) -> Option<Vec<Shape>> {
+/// `exterior` is the box of the first ring.
+pub fn clip(surface: &Surface, exterior: Rect, window: &Rect) -> Option<Vec<Shape>> {
     let (mut runs, mut holes, mut covers_box) = (Vec::new(), Vec::new(), true);
     if window.width() == 0.0 || window.height() == 0.0 {
         return None;
     }
     for (number, ring) in surface.rings.iter().enumerate() {
-        let (coords, bounds) = (ring.own_coords(), ring.bounds());
+        let (coords, bounds) =
+            (ring.own_coords(), if number == 0 { exterior } else { ring.bounds() });
         if !bounds.intersects(window) {
             continue;
         }
@@ -91,7 +93,10 @@ fn joined(mut runs: Vec<Vec<Coord>>, window: &Rect) -> Option<Vec<Vec<Coord>>> {
         interrupt::check();
         let mut shell: Vec<Coord> = Vec::new();
         while let Some(&exit) = runs[run].last() {
-            shell.append(&mut runs[run]);
+            match std::mem::take(&mut runs[run]) {
+                first if shell.is_empty() => shell = first,
+                next => shell.extend(next),
+            }
             shell.extend(
                 links[run].1.clone().map(|corner| exit.moved_to(window.corners()[corner % 4])),
             );
