@@ -3,7 +3,11 @@
 //! An outer hull fills in concave corners, and an inner one cuts off convex corners, the smallest
 //! first. A corner stays while another vertex lies in its triangle: any edge that the shortcut would
 //! cross has an end there. So rings never come to cross or touch.
+//!
+//! Most triangles are small, and few vertices lie between their corners in the order of X or of Y.
+//! Those few are tried one by one. A tree is built only for the triangles that have many.
 
+use std::cell::OnceCell;
 use std::ops::ControlFlow::{Break, Continue};
 
 use crate::algorithm::collapse::{Role, remove_vertices};
@@ -12,7 +16,10 @@ use crate::kernel::index::BoxTree;
 use crate::model::linearize::linearize;
 use crate::model::orientation::side;
 use crate::model::signed_area::signed_area;
-use crate::{Condition, Coord, Curve, Error, Rect, Result, Shape, Xy};
+use crate::{Condition, Coord, Curve, Error, Rect, Result, Shape, Xy, interrupt};
+
+/// Trying this many vertices costs about as much as a search of the tree.
+const NARROW: usize = 256;
 
 /// Each ring keeps `fraction` of its vertices, or as many more as it must. Arcs are approximated.
 pub fn polygon_hull(surfaces: &Shape, fraction: f64, is_outer: bool) -> Result<Shape> {
@@ -53,13 +60,42 @@ pub fn polygon_hull(surfaces: &Shape, fraction: f64, is_outer: bool) -> Result<S
 struct Vertices {
     positions: Vec<Xy>,
     is_removed: Vec<bool>,
-    tree: BoxTree,
+    orders: [Order; 2],
+    tree: OnceCell<BoxTree>,
+}
+
+/// The vertices by one of their ordinates.
+struct Order {
+    sorted: Vec<u32>,
+    /// For each vertex, where those with the same ordinate start and end in `sorted`.
+    ranks: Vec<[u32; 2]>,
+}
+
+impl Order {
+    fn new(positions: &[Xy], ordinate: impl Fn(Xy) -> f64) -> Self {
+        let key = |vertex: &u32| ordinate(positions[*vertex as usize]);
+        let mut sorted = Vec::from_iter(0..positions.len() as u32);
+        interrupt::sort_by(&mut sorted, |a, b| key(a).total_cmp(&key(b)));
+        let (mut ranks, mut start) = (vec![[0; 2]; sorted.len()], 0);
+        for equals in sorted.chunk_by(|a, b| key(a) == key(b)) {
+            let end = start + equals.len() as u32;
+            equals.iter().for_each(|vertex| ranks[*vertex as usize] = [start, end]);
+            start = end;
+        }
+        Self { sorted, ranks }
+    }
+
+    #[inline]
+    fn between(&self, [a, b, c]: [usize; 3]) -> &[u32] {
+        let (a, b, c) = (self.ranks[a], self.ranks[b], self.ranks[c]);
+        &self.sorted[a[0].min(b[0]).min(c[0]) as usize..a[1].max(b[1]).max(c[1]) as usize]
+    }
 }
 
 impl Vertices {
     fn new(positions: Vec<Xy>) -> Self {
-        let tree = BoxTree::new(&positions.iter().copied().map(Rect::at).collect::<Vec<_>>());
-        Self { is_removed: vec![false; positions.len()], positions, tree }
+        let orders = [Order::new(&positions, |at| at.x), Order::new(&positions, |at| at.y)];
+        Self { is_removed: vec![false; positions.len()], positions, orders, tree: OnceCell::new() }
     }
 
     fn reduce_ring(&mut self, first: usize, count: usize, target: usize, removable_turn: f64) {
@@ -75,7 +111,7 @@ impl Vertices {
         while left > target
             && let Some((_, corner)) = queue.pop()
         {
-            if self.is_clear(corner.map(|index| first + index)) {
+            if self.is_clear(corner.map(|index| first + index), NARROW) {
                 self.is_removed[first + corner[1]] = true;
                 queue.remove(corner[1], cost);
                 left -= 1;
@@ -83,7 +119,7 @@ impl Vertices {
         }
     }
 
-    fn is_clear(&self, corner: [usize; 3]) -> bool {
+    fn is_clear(&self, corner: [usize; 3], narrow: usize) -> bool {
         let [a, b, c] = corner.map(|index| self.positions[index]);
         let (window, outside) = (Rect::around([a, b, c]), side(a, b, c).reverse());
         // For a single position this is exact. A triangle without area holds what is in line.
@@ -97,10 +133,43 @@ impl Vertices {
             };
             rect.intersects(&window) && !(is_beyond(c, a) || is_beyond(a, b) || is_beyond(b, c))
         };
-        let blocks = |vertex| match self.is_removed[vertex] || corner.contains(&vertex) {
-            true => Continue(()),
-            false => Break(()),
+        let is_other = |vertex: usize| {
+            !self.is_removed[vertex]
+                & (vertex != corner[0])
+                & (vertex != corner[1])
+                & (vertex != corner[2])
         };
-        self.tree.search(may_meet, blocks).is_continue()
+        let [across, along] = &self.orders;
+        let strip = std::cmp::min_by_key(across.between(corner), along.between(corner), |strip| {
+            strip.len()
+        });
+        if strip.len() <= narrow {
+            return !strip.iter().map(|vertex| *vertex as usize).any(|vertex| {
+                let position = self.positions[vertex];
+                is_other(vertex) & window.covers_point(position) && may_meet(&Rect::at(position))
+            });
+        }
+        let boxes = || Vec::from_iter(self.positions.iter().copied().map(Rect::at));
+        let blocks = |vertex| if is_other(vertex) { Break(()) } else { Continue(()) };
+        self.tree.get_or_init(|| BoxTree::new(&boxes())).search(may_meet, blocks).is_continue()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_strip_holds_whatever_the_tree_finds() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for size in 1..100 {
+            let position = |_| Xy::new(random.u8(..=size).into(), random.u8(..=size).into());
+            let mut vertices = Vertices::new((0..30).map(position).collect());
+            vertices.is_removed.fill_with(|| random.bool());
+            for _ in 0..100 {
+                let corner = [(); 3].map(|()| random.usize(..30));
+                assert_eq!(vertices.is_clear(corner, NARROW), vertices.is_clear(corner, 0));
+            }
+        }
     }
 }
