@@ -70,7 +70,9 @@ fn label_rows(
         // SAFETY: the first argument of each is a geometry.
         let rows = unsafe { partition::geometries(partition) }?;
         let is_present: Vec<bool> = rows.iter().map(Option::is_some).collect();
-        let all: Vec<Geometry> = rows.into_iter().flatten().collect();
+        // Unlike `flatten`, this reuses the rows' memory.
+        #[expect(clippy::filter_map_identity)]
+        let all: Vec<Geometry> = rows.into_iter().filter_map(|row| row).collect();
         let mut labels = label(partition, &all)?.into_iter();
         let of_row = |is_present: bool| {
             is_present.then(|| labels.next())??.map(|label| label as i32).or(unlabelled)

@@ -6,8 +6,8 @@ use sqlmm_geometry::algorithm::{inscribed_circle, minimum_clearance, oriented_en
 use sqlmm_geometry::{Geometry, Kind, Shape, Xy};
 
 use crate::bridge::{Fields, Result, export};
-use crate::spatial::require_kind;
 use crate::spatial::result::finite;
+use crate::spatial::{Stored, require_kind};
 
 export!(minimum_bounding_circle, minimum_bounding_radius, maximum_inscribed_circle);
 export!(oriented_envelope, minimum_clearance, minimum_clearance_line, geometric_median);
@@ -50,15 +50,19 @@ fn minimum_clearance_line(geometry: Geometry) -> Result<Geometry> {
 }
 
 fn geometric_median(
-    points: Geometry,
+    points: Stored,
     tolerance: Option<f64>,
     max_steps: i32,
     must_converge: Option<bool>,
 ) -> Result<Geometry> {
-    if points.kind() != Kind::Point {
-        require_kind(points.kind(), Kind::MultiPoint)?;
+    let kind = points.header()?.kind;
+    if kind != Kind::Point {
+        require_kind(kind, Kind::MultiPoint)?;
     }
     let convergence =
         Convergence { tolerance, max_steps, is_required: must_converge == Some(true) };
-    Ok(geometric_median::geometric_median(&points, convergence)?)
+    Ok(points.read(
+        |view| Some(geometric_median::median_of_stored(view, convergence)),
+        |whole| Ok(geometric_median::geometric_median(&whole, convergence)),
+    )??)
 }

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use crate::{Condition, Coord, Error, Result};
+use crate::{Condition, Coord, Error, Result, memory};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Vector(pub [f64; 3]);
@@ -25,7 +25,8 @@ impl Vector {
 
     #[inline]
     fn zip(self, other: Self, combine: impl Fn(f64, f64) -> f64) -> Self {
-        Self([0, 1, 2].map(|axis| combine(self.0[axis], other.0[axis])))
+        let ([a, b, c], [d, e, f]) = (self.0, other.0);
+        Self([combine(a, d), combine(b, e), combine(c, f)])
     }
 }
 
@@ -68,17 +69,21 @@ pub(super) struct WeightedPoints {
     /// Around the origin, and under 2 in each ordinate.
     pub places: Vec<Vector>,
     /// At most 1.
-    weights: Vec<f64>,
+    pub weights: Vec<f64>,
     /// A place stands for `origin + place * scale`. The scale is a power of two.
     pub origin: Vector,
     pub scale: f64,
 }
 
 impl WeightedPoints {
-    /// M is the weight.
-    pub fn new(points: impl Iterator<Item = Coord>) -> Result<Self> {
-        let (mut places, mut weights): (Vec<Vector>, Vec<f64>) =
-            points.map(|point| (Vector::from(point), point.m)).unzip();
+    /// M is the weight. `count` is how many points to expect.
+    pub fn new(points: impl Iterator<Item = Coord>, count: usize) -> Result<Self> {
+        let (mut places, mut weights) =
+            (memory::with_capacity(count), memory::with_capacity(count));
+        for point in points {
+            places.push(Vector::from(point));
+            weights.push(point.m);
+        }
         if let Some(weight) = weights.iter().find(|weight| !(0.0..=f64::MAX).contains(*weight)) {
             return Err(Error::new(Condition::InvalidArgument, format!("A point has M {weight}."))
                 .with_hint(
@@ -92,10 +97,12 @@ impl WeightedPoints {
             ));
         }
         weights.iter_mut().for_each(|weight| *weight /= heaviest);
-        let corner = |pick: fn(f64, f64) -> f64| {
-            places.iter().copied().reduce(|a, b| a.zip(b, pick)).unwrap_or_default() * 0.5
+        let first = places.first().copied().unwrap_or_default();
+        let widen = |(low, high): (Vector, Vector), place: &Vector| {
+            (low.zip(*place, f64::min), high.zip(*place, f64::max))
         };
-        let (low, high) = (corner(f64::min), corner(f64::max));
+        let (low, high) = places.iter().fold((first, first), widen);
+        let (low, high) = (low * 0.5, high * 0.5);
         let reach = (high - low).0.into_iter().fold(f64::MIN_POSITIVE, f64::max);
         let (origin, scale) = (low + high, f64::from_bits(reach.to_bits() >> 52 << 52));
         places.iter_mut().for_each(|place| *place = (*place - origin) * scale.recip());

@@ -10,10 +10,15 @@ use std::cell::OnceCell;
 use std::ops::ControlFlow::{Break, Continue};
 
 use super::Labels;
+use crate::algorithm::brute_force;
 use crate::algorithm::distance::{are_beyond, common_point, link, link_from};
+use crate::format::storage::{View, encode};
 use crate::kernel::index::BoxTree;
 use crate::kernel::prepared::{Location, Prepared};
 use crate::{Condition, Error, Geometry, Rect, Result, Shape, limits};
+
+/// The most vertices of a shape that is compared with its like without an index.
+const SMALL: usize = 24;
 
 /// Says which of a list of items are neighbours.
 pub trait Neighbourhoods {
@@ -70,22 +75,45 @@ pub fn dbscan(items: &impl Neighbourhoods, min_points: i32) -> Result<Labels> {
 pub fn dbscan_in_plane(all: &[Geometry], distance: Option<f64>, min_points: i32) -> Result<Labels> {
     limits::check_not_negative("distance", distance.unwrap_or(0.0))?;
     let boxes = all.iter().map(|geometry| geometry.shape.bounds()).collect();
-    let prepared = all.iter().map(|g| (!matches!(g.shape, Shape::Point(_))).then(Box::default));
-    dbscan(&Plane { all, boxes, prepared: prepared.collect(), distance }, min_points)
+    let forms = all.iter().map(|g| (!matches!(g.shape, Shape::Point(_))).then(Box::default));
+    dbscan(&Plane { all, boxes, forms: forms.collect(), distance }, min_points)
 }
 
 struct Plane<'a> {
     all: &'a [Geometry],
     boxes: Vec<Rect>,
     /// `None` for a point, which its box stands for.
-    prepared: Vec<Option<Box<OnceCell<Prepared>>>>,
+    forms: Vec<Option<Box<Forms>>>,
     distance: Option<f64>,
+}
+
+#[derive(Default)]
+struct Forms {
+    /// What brute force reads. Only a small shape has it.
+    stored: OnceCell<Option<Vec<u8>>>,
+    prepared: OnceCell<Box<Prepared>>,
 }
 
 impl Plane<'_> {
     #[inline]
     fn prepared(&self, item: usize) -> Option<&Prepared> {
-        Some(self.prepared[item].as_ref()?.get_or_init(|| Prepared::new(&self.all[item].shape)))
+        let prepare = || Box::new(Prepared::new(&self.all[item].shape));
+        Some(self.forms[item].as_ref()?.prepared.get_or_init(prepare))
+    }
+
+    #[inline]
+    fn view(&self, item: usize) -> Option<View<'_>> {
+        let geometry = &self.all[item];
+        let store = || (geometry.shape.vertex_count() <= SMALL).then(|| encode(geometry).ok())?;
+        View::new(self.forms[item].as_ref()?.stored.get_or_init(store).as_ref()?)
+    }
+
+    fn by_brute_force(&self, a: usize, b: usize) -> Option<bool> {
+        let (a, b) = (self.view(a)?, self.view(b)?);
+        Some(match self.distance {
+            Some(radius) => brute_force::link(&a, &b, radius).ok()?.distance <= radius,
+            None => brute_force::common_point(&a, &b).ok()?.is_some(),
+        })
     }
 }
 
@@ -105,6 +133,12 @@ impl Neighbourhoods for Plane<'_> {
 
     #[inline]
     fn are_neighbours(&self, a: usize, b: usize) -> bool {
+        if self.forms[a].is_some()
+            && self.forms[b].is_some()
+            && let Some(answer) = self.by_brute_force(a, b)
+        {
+            return answer;
+        }
         let point = |item: usize| self.boxes[item].min;
         let is_near = |point, shape: &Prepared| match self.distance {
             Some(_) => link_from(point, shape, self.distance).is_some(),

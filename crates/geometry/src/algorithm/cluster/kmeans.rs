@@ -3,6 +3,8 @@
 //! Each first centre is the point farthest from those before it. That needs no random numbers, and
 //! gives every group that lies well apart a centre of its own.
 
+use std::hint::select_unpredictable;
+
 use super::Labels;
 use crate::algorithm::measure::centroid;
 use crate::algorithm::weighted_points::{Vector, WeightedPoints};
@@ -23,7 +25,7 @@ pub fn kmeans(all: &[Geometry], k: i32, max_radius: Option<f64>) -> Result<Label
     }
     limits::check_not_negative("radius", max_radius.unwrap_or(0.0))?;
     let places: Vec<Option<Coord>> = all.iter().map(weighted_place).collect();
-    let points = WeightedPoints::new(places.iter().flatten().copied())?;
+    let points = WeightedPoints::new(places.iter().flatten().copied(), places.len())?;
     let mut clustering = Clustering::seeded(&points, k as usize);
     clustering.settle();
     while max_radius.is_some_and(|radius| clustering.split_wider_than(radius / points.scale)) {
@@ -58,6 +60,19 @@ struct Member {
     others: f64,
 }
 
+impl Member {
+    const UNPLACED: Self = Self { cluster: 0, own: f64::INFINITY, others: f64::INFINITY };
+
+    /// Without branches, since which centre is nearer is as good as random.
+    #[inline]
+    fn consider(&mut self, cluster: usize, distance: f64) {
+        let lesser = |a: f64, b: f64| if a < b { a } else { b };
+        self.cluster = select_unpredictable(distance < self.own, cluster, self.cluster);
+        self.others = lesser(if self.own > distance { self.own } else { distance }, self.others);
+        self.own = lesser(distance, self.own);
+    }
+}
+
 struct Clustering<'a> {
     points: &'a WeightedPoints,
     centres: Vec<Vector>,
@@ -66,10 +81,10 @@ struct Clustering<'a> {
 
 impl<'a> Clustering<'a> {
     fn seeded(points: &'a WeightedPoints, k: usize) -> Self {
-        let unplaced = Member { cluster: 0, own: f64::INFINITY, others: f64::INFINITY };
-        let members = vec![unplaced; points.places.len()];
-        let mut clustering = Self { points, centres: Vec::new(), members };
-        let outermost = points.places.iter().max_by(|a, b| a.length().total_cmp(&b.length()));
+        let members = vec![Member::UNPLACED; points.places.len()];
+        let mut clustering =
+            Self { points, centres: Vec::with_capacity(k.min(members.len())), members };
+        let outermost = points.places.iter().max_by_key(|place| place.length().to_bits());
         let mut next = outermost.copied();
         while let Some(centre) = next.filter(|_| clustering.centres.len() < k) {
             next = clustering.add_centre(centre);
@@ -80,21 +95,16 @@ impl<'a> Clustering<'a> {
     /// Returns the point that is then farthest from its centre, unless all are at theirs.
     fn add_centre(&mut self, centre: Vector) -> Option<Vector> {
         interrupt::check();
-        let mut farthest = (0.0, None);
-        for (place, member) in self.points.places.iter().zip(&mut self.members) {
-            let distance = (*place - centre).length();
-            if distance < member.own {
-                let others = member.own.min(member.others);
-                *member = Member { cluster: self.centres.len(), own: distance, others };
-            } else if distance < member.others {
-                member.others = distance;
-            }
-            if member.own > farthest.0 {
-                farthest = (member.own, Some(*place));
-            }
+        let (mut farthest, cluster) = ((0, 0), self.centres.len());
+        for (number, (place, member)) in
+            self.points.places.iter().zip(&mut self.members).enumerate()
+        {
+            member.consider(cluster, (*place - centre).length());
+            let own = member.own.to_bits();
+            farthest = select_unpredictable(own > farthest.0, (own, number), farthest);
         }
         self.centres.push(centre);
-        farthest.1
+        (farthest.0 > 0).then(|| self.points.places[farthest.1])
     }
 
     fn settle(&mut self) {
@@ -161,14 +171,9 @@ impl<'a> Clustering<'a> {
 
 fn nearest(centres: &[Vector], place: Vector) -> Member {
     interrupt::check();
-    let (mut cluster, mut least, mut second) = (0, f64::INFINITY, f64::INFINITY);
+    let mut squares = Member::UNPLACED;
     for (number, centre) in centres.iter().enumerate() {
-        let square = (place - *centre).square();
-        if square < least {
-            (cluster, least, second) = (number, square, least);
-        } else if square < second {
-            second = square;
-        }
+        squares.consider(number, (place - *centre).square());
     }
-    Member { cluster, own: least.sqrt(), others: second.sqrt() }
+    Member { own: squares.own.sqrt(), others: squares.others.sqrt(), ..squares }
 }

@@ -3,14 +3,15 @@
 use super::*;
 use crate::algorithm::distance::distance;
 use crate::kernel::prepared::Prepared;
-use crate::{Coord, Xy};
+use crate::{Coord, Rect, Xy};
 
-fn scatter(seed: u64, count: usize, share_of_lines: f64) -> Vec<Geometry> {
+fn scatter(seed: u64, count: usize, share_of_shapes: f64) -> Vec<Geometry> {
     let mut random = fastrand::Rng::with_seed(seed);
     let shape = |_| {
         let start = Xy::new(random.i8(0..40).into(), random.i8(0..40).into());
         let end = start + Xy::new(random.i8(1..4).into(), random.i8(-3..4).into());
-        match random.f64() < share_of_lines {
+        match random.f64() < share_of_shapes {
+            true if random.bool() => Shape::rectangle(&Rect::spanning(start, end)),
             true => Shape::line(vec![start.into(), end.into()]),
             false => Shape::point(start),
         }
