@@ -108,6 +108,22 @@ impl Plane<'_> {
         View::new(self.forms[item].as_ref()?.stored.get_or_init(store).as_ref()?)
     }
 
+    /// At most one of the two is a point.
+    #[inline(never)]
+    fn by_index(&self, a: usize, b: usize) -> bool {
+        let is_near = |item: usize, shape: &Prepared| match self.distance {
+            Some(_) => link_from(self.boxes[item].min, shape, self.distance).is_some(),
+            None => shape.locate(self.boxes[item].min) != Location::Exterior,
+        };
+        match (self.prepared(a), self.prepared(b)) {
+            (None, shape) => shape.is_some_and(|shape| is_near(a, shape)),
+            (Some(shape), None) => is_near(b, shape),
+            (Some(a), Some(b)) if self.distance.is_some() => link(a, b, self.distance).is_some(),
+            (Some(a), Some(b)) => common_point(a, b).is_some(),
+        }
+    }
+
+    #[inline(never)]
     fn by_brute_force(&self, a: usize, b: usize) -> Option<bool> {
         let (a, b) = (self.view(a)?, self.view(b)?);
         Some(match self.distance {
@@ -133,23 +149,12 @@ impl Neighbourhoods for Plane<'_> {
 
     #[inline]
     fn are_neighbours(&self, a: usize, b: usize) -> bool {
-        if self.forms[a].is_some()
-            && self.forms[b].is_some()
-            && let Some(answer) = self.by_brute_force(a, b)
-        {
-            return answer;
-        }
-        let point = |item: usize| self.boxes[item].min;
-        let is_near = |point, shape: &Prepared| match self.distance {
-            Some(_) => link_from(point, shape, self.distance).is_some(),
-            None => shape.locate(point) != Location::Exterior,
-        };
-        match (self.prepared(a), self.prepared(b)) {
-            (None, None) => point(a).distance(point(b)) <= self.distance.unwrap_or(0.0),
-            (None, Some(shape)) => is_near(point(a), shape),
-            (Some(shape), None) => is_near(point(b), shape),
-            (Some(a), Some(b)) if self.distance.is_some() => link(a, b, self.distance).is_some(),
-            (Some(a), Some(b)) => common_point(a, b).is_some(),
+        match (&self.forms[a], &self.forms[b]) {
+            (None, None) => {
+                self.boxes[a].min.distance(self.boxes[b].min) <= self.distance.unwrap_or(0.0)
+            }
+            (Some(_), Some(_)) => self.by_brute_force(a, b).unwrap_or_else(|| self.by_index(a, b)),
+            _ => self.by_index(a, b),
         }
     }
 }
