@@ -90,6 +90,8 @@ test-qgis: build
 	scripts/cluster.sh once /usr/bin/python3 tests/qgis_layer.py
 
 SECONDS_EACH = 300
+# With debug assertions, the AV1 decoder would record a backtrace for every borrow.
+fuzz: export RUST_BACKTRACE = 0
 fuzz:
 	scripts/setup.sh build test
 	mkdir -p fuzz/corpus/image && $(PYTHON) tests/image_samples.py fuzz/corpus/image
