@@ -35,14 +35,16 @@ fn push_unusual(text: &mut String, number: f64, decimals: usize) {
 #[inline]
 fn push_rounded(text: &mut String, digits: &str, decimals: usize) {
     let digits = digits.strip_suffix(".0").unwrap_or(digits);
-    let fraction = digits.find('.').map_or(digits.len(), |point| point + 1);
+    let point = digits.bytes().position(|byte| byte == b'.');
+    let fraction = point.map_or(digits.len(), |point| point + 1);
     if digits.len() - fraction <= decimals {
         return text.push_str(digits);
     }
     let (kept, dropped) = digits.split_at(fraction + decimals);
-    let is_odd = kept.trim_end_matches('.').ends_with(['1', '3', '5', '7', '9']);
-    if dropped < "5" || dropped == "5" && !is_odd {
-        let kept = kept.trim_end_matches('0').trim_end_matches('.');
+    let is_odd = || kept.trim_end_matches('.').ends_with(['1', '3', '5', '7', '9']);
+    if matches!(dropped.as_bytes(), [b'0'..=b'4', ..]) || dropped.as_bytes() == b"5" && !is_odd() {
+        let length = kept.bytes().rposition(|byte| byte != b'0').map_or(0, |last| last + 1);
+        let kept = kept[..length].strip_suffix('.').unwrap_or(&kept[..length]);
         return text.push_str(if kept == "-0" { "0" } else { kept });
     }
     // The last digit below 9 goes up. The nines after it become zeros, or vanish in the fraction.
