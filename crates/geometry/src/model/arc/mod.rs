@@ -11,6 +11,11 @@ use std::f64::consts::{PI, TAU};
 
 use crate::{Coord, Rect, Xy};
 
+/// Points that are in line but for rounding, with the middle one beyond an end, would make nearly all of
+/// a vast circle, whose tolerance is wider than they are apart. Past this ratio of its radius to
+/// their distances, they count as collinear.
+const LONGEST_DETOUR: f64 = 1e12;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Arc {
     pub start: Coord,
@@ -42,7 +47,11 @@ impl Arc {
         };
         let radius = to_centre.length();
         let arc = Self { start, middle, end, to_centre, radius, sweep, sweep_to_middle };
-        (radius > 0.0 && radius.is_finite() && sweep.is_finite()).then_some(arc)
+        let is_absurd = sweep.abs() > PI && {
+            let span = ab.x.abs().max(ab.y.abs()).max(ac.x.abs()).max(ac.y.abs());
+            radius > LONGEST_DETOUR * span
+        };
+        (radius > 0.0 && radius.is_finite() && sweep.is_finite() && !is_absurd).then_some(arc)
     }
 
     pub fn centre(&self) -> Xy {
@@ -135,6 +144,9 @@ mod tests {
     fn collinear_points_are_no_arc() {
         assert!(arc([(0.0, 0.0), (1.0, 1.0), (3.0, 3.0)]).is_none());
         assert!(arc([(1.0, 1.0); 3]).is_none());
+        // On y = 2.1 - 2x, in numbers that a double cannot hold.
+        assert!(arc([(0.1 * 3.0, 1.5), (0.1 * 7.0, 0.1 * 7.0), (0.1 * 6.0, 0.9)]).is_none());
+        assert!(arc([(0.0, 0.0), (2.0, 1e-6), (1.0, 0.0)]).is_some());
     }
 
     #[test]
