@@ -75,7 +75,10 @@ def hash_of(db, name, value):
 
 def index_keys(db):
     db.execute("CREATE EXTENSION IF NOT EXISTS pageinspect; REINDEX TABLE shapes; REINDEX TABLE photos")
-    for index in "shapes_gist", "photos_gist":
+    db.execute("REINDEX TABLE assorted")
+    for index in "shapes_gist", "photos_gist", "assorted_gist":
+        if db.execute("SELECT to_regclass(%s) IS NULL", [index]).fetchone()[0]:
+            continue
         items = f"gist_page_items_bytea(get_raw_page('{index}', 0))"
         for (key,) in db.execute(f"SELECT substr(key_data, 9) FROM {items} ORDER BY ctid").fetchall():
             yield index, key.hex()

@@ -52,6 +52,10 @@ DO $$ BEGIN
   IF to_regtype('SI_Fingerprint') IS NOT NULL THEN
     ALTER TABLE assorted ADD fingerprint SI_Fingerprint DEFAULT SI_Fingerprint(two_pixels(255, 0));
     ALTER TABLE assorted ALTER fingerprint DROP DEFAULT;
+    CREATE INDEX assorted_gist ON assorted USING gist (fingerprint);
+    INSERT INTO shapes (shape) VALUES
+      ('TRIANGLE((0 0,1 0,0 1,0 0))'), ('TIN Z (((0 0 0,2 0 1,0 2 2,0 0 0)))'), ('LINESTRING ZM (1 1 NaN 0,2 3 4 NaN)'),
+      ('POLYHEDRALSURFACE Z (((0 0 0,0 1 0,1 1 0,0 0 0)),((0 0 0,0 0 1,0 1 1,0 0 0)))');
     ALTER TABLE assorted ADD solid sqlmm_box3d;
     UPDATE assorted SET solid = (SELECT ST_3DExtent('SRID=4326;LINESTRING Z (0.1 2 3,4 5 6)'::ST_Geometry));
   END IF;
