@@ -55,7 +55,8 @@ def stored_values(db):
         order = column if support_functions(db, name, "btree") else "id"
         rows = db.execute(f"""
             SELECT t_attrs[{position}], {column}::text, {hash_of(db, name, column)} FROM {table} sample
-            JOIN heap_page_item_attrs(get_raw_page('{table}', 0), '{table}', true) ON t_ctid = sample.ctid
+            JOIN heap_page_item_attrs(get_raw_page('{table}', 0), '{table}', true)
+              ON format('(0,%s)', lp)::tid = sample.ctid
             WHERE {column} IS NOT NULL ORDER BY sample.{order}""")
         for stored, text, hashed in rows.fetchall():
             yield name, stored.hex(), text, hashed
