@@ -53,3 +53,7 @@ SELECT same(ST_Subdivide('POINT(1 2)'), 'POINT(1 2)');
 CREATE FUNCTION hook() RETURNS ST_Geometry
   RETURN 'COMPOUNDCURVE(CIRCULARSTRING(-5 0,3 4,5 0),(5 0,5 -1,5 -9))'::ST_Geometry;
 SELECT raises($$SELECT ST_Subdivide(hook(), 4)$$, '2FF02');
+
+-- These two cross exactly halfway between two doubles.
+SELECT ok(ST_IsEmpty(ST_Difference(a, a)))
+FROM ST_GeomFromText('MULTILINESTRING((5000001.4 5000001.5,5000000 5000000.1),(5000000 5000000.7,5000000.7 5000000))') a;

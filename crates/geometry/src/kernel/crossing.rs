@@ -29,6 +29,22 @@ mod tests {
     use super::*;
     use crate::kernel::index::{Meeting, meet};
 
+    /// Diagonals of a grid often cross exactly halfway between two doubles.
+    #[test]
+    fn a_tie_is_rounded_alike_in_either_order() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        for _ in 0..5000 {
+            let mut diagonal = |slope: f64| {
+                let [x, y, run] = [rng.i32(0..9), rng.i32(0..9), rng.i32(1..9)].map(f64::from);
+                [0.0, run].map(|at| Xy::new(5e6 + 0.1 * (x + at), 5e6 + 0.1 * (y + slope * at)))
+            };
+            let (a, b) = (diagonal(1.0), diagonal(-1.0));
+            if meet(a, b) == Meeting::Cross {
+                assert_eq!(nearest_crossing(a, b), nearest_crossing(b, a));
+            }
+        }
+    }
+
     /// With whole ordinates, the crossing is a quotient of two exact doubles.
     #[test]
     fn crossings_are_rounded_to_nearest() {

@@ -31,9 +31,12 @@ impl Wide {
         self.scaled(self.high.signum())
     }
 
+    /// A quotient halfway between two doubles always goes up, whichever way its last bits erred.
     pub fn rounded_quotient(self, divisor: Self) -> f64 {
+        const NUDGE: f64 = f64::EPSILON / (1 << 30) as f64;
         let estimate = self.high / divisor.high;
-        estimate + (self + -(divisor * estimate.into())).high / divisor.high
+        let rest = (self + -(divisor * estimate.into())).high / divisor.high;
+        estimate + (rest + NUDGE * estimate.abs())
     }
 }
 

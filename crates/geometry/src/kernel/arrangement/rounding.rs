@@ -18,6 +18,9 @@ pub enum Rounding {
 impl Rounding {
     /// A crossing that an earlier round caused lies near an end of a segment, which then serves.
     pub(super) fn node(self, a: [Xy; 2], b: [Xy; 2], earlier_rounds: usize) -> Xy {
+        // Copies of a segment must be cut at one point, in whatever order and direction they come.
+        let [a, b] = [a, b].map(|[from, to]| if to < from { [to, from] } else { [from, to] });
+        let (a, b) = if b < a { (b, a) } else { (a, b) };
         let size = a.iter().chain(&b).fold(0.0, |size, end| end.x.abs().max(end.y.abs()).max(size));
         let spacing = match self {
             Self::Nearest => f64::EPSILON * size,
