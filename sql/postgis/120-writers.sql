@@ -74,11 +74,11 @@ COMMENT ON FUNCTION ST_AsGeoJSON(geography, int4, int4) IS 'GeoJSON: a geometry,
 COMMENT ON FUNCTION ST_AsGeoJSON(record, text, int4, boolean) IS 'GeoJSON: a geometry, or a row as a feature.';
 COMMENT ON FUNCTION ST_AsGeoJSON(text) IS 'GeoJSON: a geometry, or a row as a feature.';
 
-CREATE FUNCTION json(geometry) RETURNS json
+CREATE FUNCTION "json"(geometry) RETURNS json
   IMMUTABLE PARALLEL SAFE RETURN ST_AsGeoJSON($1, 15, 2)::json;
 CREATE FUNCTION jsonb(geometry) RETURNS jsonb
   IMMUTABLE PARALLEL SAFE RETURN ST_AsGeoJSON($1, 15, 2)::jsonb;
-CREATE CAST (geometry AS json) WITH FUNCTION json(geometry);
+CREATE CAST (geometry AS json) WITH FUNCTION "json"(geometry);
 CREATE CAST (geometry AS jsonb) WITH FUNCTION jsonb(geometry);
 
 CREATE FUNCTION ST_AsSVG(geom geometry, rel int4 DEFAULT 0, maxdecimaldigits int4 DEFAULT 15) RETURNS text
