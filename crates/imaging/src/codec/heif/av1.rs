@@ -43,6 +43,10 @@ pub fn decode(samples: &[&[u8]], max_pixels: usize) -> Result<Planes> {
 }
 
 fn next_picture(decoder: &mut Decoder, sample: &[u8]) -> Result<Option<Picture>> {
+    // A build of the library with debug assertions would abort.
+    if sample.is_empty() {
+        return Err(damaged());
+    }
     let mut is_sent = unless_waiting(decoder.send_data(sample.into(), None, None, None))?.is_some();
     let mut last = None;
     for _ in 0..MAX_STEPS_PER_SAMPLE {
