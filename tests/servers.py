@@ -1,6 +1,7 @@
 """Further servers for one test, run from a test cluster's own binaries and inside its directory."""
 
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -59,7 +60,9 @@ class Server:
         clusters = "-b", old.bindir, "-B", self.bindir, "-d", old.data, "-D", self.data
         ran = self.run("pg_upgrade", *clusters, "-U", "postgres", "-N", check=False, output=subprocess.PIPE)
         logs = self.data.glob("pg_upgrade_output.d/*/log/pg_upgrade_dump_*.log")
-        assert ran.returncode == 0, ran.stdout.decode() + "".join(log.read_text()[-2000:] for log in logs)
+        assert ran.returncode == 0, ran.stdout.decode() + "".join(
+            re.findall(r".*ERROR.*\n", "".join(map(Path.read_text, logs)))
+        )
         self.configure()
         return self
 
