@@ -120,7 +120,8 @@ def beside_peers(name: str, ours: Run, peers: dict[str, Engine]) -> list[str]:
             cells.append("")
             continue
         theirs = best(engine, (peer == "SedonaDB" and workload.sedonadb_query) or workload.query)
-        if not math.isclose(ours.answer, theirs.answer, rel_tol=2e-3):
+        # Each engine draws a buffer with vertices of its own, up to 1% short of its area.
+        if not math.isclose(ours.answer, theirs.answer, rel_tol=1e-2 if "ST_Buffer" in workload.query else 2e-3):
             sys.exit(f"{name}: sqlmm answers {ours.answer}, {peer} {theirs.answer}")
         cells.append(f"{theirs.seconds:.2f} s ({theirs.seconds / ours.seconds:.2f}×)")
     return cells
