@@ -44,15 +44,13 @@ impl Stored {
     pub fn edit(
         self,
         in_place: impl FnOnce(&[u8]) -> Option<Vec<u8>>,
-        decoded: impl FnOnce(&mut Shape),
+        decoded: impl FnOnce(Geometry) -> sqlmm_geometry::Result<Geometry>,
     ) -> Result<Self> {
         let bytes = self.0.bytes();
         if let Some(changed) = in_place(&bytes) {
             return Self::copy_of(&changed);
         }
-        let mut geometry = storage::decode(&bytes)?;
-        decoded(&mut geometry.shape);
-        Self::encode(&geometry)
+        Self::encode(&decoded(storage::decode(&bytes)?)?)
     }
 
     /// The value itself if its header shows that `change` would leave it as it is.

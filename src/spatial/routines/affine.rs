@@ -14,7 +14,10 @@ fn translate(geometry: Stored, dx: f64, dy: f64, dz: Option<f64>) -> Result<Stor
     let (offset, dz) = (Xy::new(dx, dy), dz.unwrap_or(0.0));
     geometry.edit(
         |bytes| (dz == 0.0).then(|| storage::edit::map_positions(bytes, |from| from + offset))?,
-        |shape| affine::translate(shape, [dx, dy, dz]),
+        |mut whole| {
+            affine::translate(&mut whole.shape, [dx, dy, dz]);
+            Ok(whole)
+        },
     )
 }
 
@@ -55,12 +58,9 @@ fn mapped(
     map: &Affine,
     decoded: impl FnOnce(Geometry) -> sqlmm_geometry::Result<Geometry>,
 ) -> Result<Stored> {
-    let bytes = geometry.0.bytes();
-    if Header::read(&bytes)?.dims == Dims::XY
-        && let Some(moved) =
-            storage::edit::map_positions(&bytes, |from| map.moved(from.into()).xy())
-    {
-        return Stored::copy_of(&moved);
-    }
-    Stored::encode(&decoded(storage::decode(&bytes)?)?)
+    let in_place = |bytes: &[u8]| {
+        Header::read(bytes).ok().filter(|header| header.dims == Dims::XY)?;
+        storage::edit::map_positions(bytes, |from| map.moved(from.into()).xy())
+    };
+    geometry.edit(in_place, decoded)
 }

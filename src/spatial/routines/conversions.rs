@@ -24,7 +24,7 @@ fn multi(geometry: Stored) -> Result<Stored> {
     }
     geometry.edit(
         |bytes| storage::edit::collect([bytes].into_iter()),
-        |shape| *shape = structure::multi(std::mem::replace(shape, Shape::Point(None))),
+        |whole| Ok(Geometry { shape: structure::multi(whole.shape), ..whole }),
     )
 }
 

@@ -44,7 +44,10 @@ fn forced(stored: Stored, dims: Dims, z: f64, m: f64) -> Result<Stored> {
 }
 
 fn reverse(geometry: Stored) -> Result<Stored> {
-    geometry.edit(storage::edit::reverse, ordinates::reverse)
+    geometry.edit(storage::edit::reverse, |mut whole| {
+        ordinates::reverse(&mut whole.shape);
+        Ok(whole)
+    })
 }
 
 fn flip_coordinates(mut geometry: Geometry) -> Result<Geometry> {

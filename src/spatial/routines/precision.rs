@@ -19,14 +19,10 @@ export!(unary_union_on_grid, subdivide_on_grid, union_add_on_grid, union_final_o
 fn snap_to_grid(stored: Stored, x: f64, y: f64, width: f64, height: f64) -> Result<Stored> {
     let grid = Grid { origin: Coord::new(x, y), size: Coord::new(width, height) };
     grid.check()?;
-    let bytes = stored.0.bytes();
-    let snapped = move |position| grid.snapped_position(position);
-    if let Some(copy) = storage::edit::map_distinct_positions(&bytes, snapped) {
-        return Stored::copy_of(&copy);
-    }
-    let mut geometry = storage::decode(&bytes)?;
-    snap_to_grid::snap_to_grid(&mut geometry.shape, &grid)?;
-    Stored::encode(&geometry)
+    stored.edit(
+        |bytes| storage::edit::map_distinct_positions(bytes, move |at| grid.snapped_position(at)),
+        |mut whole| snap_to_grid::snap_to_grid(&mut whole.shape, &grid).map(|()| whole),
+    )
 }
 
 fn snap_to_grid_at_point(
