@@ -9,6 +9,7 @@
 
 mod chains;
 mod exact_point;
+mod lanes;
 mod meeting;
 mod nearest;
 mod order;

@@ -12,6 +12,7 @@
 use std::ops::ControlFlow::{self, Continue};
 use std::sync::OnceLock;
 
+use super::lanes::Lanes;
 use super::order::{bundle_order, hilbert_order};
 use super::oriented_box::OrientedBox;
 use super::{BoxTree, Chains, Edge};
@@ -198,12 +199,13 @@ impl SegmentIndex {
     ) -> ControlFlow<B> {
         for leaf in 0..self.runs.len() {
             interrupt::check();
-            let mut edges = self.edges(leaf);
-            while let Some(a) = edges.next() {
-                let window = self.edge_bounds(&a);
-                let mut later = edges.clone().filter(|b| b.bounds().intersects(&window));
-                later.try_for_each(|b| visit(a, b))?;
-            }
+            let boxes = self.edge_boxes(leaf);
+            let pairs = (0..RUN_LENGTH - 1).fold(0, |pairs, a| {
+                let later =
+                    Lanes::meeting(&boxes[a + 1..], &boxes[a].expanded(self.chains.margin()));
+                pairs | later.0 << (a * RUN_LENGTH + a + 1)
+            });
+            self.visit_pairs(leaf, self, leaf, Lanes(pairs), &mut visit)?;
         }
         let may_meet = |a, b| self.may_meet(a, self, b);
         self.tree.self_join_by_node(may_meet, |a, b| {
@@ -296,13 +298,42 @@ impl SegmentIndex {
         visit: &mut impl FnMut(Edge, Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let margin = self.chains.margin() + other.chains.margin();
-        for a in self.edges(leaf) {
-            let window = a.bounds().expanded(margin);
-            if window.intersects(other.tree.rect(other_leaf)) {
-                let mut near = other.edges(other_leaf).filter(|b| b.bounds().intersects(&window));
-                near.try_for_each(|b| visit(a, b))?;
-            }
-        }
-        Continue(())
+        let (own, others) = (self.edge_boxes(leaf), other.edge_boxes(other_leaf));
+        let near = Lanes::meeting(&own, &other.tree.rect(other_leaf).expanded(margin));
+        let pairs = near.fold(0, |pairs, a| {
+            pairs
+                | Lanes::meeting(&others, &own[a % RUN_LENGTH].expanded(margin)).0
+                    << (a * RUN_LENGTH)
+        });
+        self.visit_pairs(leaf, other, other_leaf, Lanes(pairs), visit)
+    }
+
+    #[inline(always)]
+    fn visit_pairs<B>(
+        &self,
+        leaf: usize,
+        other: &Self,
+        other_leaf: usize,
+        mut pairs: Lanes,
+        visit: &mut impl FnMut(Edge, Edge) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        pairs.try_for_each(|pair| {
+            visit(self.edge(leaf, pair / RUN_LENGTH), other.edge(other_leaf, pair % RUN_LENGTH))
+        })
+    }
+
+    #[inline(always)]
+    fn edge(&self, leaf: usize, offset: usize) -> Edge {
+        let Run { chain, first, last } = self.runs[leaf];
+        let (position, vertices) = (first as usize + offset, self.chains.vertices());
+        let ends = [vertices[position], vertices[position + usize::from(last > first)]];
+        Edge { chain: chain as usize, position, ends }
+    }
+
+    #[inline(always)]
+    fn edge_boxes(&self, leaf: usize) -> [Rect; RUN_LENGTH] {
+        let mut boxes = [Rect::EMPTY; RUN_LENGTH];
+        boxes.iter_mut().zip(self.edges(leaf)).for_each(|(slot, edge)| *slot = edge.bounds());
+        boxes
     }
 }

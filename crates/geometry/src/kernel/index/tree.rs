@@ -147,6 +147,11 @@ impl BoxTree {
         &self.boxes[node]
     }
 
+    #[inline]
+    pub(super) fn rects(&self, nodes: Range<usize>) -> &[Rect] {
+        &self.boxes[nodes]
+    }
+
     /// The nodes above the leaves, each after its children.
     pub(super) fn branches(&self) -> Range<usize> {
         self.items.len()..self.boxes.len()

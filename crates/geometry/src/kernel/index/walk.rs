@@ -3,6 +3,7 @@
 use std::ops::ControlFlow::{self, Continue};
 use std::ops::Range;
 
+use super::lanes::Lanes;
 use super::{BoxTree, FANOUT};
 use crate::{Rect, interrupt};
 
@@ -23,8 +24,9 @@ impl BoxTree {
         may_meet: impl Fn(usize, usize) -> bool,
         mut visit: impl FnMut(usize, usize) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let mut roots = self.top().zip(other.top());
-        roots.try_for_each(|(a, b)| self.join_if_meeting(a, other, b, &may_meet, &mut visit))
+        let roots = self.top().zip(other.top());
+        let mut meeting = roots.filter(|&(a, b)| self.rect(a).intersects(other.rect(b)));
+        meeting.try_for_each(|(a, b)| self.join_nodes(a, other, b, &may_meet, &mut visit))
     }
 
     pub(super) fn self_join_by_node<B>(
@@ -35,8 +37,8 @@ impl BoxTree {
         for siblings in self.branches().map(|branch| self.children(branch)) {
             interrupt::check();
             for a in siblings.clone() {
-                for b in a + 1..siblings.end {
-                    self.join_if_meeting(a, self, b, &may_meet, &mut visit)?;
+                for b in self.meeting(a + 1..siblings.end, self.rect(a)) {
+                    self.join_nodes(a, self, b, &may_meet, &mut visit)?;
                 }
             }
         }
@@ -91,21 +93,14 @@ impl BoxTree {
         other.is_leaf(b) || (!self.is_leaf(a) && size(self.rect(a)) >= size(other.rect(b)))
     }
 
-    #[inline]
-    fn join_if_meeting<B>(
-        &self,
-        a: usize,
-        other: &Self,
-        b: usize,
-        may_meet: &impl Fn(usize, usize) -> bool,
-        visit: &mut impl FnMut(usize, usize) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        match self.rect(a).intersects(other.rect(b)) && may_meet(a, b) {
-            true => self.join_nodes(a, other, b, may_meet, visit),
-            false => Continue(()),
-        }
+    /// Those of some siblings whose boxes meet a window.
+    #[inline(always)]
+    fn meeting(&self, siblings: Range<usize>, window: &Rect) -> impl Iterator<Item = usize> {
+        let first = siblings.start;
+        Lanes::meeting(self.rects(siblings), window).map(move |lane| first + lane)
     }
 
+    /// The boxes of the two must meet.
     fn join_nodes<B>(
         &self,
         a: usize,
@@ -114,17 +109,19 @@ impl BoxTree {
         may_meet: &impl Fn(usize, usize) -> bool,
         visit: &mut impl FnMut(usize, usize) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        if self.is_leaf(a) && other.is_leaf(b) {
+        if !may_meet(a, b) {
+            return Continue(());
+        } else if self.is_leaf(a) && other.is_leaf(b) {
             return visit(a, b);
         }
         interrupt::check();
         match self.opens_first(a, other, b) {
             true => self
-                .children(a)
-                .try_for_each(|a| self.join_if_meeting(a, other, b, may_meet, visit)),
+                .meeting(self.children(a), other.rect(b))
+                .try_for_each(|a| self.join_nodes(a, other, b, may_meet, visit)),
             false => other
-                .children(b)
-                .try_for_each(|b| self.join_if_meeting(a, other, b, may_meet, visit)),
+                .meeting(other.children(b), self.rect(a))
+                .try_for_each(|b| self.join_nodes(a, other, b, may_meet, visit)),
         }
     }
 
