@@ -7,7 +7,8 @@ use std::borrow::Cow;
 
 use crate::{Condition, Coord, Error, Result, Shape};
 
-const LEAST: f64 = power_of_two(-480);
+/// The least ordinate that is not [`flushed`].
+pub const LEAST: f64 = power_of_two(-480);
 const GREATEST_EXPONENT: i32 = 495;
 
 /// Data that is all smaller than this is enlarged.

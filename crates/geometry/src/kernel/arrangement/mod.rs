@@ -11,6 +11,7 @@
 //!
 //! Ordinates must be in the range that [`crate::kernel::scale`] establishes.
 
+mod clearance;
 mod graph;
 mod lines;
 mod noding;

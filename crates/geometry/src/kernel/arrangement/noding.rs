@@ -10,10 +10,13 @@
 //! box holds finitely many doubles. It ends soon, because a crossing that bending caused lies near
 //! some vertex, which then serves instead of a new one.
 //!
+//! Most segments cross so plainly that their pieces need no second look ([`super::clearance`]).
+//!
 //! Paths with arcs take the same rounds, with the additions in [`snapping`].
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
+use super::clearance::{Clearance, Pair};
 use super::{Rounding, snapping};
 use crate::kernel::index::{Chains, Edge, Meeting, SegmentIndex, meet};
 use crate::{Xy, interrupt};
@@ -61,7 +64,13 @@ pub fn node(paths: Chains, rounding: Rounding, mut allowance: Allowance) -> Resu
         let Paths { paths, is_node, is_new } = state;
         let index = SegmentIndex::new(paths);
         let mut round = Round::new(is_node, allowance);
-        if pairs_with_new_segments(&index, &is_new, |a, b| round.examine(a, b)).is_break() {
+        let is_first_to_nearest = rounds == 0 && matches!(rounding, Rounding::Nearest);
+        let mut clearance = is_first_to_nearest.then(|| Clearance::new(&index)).flatten();
+        let search = match &mut clearance {
+            Some(clearance) => index.self_join(|a, b| round.examine_with(clearance, a, b)),
+            None => pairs_with_new_segments(&index, &is_new, |a, b| round.examine(a, b)),
+        };
+        if search.is_break() {
             return Err(excess);
         }
         round.cut_at_crossings(index.chains().vertices(), |a, b| rounding.node(a, b, rounds));
@@ -70,7 +79,7 @@ pub fn node(paths: Chains, rounding: Rounding, mut allowance: Allowance) -> Resu
         }
         allowance.spend(round.cuts.len(), rounds);
         excess = Excess::Regrowth;
-        state = Paths::cut(index.chains(), &round.is_node, round.cuts);
+        state = Paths::cut(index.chains(), &round.is_node, round.cuts, clearance.as_ref());
         rounds += 1;
     }
 }
@@ -143,6 +152,17 @@ impl Round {
         self.count_test()
     }
 
+    #[inline(always)]
+    fn examine_with(&mut self, clearance: &mut Clearance, a: Edge, b: Edge) -> ControlFlow<()> {
+        match clearance.judge(&a, &b) {
+            Pair::Joined => return Continue(()),
+            Pair::Apart => {}
+            Pair::Crossing => self.crossings.push([a.position as u32, b.position as u32]),
+            Pair::Doubtful => return self.examine(a, b),
+        }
+        self.count_test()
+    }
+
     #[inline]
     pub fn count_test(&mut self) -> ControlFlow<()> {
         let cuts = self.cuts.len() + 2 * self.crossings.len();
@@ -186,7 +206,12 @@ pub(super) struct Paths {
 }
 
 impl Paths {
-    fn cut(paths: &Chains, is_node: &[bool], mut cuts: Vec<Cut>) -> Self {
+    fn cut(
+        paths: &Chains,
+        is_node: &[bool],
+        mut cuts: Vec<Cut>,
+        clearance: Option<&Clearance>,
+    ) -> Self {
         let vertices = paths.vertices();
         let progress = |position: usize, point: Xy| {
             let along = vertices[position + 1] - vertices[position];
@@ -208,16 +233,21 @@ impl Paths {
                 let mut last = vertices[position];
                 path.push(last);
                 result.is_node.push(is_node[position]);
-                result.is_new.push(cuts.peek().is_some_and(|cut| cut.position == position));
+                let (first_cut, mut count) = (path.len(), 0);
                 while let Some(&Cut { point, .. }) = cuts.next_if(|cut| cut.position == position) {
+                    count += 1;
                     // A cut that would turn back is left for the next round to find again.
                     if point != last && progress(position, point).y >= progress(position, last).y {
                         last = point;
                         path.push(point);
                         result.is_node.push(true);
-                        result.is_new.push(true);
                     }
                 }
+                let made = &path[first_cut..];
+                let is_clear =
+                    |clearance: &Clearance| made.len() == count && clearance.allows(position, made);
+                let is_new = count > 0 && !clearance.is_some_and(is_clear);
+                result.is_new.resize(result.is_node.len(), is_new);
             }
             result.paths.push(path.drain(..));
         }
