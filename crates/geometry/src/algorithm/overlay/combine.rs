@@ -32,6 +32,11 @@ impl Operation {
         }
     }
 
+    /// Can the result have segments, given whether each operand has?
+    fn may_keep_segments(self, [first, second]: [bool; 2]) -> bool {
+        if self == Self::Intersection { first && second } else { first || second }
+    }
+
     fn keeps_face(self, winding: Winding) -> bool {
         self.keeps(winding.map(|count| count > 0))
     }
@@ -60,7 +65,7 @@ fn is_lone_contact(links: &[Stretch]) -> bool {
 
 pub fn combine(operation: Operation, operands: [&Pieces; 2]) -> Result<Pieces> {
     let points = distinct_points(operation, operands);
-    if operation == Operation::Intersection && !operands.iter().all(|all| all.has_segments()) {
+    if !operation.may_keep_segments(operands.map(Pieces::has_segments)) {
         return Ok(Pieces { points, ..Pieces::default() });
     }
     Ok(selected(operation, &arrange(operation, operands)?, points))
@@ -173,12 +178,14 @@ pub fn distinct_points(operation: Operation, operands: [&Pieces; 2]) -> Vec<Xy> 
         return Vec::new();
     }
     interrupt::sort_by(&mut points, |a, b| a.0.order(b.0));
-    let shapes = operands.map(|pieces| Shape::collect(pieces.shapes_with_segments().collect()));
-    let prepared = shapes.each_ref().map(Prepared::new);
+    let prepared = operands.map(|pieces| {
+        let shape = || Shape::collect(pieces.shapes_with_segments().collect());
+        pieces.has_segments().then(|| Box::new(Prepared::new(&shape())))
+    });
     let kept = points.chunk_by(|a, b| a.0 == b.0).filter(|copies| {
         interrupt::check();
-        let on_segments =
-            [0, 1].map(|side| prepared[side].locate(copies[0].0) != Location::Exterior);
+        let holds = |segments: &Prepared| segments.locate(copies[0].0) != Location::Exterior;
+        let on_segments = prepared.each_ref().map(|side| side.as_deref().is_some_and(holds));
         let covered = [0, 1].map(|side| on_segments[side] || copies.iter().any(|p| p.1 == side));
         operation.keeps(covered) && !operation.keeps(on_segments)
     });

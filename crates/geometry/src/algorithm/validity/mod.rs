@@ -4,6 +4,7 @@
 //! by one.
 
 mod arcs;
+mod convex;
 mod flaw;
 mod rings;
 mod simple;
@@ -26,6 +27,7 @@ pub fn check(shape: &Shape) -> Result<(), Flaw> {
     match shape {
         Shape::Point(_) => Ok(()),
         Shape::Curve(curve) => check_curve(curve),
+        Shape::Surface(surface) if convex::is_strictly_convex(surface) => Ok(()),
         Shape::Collection(all) if !all.kind.is_a(Kind::MultiSurface) => {
             all.members.iter().try_for_each(check)
         }
