@@ -51,6 +51,14 @@ pub enum Verdict {
     Yes,
 }
 
+impl Verdict {
+    /// For a probe. The call that it came from is always run on the row, so it needs no recheck.
+    #[inline(always)]
+    pub fn unless_ruled_out(may_match: bool) -> Self {
+        if may_match { Self::Yes } else { Self::No }
+    }
+}
+
 /// What one index condition keeps from key to key, and from scan to scan.
 #[derive(Default)]
 pub struct Search {
@@ -79,6 +87,14 @@ impl Search {
         Ok(false)
     }
 
+    /// A short cut before [`Self::judge`], for all keys but the first that a probe meets.
+    #[inline(always)]
+    pub fn known_target(&self, srid: Option<i32>, probe: Varlena) -> Option<&Target> {
+        let (known_srid, target) = self.targets.first()?;
+        let digest = Probe::digest_of(probe.in_place()?);
+        target.as_deref().filter(|_| digest == self.digest && srid == Some(*known_srid))
+    }
+
     #[inline(never)]
     pub fn judge(
         &mut self,
@@ -88,10 +104,9 @@ impl Search {
         query: Varlena,
     ) -> Result<Verdict> {
         if strategy == Strategy::MayMatch {
-            // The call that the probe came from is always run on the row, so this needs no recheck.
             let may_match =
                 self.target(key, strategy, query)?.is_none_or(|t| t.may_match(key, is_row));
-            return Ok(if may_match { Verdict::Yes } else { Verdict::No });
+            return Ok(Verdict::unless_ruled_out(may_match));
         }
         let header = self.header(query)?;
         if !key.srid.is_some_and(|srid| shares_numbers(srid, header.srid)) {

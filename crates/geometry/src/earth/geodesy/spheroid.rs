@@ -119,20 +119,38 @@ impl Spheroid {
     /// Is the distance between two positions at most `metres`?
     #[inline]
     pub fn is_within(&self, from: Xy, to: Xy, metres: f64) -> bool {
-        self.is_plainly_within(from, to, metres)
+        self.is_roughly_within(from, to, metres)
+            .or_else(|| self.is_plainly_within(from, to, metres))
             .unwrap_or_else(|| self.distance(from, to) <= metres)
+    }
+
+    /// As [`Self::is_plainly_within`] for one cosine, but a call within about 1% is too close.
+    ///
+    /// A way is from the least to the greatest radius of curvature times as long as that through
+    /// the same positions on a sphere of radius 1. There, the chord is no longer than the shortest
+    /// way, and the way that is straight on the map no shorter.
+    #[inline]
+    fn is_roughly_within(&self, from: Xy, to: Xy, metres: f64) -> Option<bool> {
+        let across = (wrapped(from.x) - wrapped(to.x)).abs();
+        let [east, north] =
+            [across.min(360.0 - across), (from.y - to.y).abs()].map(f64::to_radians);
+        let (cosine, rounding) = (from.y.to_radians().cos(), self.radius() * 1e-12);
+        // A cosine changes no more than its angle, and a sine is above the first two of its terms.
+        let longest = north * north + ((cosine + north) * east).powi(2);
+        let shortest = (north * north + cosine * (cosine - north).max(0.0) * east * east)
+            * (1.0 - east.max(north).powi(2) / 24.0).powi(2);
+        let greatest_radius = self.radius() / self.axis_ratio();
+        let is_within = longest.sqrt() * greatest_radius < metres - rounding;
+        let is_beyond = shortest.sqrt() * self.least_curvature_radius() > metres + rounding;
+        (is_within | is_beyond).then_some(is_within)
     }
 
     /// Says whether two positions are within `metres` of each other, unless it is a close call.
     ///
     /// The way is no shorter than the chord through the ellipsoid, and no longer than an arc over
     /// that chord with the ellipsoid's sharpest bend. At 20 km the two differ by 8 mm.
-    #[inline]
     fn is_plainly_within(&self, from: Xy, to: Xy, metres: f64) -> Option<bool> {
         let (bend, rounding) = (self.least_curvature_radius(), self.radius() * 1e-13);
-        if (from.y - to.y).abs().to_radians() * bend > metres + rounding {
-            return Some(false);
-        }
         let [(r1, z1), (r2, z2)] = [from.y, to.y].map(|latitude| self.meridian_point(latitude));
         let half_turn = ((wrapped(from.x) - wrapped(to.x)).to_radians() / 2.0).sin();
         let squared = (r1 - r2).powi(2) + (z1 - z2).powi(2) + 4.0 * r1 * r2 * half_turn.powi(2);

@@ -137,6 +137,22 @@ fn within_agrees_with_distance_to_the_last_bit() {
 }
 
 #[test]
+fn the_quick_bounds_on_a_distance_hold_at_every_scale_and_flattening() {
+    let mut rng = Rng::with_seed(7);
+    for flattening in [0.0, 1.0 / 298.0, Spheroid::MAX_FLATTENING] {
+        let spheroid = Spheroid::new(6e6, flattening, 1.0).unwrap();
+        for _ in 0..20_000 {
+            let (from, reach) = (anywhere(&mut rng), 400.0 * 0.5_f64.powi(rng.i32(0..36)));
+            let Xy { x, y } = from + Xy::new(rng.f64() - 0.5, rng.f64() - 0.5) * reach;
+            let to = Xy::new(x, y.clamp(-90.0, 90.0));
+            let apart = spheroid.distance(from, to);
+            assert!(spheroid.is_within(from, to, apart), "{from:?} {to:?}");
+            assert!(!spheroid.is_within(from, to, apart.next_down()), "{from:?} {to:?}");
+        }
+    }
+}
+
+#[test]
 fn no_box_is_said_to_be_farther_than_what_it_holds() {
     let mut rng = Rng::with_seed(4);
     for _ in 0..10_000 {

@@ -3,7 +3,7 @@
 use crate::algorithm::{buffer, measure};
 use crate::earth::geodesy::{self, Spheroid};
 use crate::earth::reference::Space;
-use crate::{Condition, Error, Geometry, Result, Shape};
+use crate::{Condition, Error, Geometry, Result, Shape, Xy};
 
 /// What distances are measured on.
 #[derive(Clone, Debug)]
@@ -74,6 +74,16 @@ impl Metric {
             EarthModel::Plane => on_plane(shape),
             EarthModel::Spheroid(spheroid) => on_spheroid(spheroid, shape)?,
         } / self.size)
+    }
+
+    /// Are two points within a radius, in the unit?
+    #[inline]
+    pub fn are_within(&self, [a, b]: [Xy; 2], radius: f64) -> Result<bool> {
+        let radius = self.in_model_units(radius);
+        Ok(match &self.model {
+            EarthModel::Plane => a.distance(b) <= radius,
+            EarthModel::Spheroid(on) => on.is_within(on.position(a)?, on.position(b)?, radius),
+        })
     }
 
     /// The greatest distance on the ground that comes to no more than `radius` in the unit.

@@ -79,7 +79,7 @@ pub struct RadiusFilter {
 
 impl RadiusFilter {
     /// False only if nothing within the box is within the radius.
-    #[inline]
+    #[inline(always)]
     pub fn may_match(&self, bounds: &Rect, only_points: bool) -> bool {
         match &self.spheroid {
             _ if bounds.is_empty() => false,
