@@ -1,7 +1,7 @@
 //! Values of variable length, fetched from TOAST only as far as they are needed.
 
 use std::ffi::c_int;
-use std::ops::Deref;
+use std::ops::{Deref, DerefMut};
 
 use pgrx::pg_sys::{self, Datum, Oid, varlena};
 use pgrx::varlena::{self as raw};
@@ -35,7 +35,9 @@ impl Varlena {
     #[inline]
     pub fn from_parts(parts: &[&[u8]]) -> Result<Self> {
         let length = parts.iter().map(|part| part.len()).sum();
-        Self::filled(length, |value| parts.iter().for_each(|part| value.append(part)))
+        Self::filled(length, |value| {
+            parts.iter().filter(|part| !part.is_empty()).for_each(|part| value.append(part))
+        })
     }
 
     /// A new value of this length in the current memory context, which `fill` must write in full.
@@ -78,14 +80,28 @@ impl Varlena {
     }
 
     /// The whole payload.
-    #[inline]
+    #[inline(always)]
     pub fn bytes(&self) -> Bytes {
         if self.in_place().is_some() {
             return Bytes { value: self.0, is_copy: false };
         }
+        self.fetched()
+    }
+
+    #[inline(never)]
+    fn fetched(&self) -> Bytes {
         // SAFETY: the pointer is a varlena's.
-        let value = unsafe { pg_sys::pg_detoast_datum_packed(self.0) };
+        let value = unsafe { pg_sys::pg_detoast_datum(self.0) };
         Bytes { value, is_copy: value != self.0 }
+    }
+
+    /// A copy to change. Fetching makes one already, so a large value is not copied twice.
+    #[inline]
+    pub fn draft(&self) -> Result<Draft> {
+        Ok(Draft(match self.in_place() {
+            Some(bytes) => Bytes { value: Self::from_parts(&[bytes])?.0, is_copy: true },
+            None => self.fetched(),
+        }))
     }
 
     /// Up to `length` bytes from `offset`, fetching only the chunks that hold them.
@@ -180,11 +196,52 @@ impl Deref for Bytes {
 }
 
 impl Drop for Bytes {
-    #[inline]
+    #[inline(always)]
     fn drop(&mut self) {
-        if self.is_copy && !std::thread::panicking() {
-            // SAFETY: the server allocated the copy for us alone.
-            unsafe { pg_sys::pfree(self.value.cast()) }
+        #[inline(never)]
+        fn free(copy: *mut varlena) {
+            if !std::thread::panicking() {
+                // SAFETY: the server allocated the copy for us alone.
+                unsafe { pg_sys::pfree(copy.cast()) }
+            }
+        }
+
+        if self.is_copy {
+            free(self.value);
+        }
+    }
+}
+
+/// A copy of a payload, with the long form of header, that is to become a value of its own.
+pub struct Draft(Bytes);
+
+impl Draft {
+    /// The value of its first `length` bytes.
+    #[inline]
+    pub fn finish(self, length: usize) -> Varlena {
+        assert!(length <= self.len());
+        let value = std::mem::ManuallyDrop::new(self).0.value;
+        // SAFETY: the copy is ours alone, and at least that long.
+        unsafe { raw::set_varsize_4b(value, (HEADER_LENGTH + length) as i32) };
+        Varlena(value)
+    }
+}
+
+impl Deref for Draft {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+impl DerefMut for Draft {
+    #[inline]
+    fn deref_mut(&mut self) -> &mut [u8] {
+        // SAFETY: the copy is ours alone, and its payload follows a long header.
+        unsafe {
+            std::slice::from_raw_parts_mut(self.0.value.cast::<u8>().add(HEADER_LENGTH), self.len())
         }
     }
 }

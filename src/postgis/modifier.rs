@@ -3,12 +3,12 @@
 //! Its number is laid out as PostGIS's catalog shows it, because some drivers take it apart: M in
 //! bit 0, Z in bit 1, the type in bits 2 to 7, and the SRID above. It never converts a value.
 
-use sqlmm_geometry::format::storage::{self, Header};
+use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::model::modifier::Modifier;
 use sqlmm_geometry::{Dims, Geometry, Kind, Shape};
 
 use super::rules::srid_in_range;
-use crate::bridge::{CText, Result, SqlError, Varlena, export};
+use crate::bridge::{CText, Result, SqlError, export};
 use crate::spatial::Stored;
 
 export!(postgis_modifier_in, postgis_modifier_out, postgis_coerce);
@@ -128,9 +128,7 @@ pub fn postgis_coerce(value: Stored, modifier: Option<i32>) -> Result<Stored> {
 
 /// The same coordinates under another SRID.
 pub fn labelled(value: Stored, srid: i32) -> Result<Stored> {
-    let bytes = value.0.bytes();
-    let (start, rest) = storage::with_srid(&bytes, srid_in_range(srid))?;
-    Varlena::from_parts(&[&start, rest]).map(Stored)
+    value.with_srid(srid_in_range(srid))
 }
 
 fn postgis_modifier_in(arguments: Vec<Option<CText<&str>>>) -> Result<i32> {

@@ -3,12 +3,13 @@
 use std::convert::identity;
 
 use sqlmm_geometry::algorithm::boundary;
+use sqlmm_geometry::format::storage::splice;
 use sqlmm_geometry::{Collection, Coord, Curve, Geometry, Kind, Shape};
 
 use super::adapter::Step;
 use crate::bridge::{Call, Result, export};
 use crate::spatial::Stored;
-use crate::spatial::routines::parts::{is_own_member, stored_count};
+use crate::spatial::routines::parts::{index, is_own_member, stored_count};
 
 export!(postgis_point_count, postgis_point_n, postgis_start_point, postgis_end_point);
 export!(postgis_exterior_ring, postgis_hole_count, postgis_hole_n, postgis_points);
@@ -30,11 +31,6 @@ fn members(geometry: &Geometry) -> &[Shape] {
     }
 }
 
-/// Positions count from 1.
-fn index(position: i32) -> Option<usize> {
-    usize::try_from(position).ok()?.checked_sub(1)
-}
-
 fn point_of(whole: &Geometry, vertex: Option<&Coord>) -> Option<Geometry> {
     vertex.map(|vertex| whole.with_shape(Shape::point(*vertex)))
 }
@@ -47,38 +43,41 @@ fn postgis_point_count(stored: Stored) -> Result<Option<i32>> {
 }
 
 /// A negative position counts from the end.
-fn postgis_point_n(call: Call, stored: Stored, position: i32) -> Result<Option<Geometry>> {
-    if let Some(vertex) = stored.vertex_in_place(|_| index(position)) {
-        return Ok(Some(vertex));
-    }
-    stored.with_decoded(call, identity, |geometry| {
-        let mut skipped = position.unsigned_abs().checked_sub(1)? as usize;
-        let sections = curve(geometry)?.sections();
-        let vertex = (0..sections.len()).find_map(|number| {
-            let number = if position > 0 { number } else { sections.len() - 1 - number };
-            let coords = sections[number].own_coords();
-            let Some(last) = coords.len().checked_sub(skipped + 1) else {
-                skipped -= coords.len();
-                return None;
-            };
-            coords.get(if position > 0 { skipped } else { last })
-        });
-        point_of(geometry, vertex)
+fn postgis_point_n(call: Call, stored: Stored, position: i32) -> Result<Option<Stored>> {
+    stored.one_of_parts(
+        call,
+        |line| splice::vertex(line, |_| index(position)),
+        identity,
+        |whole| Ok(point_of(whole, curve(whole).and_then(|curve| vertex_at(curve, position)))),
+    )
+}
+
+fn vertex_at(curve: &Curve, position: i32) -> Option<&Coord> {
+    let mut skipped = position.unsigned_abs().checked_sub(1)? as usize;
+    let sections = curve.sections();
+    (0..sections.len()).find_map(|number| {
+        let number = if position > 0 { number } else { sections.len() - 1 - number };
+        let coords = sections[number].own_coords();
+        let Some(last) = coords.len().checked_sub(skipped + 1) else {
+            skipped -= coords.len();
+            return None;
+        };
+        coords.get(if position > 0 { skipped } else { last })
     })
 }
 
-fn postgis_start_point(stored: Stored) -> Result<Option<Geometry>> {
-    match stored.vertex_in_place(|_| Some(0)) {
-        None => stored.decode().map(|whole| point_of(&whole, whole.shape.coords().next())),
-        found => Ok(found),
-    }
+fn postgis_start_point(stored: Stored) -> Result<Option<Stored>> {
+    stored.part(
+        |line| splice::vertex(line, |_| Some(0)),
+        |whole| Ok(point_of(whole, whole.shape.coords().next())),
+    )
 }
 
-fn postgis_end_point(stored: Stored) -> Result<Option<Geometry>> {
-    match stored.vertex_in_place(|count| count.checked_sub(1)) {
-        None => stored.decode().map(|whole| point_of(&whole, curve(&whole).and_then(Curve::end))),
-        found => Ok(found),
-    }
+fn postgis_end_point(stored: Stored) -> Result<Option<Stored>> {
+    stored.part(
+        |line| splice::vertex(line, |count| count.checked_sub(1)),
+        |whole| Ok(point_of(whole, curve(whole).and_then(Curve::end))),
+    )
 }
 
 fn postgis_points(geometry: Geometry) -> Result<Geometry> {
@@ -86,20 +85,28 @@ fn postgis_points(geometry: Geometry) -> Result<Geometry> {
     Ok(geometry.with_shape(Shape::Collection(Collection { kind: Kind::MultiPoint, members })))
 }
 
-fn postgis_exterior_ring(geometry: Geometry) -> Result<Option<Geometry>> {
+fn postgis_exterior_ring(stored: Stored) -> Result<Option<Stored>> {
     let exterior = |rings: &[Curve]| rings.first().cloned().unwrap_or(Curve::Line(Vec::new()));
-    Ok(rings(&geometry).map(|rings| geometry.with_shape(Shape::Curve(exterior(rings)))))
+    stored.part(
+        |polygon| splice::ring(polygon, 0),
+        |whole| Ok(rings(whole).map(|rings| whole.with_shape(Shape::Curve(exterior(rings))))),
+    )
 }
 
-fn postgis_hole_count(geometry: Geometry) -> Result<Option<i32>> {
-    Ok(rings(&geometry).map(|rings| rings.len().saturating_sub(1) as i32))
+fn postgis_hole_count(stored: Stored) -> Result<Option<i32>> {
+    match stored_count(stored, |kind| kind == Kind::Polygon)? {
+        None => Ok(rings(&stored.decode()?).map(|rings| rings.len().saturating_sub(1) as i32)),
+        Some(rings) => Ok(Some(rings - 1)),
+    }
 }
 
-fn postgis_hole_n(call: Call, stored: Stored, position: i32) -> Result<Option<Geometry>> {
-    stored.with_decoded(call, identity, |geometry| {
-        let hole = rings(geometry)?.get(index(position)? + 1)?;
-        Some(geometry.with_shape(Shape::Curve(hole.clone())))
-    })
+fn postgis_hole_n(call: Call, stored: Stored, position: i32) -> Result<Option<Stored>> {
+    let Some(ring) = index(position).map(|hole| hole + 1) else { return Ok(None) };
+    let decoded = |whole: &Geometry| {
+        let hole = rings(whole).and_then(|rings| rings.get(ring));
+        Ok(hole.map(|hole| whole.with_shape(Shape::Curve(hole.clone()))))
+    };
+    stored.one_of_parts(call, |polygon| splice::ring(polygon, ring), identity, decoded)
 }
 
 fn postgis_member_count(stored: Stored) -> Result<i32> {
@@ -114,15 +121,17 @@ fn postgis_member_n(call: Call, stored: Stored, position: i32) -> Result<Option<
     if is_own_member(stored, position)? {
         return Ok(Some(stored));
     }
-    let member = stored.with_decoded(call, identity, |geometry| {
-        Some(geometry.with_shape(members(geometry).get(index(position)?)?.clone()))
-    });
-    member?.as_ref().map(Stored::encode).transpose()
+    let Some(index) = index(position) else { return Ok(None) };
+    let decoded = |whole: &Geometry| {
+        Ok(members(whole).get(index).map(|member| whole.with_shape(member.clone())))
+    };
+    stored.one_of_parts(call, |view| splice::member(view, index), identity, decoded)
 }
 
 /// An empty boundary has the type that a boundary of such a value would have, and a single ring
 /// stands alone.
-fn postgis_boundary(geometry: Geometry) -> Result<Geometry> {
+fn postgis_boundary(geometry: Stored) -> Result<Geometry> {
+    let geometry = geometry.decode_ends()?;
     let kind = geometry.kind();
     let member = kind.member().unwrap_or(kind);
     Ok(geometry.with_shape(match boundary::boundary(&geometry)? {
@@ -137,7 +146,8 @@ fn postgis_boundary(geometry: Geometry) -> Result<Geometry> {
 }
 
 /// Z counts, and each curve must be closed by itself. Only a polyhedral surface is left undecided.
-pub fn closed_unless_polyhedral(geometry: Geometry) -> Result<Step<bool>> {
+pub fn closed_unless_polyhedral(geometry: Stored) -> Result<Step<bool>> {
+    let geometry = geometry.decode_ends()?;
     let closes = |curve: &Curve| {
         let ends = curve.start().zip(curve.end());
         ends.is_some_and(|(start, end)| Coord { m: end.m, ..*start } == *end)

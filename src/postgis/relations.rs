@@ -75,6 +75,9 @@ fn postgis_distance(call: Call, a: Stored, b: Stored) -> Result<Option<f64>> {
 }
 
 fn postgis_dwithin(call: Call, a: Stored, b: Stored, radius: f64) -> Result<bool> {
+    if let Some((_, [a, b])) = Stored::two_points(a, b).filter(|_| !radius.is_nan()) {
+        return Ok(a.distance(b) <= radius);
+    }
     with_operands(call, [a, b], |a, b| Ok(planar_dwithin(a, b, radius)? == Some(true)))
 }
 

@@ -1,7 +1,7 @@
 //! What can be asked of any geometry.
 
 use sqlmm_geometry::algorithm::summary;
-use sqlmm_geometry::format::storage::{self, Header, Role, View};
+use sqlmm_geometry::format::storage::{Header, Role, View};
 use sqlmm_geometry::{Geometry, Kind};
 
 use crate::bridge::{Result, Varlena, export};
@@ -42,10 +42,8 @@ fn geometry_srid(header: Header) -> Result<i32> {
     Ok(header.srid)
 }
 
-fn geometry_set_srid(geometry: Stored, srid: i32) -> Result<Varlena> {
-    let bytes = geometry.0.bytes();
-    let (start, rest) = storage::with_srid(&bytes, srid)?;
-    Varlena::from_parts(&[&start, rest])
+fn geometry_set_srid(geometry: Stored, srid: i32) -> Result<Stored> {
+    geometry.with_srid(srid)
 }
 
 fn geometry_is_empty(header: Header) -> Result<bool> {

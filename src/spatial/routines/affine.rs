@@ -1,7 +1,7 @@
 //! Translation and other affine maps.
 
 use sqlmm_geometry::algorithm::affine::{self, Affine};
-use sqlmm_geometry::format::storage::{self, Header};
+use sqlmm_geometry::format::storage::editor::Editor;
 use sqlmm_geometry::{Coord, Dims, Geometry, Xy};
 
 use crate::bridge::{Result, export};
@@ -13,7 +13,7 @@ export!(translate, affine, scale, rotate, rotate_about_point);
 fn translate(geometry: Stored, dx: f64, dy: f64, dz: Option<f64>) -> Result<Stored> {
     let (offset, dz) = (Xy::new(dx, dy), dz.unwrap_or(0.0));
     geometry.edit(
-        |bytes| (dz == 0.0).then(|| storage::edit::map_positions(bytes, |from| from + offset))?,
+        |editor| (dz == 0.0).then(|| editor.map_positions(|from| from + offset))?,
         |mut whole| {
             affine::translate(&mut whole.shape, [dx, dy, dz]);
             Ok(whole)
@@ -58,9 +58,9 @@ fn mapped(
     map: &Affine,
     decoded: impl FnOnce(Geometry) -> sqlmm_geometry::Result<Geometry>,
 ) -> Result<Stored> {
-    let in_place = |bytes: &[u8]| {
-        Header::read(bytes).ok().filter(|header| header.dims == Dims::XY)?;
-        storage::edit::map_positions(bytes, |from| map.moved(from.into()).xy())
+    let in_place = |editor: &mut Editor| {
+        (editor.header().dims == Dims::XY).then_some(())?;
+        editor.map_positions(|from| map.moved(from.into()).xy())
     };
     geometry.edit(in_place, decoded)
 }

@@ -2,7 +2,7 @@
 
 use sqlmm_geometry::algorithm::arcs::before_cast;
 use sqlmm_geometry::algorithm::{force_type, structure};
-use sqlmm_geometry::format::storage::{self, View};
+use sqlmm_geometry::format::storage::{View, splice};
 use sqlmm_geometry::model::cast::cast;
 use sqlmm_geometry::{Condition, Geometry, Kind, Shape};
 
@@ -19,11 +19,14 @@ fn geometry_convert(call: Call, geometry: Geometry) -> Result<Geometry> {
 }
 
 fn multi(geometry: Stored) -> Result<Stored> {
-    if geometry.header()?.kind.member().is_some() {
+    if geometry.header_in_place()?.is_some_and(|header| header.kind.member().is_some()) {
         return Ok(geometry);
     }
-    geometry.edit(
-        |bytes| storage::edit::collect([bytes].into_iter()),
+    geometry.splice(
+        |view| {
+            let kind = view.header.kind;
+            splice::collection(view, if kind.member().is_some() { kind } else { kind.collected() })
+        },
         |whole| Ok(Geometry { shape: structure::multi(whole.shape), ..whole }),
     )
 }
@@ -54,8 +57,11 @@ fn collection_homogenize(geometry: Geometry) -> Result<Geometry> {
     Ok(Geometry { shape: force_type::homogenize(geometry.shape), ..geometry })
 }
 
-fn force_collection(geometry: Geometry) -> Result<Geometry> {
-    Ok(Geometry { shape: force_type::force_collection(geometry.shape), ..geometry })
+fn force_collection(geometry: Stored) -> Result<Stored> {
+    geometry.splice(
+        |view| splice::collection(view, Kind::GeomCollection),
+        |whole| Ok(Geometry { shape: force_type::force_collection(whole.shape), ..whole }),
+    )
 }
 
 fn force_curve(geometry: Geometry) -> Result<Geometry> {

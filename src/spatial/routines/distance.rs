@@ -19,10 +19,16 @@ export!(distance, dwithin, distance_in_unit, dwithin_in_unit, closest_point, sho
 export!(hausdorff_distance, frechet_distance, max_distance, longest_line, dfully_within);
 
 fn distance(call: Call, a: Stored, b: Stored) -> Result<Option<f64>> {
+    if let Some((_, [a, b])) = Stored::two_points(a, b) {
+        return finite(a.distance(b)).map(Some);
+    }
     with_operands(call, [a, b], planar_distance)
 }
 
 fn dwithin(call: Call, a: Stored, b: Stored, radius: f64) -> Result<Option<bool>> {
+    if let Some((_, [a, b])) = Stored::two_points(a, b).filter(|_| !radius.is_nan()) {
+        return Ok(Some(a.distance(b) <= radius));
+    }
     with_given(call, [a, b], |a, b| {
         if b.is_foreign_to(a) && !radius.is_nan() && !b.align_near(a, radius)? {
             return Ok(Some(radius == f64::INFINITY));
@@ -42,6 +48,9 @@ fn dwithin_in_unit(
     radius: f64,
     unit: &str,
 ) -> Result<Option<bool>> {
+    if let Some((srid, points)) = Stored::two_points(a, b).filter(|_| radius >= 0.0) {
+        return Ok(Some(metric(srid, unit)?.are_within(points, radius)?));
+    }
     with_given(call, [a, b], |a, b| {
         if a.is_empty() || b.is_empty() || radius.is_nan() {
             return planar_dwithin(a, b, radius);

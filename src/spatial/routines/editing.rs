@@ -1,9 +1,11 @@
 //! Changes to vertices: their ordinates, their order and their number.
 
+use sqlmm_geometry::algorithm::edit_vertices::{self, VertexEdit};
 use sqlmm_geometry::algorithm::orient::{self, Winding};
-use sqlmm_geometry::algorithm::{edit_vertices, line_merge, normalize, ordinates, segmentize};
-use sqlmm_geometry::format::storage;
-use sqlmm_geometry::{Coord, Curve, Dims, Geometry, Kind, Shape};
+use sqlmm_geometry::algorithm::{line_merge, normalize, ordinates, segmentize};
+use sqlmm_geometry::format::storage::editor::Editor;
+use sqlmm_geometry::format::storage::{View, splice};
+use sqlmm_geometry::{Coord, Curve, Dims, Geometry, Kind, Shape, Xy};
 
 use crate::bridge::{Result, export};
 use crate::spatial::Stored;
@@ -44,15 +46,23 @@ fn forced(stored: Stored, dims: Dims, z: f64, m: f64) -> Result<Stored> {
 }
 
 fn reverse(geometry: Stored) -> Result<Stored> {
-    geometry.edit(storage::edit::reverse, |mut whole| {
-        ordinates::reverse(&mut whole.shape);
-        Ok(whole)
-    })
+    reshaped(geometry, |editor| editor.reverse(|_, _| true), ordinates::reverse)
 }
 
-fn flip_coordinates(mut geometry: Geometry) -> Result<Geometry> {
-    ordinates::flip(&mut geometry.shape);
-    Ok(geometry)
+fn flip_coordinates(geometry: Stored) -> Result<Stored> {
+    reshaped(geometry, |editor| editor.map_positions(|at| Xy::new(at.y, at.x)), ordinates::flip)
+}
+
+#[inline]
+fn reshaped(
+    geometry: Stored,
+    in_place: impl FnOnce(&mut Editor) -> Option<()>,
+    decoded: impl FnOnce(&mut Shape),
+) -> Result<Stored> {
+    geometry.edit(in_place, |mut whole| {
+        decoded(&mut whole.shape);
+        Ok(whole)
+    })
 }
 
 fn segmentize(mut geometry: Geometry, longest: f64) -> Result<Geometry> {
@@ -67,9 +77,9 @@ fn line_merge(geometry: Geometry, directed: bool) -> Result<Geometry> {
     Ok(geometry.with_shape(line_merge::merge_lines(&geometry.shape, directed)))
 }
 
-fn shift_longitude(mut geometry: Geometry) -> Result<Geometry> {
-    ordinates::shift_longitude(&mut geometry.shape);
-    Ok(geometry)
+fn shift_longitude(geometry: Stored) -> Result<Stored> {
+    let shifted = |at: Xy| Xy::new(ordinates::shifted_longitude(at.x), at.y);
+    reshaped(geometry, |editor| editor.map_positions(shifted), ordinates::shift_longitude)
 }
 
 pub fn swap_ordinates(mut geometry: Geometry, names: &str) -> Result<Geometry> {
@@ -82,21 +92,33 @@ fn normalize(mut geometry: Geometry) -> Result<Geometry> {
     Ok(geometry)
 }
 
-fn add_point(mut line: Geometry, point: Geometry, position: Option<i32>) -> Result<Geometry> {
-    let vertex = vertex_for(&line, point)?;
-    edit_vertices::add_point(vertices_of(&mut line)?, vertex, position.unwrap_or(-1))?;
-    Ok(line)
+fn add_point(line: Stored, point: Stored, position: Option<i32>) -> Result<Stored> {
+    with_vertex_edited(line, VertexEdit::Add(position.unwrap_or(-1)), Some(point))
 }
 
-fn set_point(mut line: Geometry, position: i32, point: Geometry) -> Result<Geometry> {
-    let vertex = vertex_for(&line, point)?;
-    edit_vertices::set_point(vertices_of(&mut line)?, position, vertex)?;
-    Ok(line)
+fn set_point(line: Stored, position: i32, point: Stored) -> Result<Stored> {
+    with_vertex_edited(line, VertexEdit::Set(position), Some(point))
 }
 
-fn remove_point(mut line: Geometry, position: i32) -> Result<Geometry> {
-    edit_vertices::remove_point(vertices_of(&mut line)?, position)?;
-    Ok(line)
+fn remove_point(line: Stored, position: i32) -> Result<Stored> {
+    with_vertex_edited(line, VertexEdit::Remove(position), None)
+}
+
+#[inline]
+fn with_vertex_edited(line: Stored, edit: VertexEdit, point: Option<Stored>) -> Result<Stored> {
+    let in_place = |line: &View| {
+        let point = match &point {
+            Some(point) => Some(View::new(point.0.in_place()?)?),
+            None => None,
+        };
+        let replaced = |count| edit.replaced(count).ok();
+        Stored::spliced(&splice::with_vertices_replaced(line, replaced, point.as_ref())?).ok()
+    };
+    line.read(in_place, |mut line| {
+        let vertex = point.map(|point| vertex_for(&line, point.decode()?)).transpose()?;
+        edit.apply(vertices_of(&mut line)?, vertex)?;
+        Stored::encode(&line)
+    })
 }
 
 fn scroll(mut ring: Geometry, point: Geometry) -> Result<Geometry> {
@@ -125,20 +147,30 @@ fn vertices_of(line: &mut Geometry) -> Result<&mut Vec<Coord>> {
     }
 }
 
-fn is_polygon_cw(geometry: Geometry) -> Result<bool> {
-    Ok(orient::is_oriented(&geometry.shape, Winding::Clockwise))
+fn is_polygon_cw(geometry: Stored) -> Result<bool> {
+    is_oriented(geometry, Winding::Clockwise)
 }
 
-fn is_polygon_ccw(geometry: Geometry) -> Result<bool> {
-    Ok(orient::is_oriented(&geometry.shape, Winding::Anticlockwise))
+fn is_polygon_ccw(geometry: Stored) -> Result<bool> {
+    is_oriented(geometry, Winding::Anticlockwise)
 }
 
-fn force_polygon_cw(mut geometry: Geometry) -> Result<Geometry> {
-    orient::orient(&mut geometry.shape, Winding::Clockwise);
-    Ok(geometry)
+fn is_oriented(geometry: Stored, exterior: Winding) -> Result<bool> {
+    geometry.read(
+        |view| orient::is_stored_oriented(view, exterior),
+        |whole| Ok(orient::is_oriented(&whole.shape, exterior)),
+    )
 }
 
-fn force_polygon_ccw(mut geometry: Geometry) -> Result<Geometry> {
-    orient::orient(&mut geometry.shape, Winding::Anticlockwise);
-    Ok(geometry)
+fn force_polygon_cw(geometry: Stored) -> Result<Stored> {
+    oriented(geometry, Winding::Clockwise)
+}
+
+fn force_polygon_ccw(geometry: Stored) -> Result<Stored> {
+    oriented(geometry, Winding::Anticlockwise)
+}
+
+fn oriented(geometry: Stored, exterior: Winding) -> Result<Stored> {
+    let in_place = |editor: &mut Editor| orient::orient_stored(editor, exterior);
+    reshaped(geometry, in_place, |shape| orient::orient(shape, exterior))
 }

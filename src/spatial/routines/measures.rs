@@ -4,7 +4,7 @@ use sqlmm_geometry::algorithm::measure::{self, in_place};
 use sqlmm_geometry::format::storage::View;
 use sqlmm_geometry::{Geometry, Shape, Xy};
 
-use crate::bridge::{Result, export};
+use crate::bridge::{Result, export, prefetch_all};
 use crate::spatial::Stored;
 use crate::spatial::result::finite;
 
@@ -36,6 +36,7 @@ fn measured(
     of_view: impl FnOnce(&View) -> f64,
     of_shape: impl FnOnce(&Shape) -> f64,
 ) -> Result<Option<f64>> {
+    geometry.0.in_place().into_iter().for_each(prefetch_all);
     let measure = geometry.read(
         |view| match view.header.is_empty() {
             true => Some(None),

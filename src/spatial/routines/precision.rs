@@ -3,7 +3,6 @@
 use sqlmm_geometry::algorithm::precision::{self, Operation};
 use sqlmm_geometry::algorithm::snap_to_grid::{self, Grid};
 use sqlmm_geometry::algorithm::{overlay, quantize, snap, subdivide};
-use sqlmm_geometry::format::storage;
 use sqlmm_geometry::{Condition, Coord, Geometry};
 
 use super::aggregates::{Gathered, union_add};
@@ -20,7 +19,7 @@ fn snap_to_grid(stored: Stored, x: f64, y: f64, width: f64, height: f64) -> Resu
     let grid = Grid { origin: Coord::new(x, y), size: Coord::new(width, height) };
     grid.check()?;
     stored.edit(
-        |bytes| storage::edit::map_distinct_positions(bytes, move |at| grid.snapped_position(at)),
+        |editor| editor.map_distinct_positions(move |at| grid.snapped_position(at)),
         |mut whole| snap_to_grid::snap_to_grid(&mut whole.shape, &grid).map(|()| whole),
     )
 }

@@ -17,16 +17,19 @@ fn remove_repeated_points(mut geometry: Geometry, tolerance: f64) -> Result<Geom
     Ok(geometry)
 }
 
-fn simplify(
-    mut geometry: Geometry,
-    tolerance: f64,
-    keep_collapsed: bool,
-) -> Result<Option<Geometry>> {
-    if geometry.is_empty() {
-        return Ok(Some(geometry));
-    }
-    simplify::simplify(&mut geometry.shape, tolerance, keep_collapsed)?;
-    Ok((!geometry.is_empty()).then_some(geometry))
+fn simplify(geometry: Stored, tolerance: f64, keep_collapsed: bool) -> Result<Option<Stored>> {
+    let mut is_given_empty = false;
+    let simplified = geometry.edit(
+        |editor| simplify::simplify_stored(editor, tolerance, keep_collapsed),
+        |mut whole| {
+            is_given_empty = whole.is_empty();
+            if !is_given_empty {
+                simplify::simplify(&mut whole.shape, tolerance, keep_collapsed)?;
+            }
+            Ok(whole)
+        },
+    )?;
+    Ok((is_given_empty || !simplified.header()?.is_empty()).then_some(simplified))
 }
 
 fn simplify_preserve_topology(geometry: Geometry, tolerance: f64) -> Result<Geometry> {

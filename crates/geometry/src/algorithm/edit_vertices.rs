@@ -1,37 +1,49 @@
 //! Adds, replaces and removes single vertices of a line, and chooses where a closed curve starts.
 
+use std::ops::Range;
+
 use crate::algorithm::line_merge::append;
 use crate::{Condition, Coord, Curve, Error, Result};
 
-/// Inserts a vertex before the one at `position`, counted from 0. Position -1 appends it.
-pub fn add_point(line: &mut Vec<Coord>, point: Coord, position: i32) -> Result<()> {
-    let index = if position == -1 { Some(line.len()) } else { position.try_into().ok() };
-    let index = index.filter(|index| *index <= line.len());
-    line.insert(index.ok_or_else(|| no_such_position(position, line))?, point);
-    Ok(())
+/// A change to one vertex of a line, at a position that is counted from 0.
+#[derive(Clone, Copy, Debug)]
+pub enum VertexEdit {
+    /// Before the vertex at the position. Position -1 appends.
+    Add(i32),
+    /// A negative position counts back from -1.
+    Set(i32),
+    Remove(i32),
 }
 
-/// Replaces the vertex at `position`, counted from 0, or back from -1.
-pub fn set_point(line: &mut [Coord], position: i32, point: Coord) -> Result<()> {
-    let origin = if position < 0 { line.len() } else { 0 };
-    let index = origin.checked_add_signed(position as isize).filter(|index| *index < line.len());
-    line[index.ok_or_else(|| no_such_position(position, line))?] = point;
-    Ok(())
-}
-
-pub fn remove_point(line: &mut Vec<Coord>, position: i32) -> Result<()> {
-    let index = usize::try_from(position).ok().filter(|index| *index < line.len());
-    let index = index.ok_or_else(|| no_such_position(position, line))?;
-    if line.len() <= 2 {
-        return Err(Error::new(Condition::InvalidArgument, "The line has no point to spare.")
-            .with_hint("A line string needs two points."));
+impl VertexEdit {
+    /// The vertices that give way, of a line that has so many.
+    #[inline]
+    pub fn replaced(self, count: usize) -> Result<Range<usize>> {
+        let (position, origin, length) = match self {
+            Self::Add(-1) => return Ok(count..count),
+            Self::Add(position) => (position, 0, 0),
+            Self::Set(position) => (position, if position < 0 { count } else { 0 }, 1),
+            Self::Remove(position) => (position, 0, 1),
+        };
+        let index = origin.checked_add_signed(position as isize).filter(|at| at + length <= count);
+        let index = index.ok_or_else(|| no_such_position(position, count))?;
+        if matches!(self, Self::Remove(_)) && count <= 2 {
+            return Err(Error::new(Condition::InvalidArgument, "The line has no point to spare.")
+                .with_hint("A line string needs two points."));
+        }
+        Ok(index..index + length)
     }
-    line.remove(index);
-    Ok(())
+
+    /// `vertex` is the new one, unless this is a removal.
+    pub fn apply(self, line: &mut Vec<Coord>, vertex: Option<Coord>) -> Result<()> {
+        line.splice(self.replaced(line.len())?, vertex);
+        Ok(())
+    }
 }
 
-fn no_such_position(position: i32, line: &[Coord]) -> Error {
-    let detail = format!("Position {position} is outside a line of {} points.", line.len());
+#[cold]
+fn no_such_position(position: i32, count: usize) -> Error {
+    let detail = format!("Position {position} is outside a line of {count} points.");
     Error::new(Condition::InvalidArgument, detail).with_hint("Count the points from 0.")
 }
 

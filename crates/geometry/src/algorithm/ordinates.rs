@@ -32,13 +32,18 @@ pub fn reverse(shape: &mut Shape) {
     }
 }
 
-/// Moves longitudes below 0 up by a full turn, and those above 180 down.
 pub fn shift_longitude(shape: &mut Shape) {
-    shape.for_each_coord_mut(|coord| match coord.x {
-        ..0.0 => coord.x += 360.0,
-        0.0..=180.0 => {}
-        _ => coord.x -= 360.0,
-    });
+    shape.for_each_coord_mut(|coord| coord.x = shifted_longitude(coord.x));
+}
+
+/// Moves a longitude below 0 up by a full turn, and one above 180 down.
+#[inline]
+pub fn shifted_longitude(longitude: f64) -> f64 {
+    match longitude {
+        ..0.0 => longitude + 360.0,
+        0.0..=180.0 => longitude,
+        _ => longitude - 360.0,
+    }
 }
 
 /// Exchanges two ordinates, named as in `xz`. Arcs whose plane would change are approximated.

@@ -1,5 +1,8 @@
 //! The direction in which the rings of surfaces run. Holes run against their exterior ring.
 
+use crate::algorithm::measure::in_place;
+use crate::format::storage::editor::Editor;
+use crate::format::storage::{Role, Vertices, View};
 use crate::model::Part;
 use crate::model::signed_area::signed_area;
 use crate::{Coord, Curve, Shape, Xy};
@@ -13,7 +16,10 @@ pub enum Winding {
 impl Winding {
     /// A ring that encloses nothing has none.
     fn of(ring: &Curve) -> Option<Self> {
-        let area = signed_area(ring);
+        Self::of_area(signed_area(ring))
+    }
+
+    fn of_area(area: f64) -> Option<Self> {
         (area.abs() > 0.0).then_some(if area > 0.0 { Self::Anticlockwise } else { Self::Clockwise })
     }
 
@@ -32,6 +38,36 @@ pub fn is_oriented(shape: &Shape, exterior: Winding) -> bool {
     let mut rings = surfaces.flat_map(|rings| rings.iter().enumerate());
     rings
         .all(|(index, ring)| ring.is_empty() || Winding::of(ring) == Some(exterior.for_ring(index)))
+}
+
+/// As [`is_oriented`], where the vertices are stored. `None` if an area overflows.
+pub fn is_stored_oriented(view: &View, exterior: Winding) -> Option<bool> {
+    for (wanted, area) in view.sequences().filter_map(|ring| wanted_and_area(ring, exterior)) {
+        area.is_finite().then_some(())?;
+        if Winding::of_area(area) != Some(wanted) {
+            return Some(false);
+        }
+    }
+    Some(true)
+}
+
+/// As [`orient`], where the vertices are stored.
+pub fn orient_stored(editor: &mut Editor, exterior: Winding) -> Option<()> {
+    let mut are_areas_finite = true;
+    editor.reverse(|role, ring| {
+        wanted_and_area((role, ring), exterior).is_some_and(|(wanted, area)| {
+            are_areas_finite &= area.is_finite();
+            Winding::of_area(area).is_some_and(|found| found != wanted)
+        })
+    })?;
+    are_areas_finite.then_some(())
+}
+
+/// The winding that a ring should have, and its signed area. Points and lines have neither.
+#[inline]
+fn wanted_and_area((role, ring): (Role, Vertices), exterior: Winding) -> Option<(Winding, f64)> {
+    let index = [Role::Shell, Role::Hole].iter().position(|of_ring| role == *of_ring)?;
+    Some((exterior.for_ring(index), in_place::signed_area(ring)))
 }
 
 pub fn orient(shape: &mut Shape, exterior: Winding) {

@@ -140,7 +140,7 @@ fn union_final(state: Gathered) -> Result<Option<Geometry>> {
 }
 
 fn collect_final(state: Gathered) -> Result<Option<Stored>> {
-    match storage::edit::collect(state.stored()) {
+    match storage::collect(state.stored()) {
         Some(collection) => Stored::copy_of(&collection).map(Some),
         None => collect::collect(state.geometries()?)?.as_ref().map(Stored::encode).transpose(),
     }
@@ -178,7 +178,7 @@ fn make_line_array(elements: Vec<Option<Stored>>) -> Result<Option<Geometry>> {
 
 fn collect_pair(first: Option<Stored>, second: Option<Stored>) -> Result<Option<Stored>> {
     let Some((a, b)) = first.zip(second) else { return Ok(first.or(second)) };
-    match storage::edit::collect([&*a.0.bytes(), &*b.0.bytes()].into_iter()) {
+    match storage::collect([&*a.0.bytes(), &*b.0.bytes()].into_iter()) {
         Some(collection) => Stored::copy_of(&collection).map(Some),
         None => collect_array(vec![first, second])?.as_ref().map(Stored::encode).transpose(),
     }

@@ -1,17 +1,24 @@
 //! Surfaces from their rings.
 
 use sqlmm_geometry::algorithm::{overlay, structure};
+use sqlmm_geometry::format::storage::splice;
 use sqlmm_geometry::format::{literal, wkb};
 use sqlmm_geometry::{Condition, Geometry, Kind, limits};
 
 use crate::bridge::{Result, SqlError, export};
+use crate::spatial::Stored;
 
 export!(make_polygon, bd_poly_from_text, bd_poly_from_wkb, bd_mpoly_from_text, bd_mpoly_from_wkb);
 
-fn make_polygon(shell: Geometry, holes: Option<Vec<Option<Geometry>>>) -> Result<Geometry> {
+fn make_polygon(shell: Stored, holes: Option<Vec<Option<Geometry>>>) -> Result<Stored> {
     let holes: Option<Vec<Geometry>> = holes.into_iter().flatten().collect();
     let null = || SqlError::spatial(Condition::NullElement, "A hole is NULL.");
-    Ok(structure::polygon_from_rings(shell, holes.ok_or_else(null)?)?)
+    let holes = holes.ok_or_else(null)?;
+    let is_solid = holes.is_empty();
+    shell.splice(
+        |line| splice::polygon_within(line).filter(|_| is_solid),
+        |shell| Ok(structure::polygon_from_rings(shell, holes)?),
+    )
 }
 
 fn bd_poly_from_text(text: &str, srid: Option<i32>) -> Result<Geometry> {

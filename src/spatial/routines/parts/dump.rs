@@ -41,7 +41,8 @@ fn next_piece(call: Call, geometry: Stored, pieces: Pieces) -> Result<Option<Dat
     unsafe { call.next_row(start) }
 }
 
-fn boundary(geometry: Geometry) -> Result<Option<Geometry>> {
+fn boundary(geometry: Stored) -> Result<Option<Geometry>> {
+    let geometry = geometry.decode_ends()?;
     let (srid, dims) = (geometry.srid, geometry.dims);
     if geometry.is_empty() {
         return Ok(None);

@@ -4,8 +4,11 @@
 mod dump;
 
 use std::collections::HashSet;
+use std::convert::identity;
 
 use sqlmm_geometry::algorithm::third_dimension::is_closed_surface;
+use sqlmm_geometry::format::storage::View;
+use sqlmm_geometry::format::storage::splice::{self, Spliced};
 use sqlmm_geometry::{Coord, Curve, Geometry, Kind, Shape};
 
 use crate::bridge::{Call, Result, SqlError, check_for_interrupts, export};
@@ -119,22 +122,36 @@ pub fn is_own_member(stored: Stored, position: i32) -> Result<bool> {
     Ok(header.is_some_and(|header| header.kind.member().is_none() && !header.is_empty()))
 }
 
+/// Positions count from 1.
+#[inline]
+pub fn index(position: i32) -> Option<usize> {
+    usize::try_from(position).ok()?.checked_sub(1)
+}
+
+/// `in_place` is given the index of the part.
+#[inline]
 fn nth<T: Part>(
     call: Call,
     stored: Stored,
     position: i32,
+    in_place: impl for<'a> FnOnce(&View<'a>, usize) -> Option<Spliced<'a>>,
     prepare: fn(Geometry) -> Geometry,
     list: List<T>,
-) -> Result<Option<Geometry>> {
-    stored.with_decoded(call, prepare, |whole| {
-        let Some(parts) = listed(whole, list)? else { return Ok(None) };
-        let part = usize::try_from(i64::from(position) - 1).ok().and_then(|index| parts.get(index));
-        if part.is_none() {
-            let detail = format!("There is no position {position} among {}.", parts.len());
-            SqlError::new("01F01", "invalid position").with_detail(detail).warn();
-        }
-        Ok(part.map(|part| lifted(whole, part)))
-    })?
+) -> Result<Option<Stored>> {
+    stored.one_of_parts(
+        call,
+        |view| in_place(view, index(position)?),
+        prepare,
+        |whole| {
+            let Some(parts) = listed(whole, list)? else { return Ok(None) };
+            let part = index(position).and_then(|index| parts.get(index));
+            if part.is_none() {
+                let detail = format!("There is no position {position} among {}.", parts.len());
+                SqlError::new("01F01", "invalid position").with_detail(detail).warn();
+            }
+            Ok(part.map(|part| lifted(whole, part)))
+        },
+    )
 }
 
 fn curve_points(curve: Geometry) -> Result<Option<Vec<Geometry>>> {
@@ -148,11 +165,15 @@ fn curve_point_count(curve: Stored) -> Result<Option<i32>> {
     }
 }
 
-fn curve_point_n(call: Call, curve: Stored, position: i32) -> Result<Option<Geometry>> {
-    match curve.vertex_in_place(|_| usize::try_from(position).ok()?.checked_sub(1)) {
-        None => nth(call, curve, position, flattened, points),
-        found => Ok(found),
-    }
+fn curve_point_n(call: Call, curve: Stored, position: i32) -> Result<Option<Stored>> {
+    nth(
+        call,
+        curve,
+        position,
+        |line, index| splice::vertex(line, |_| Some(index)),
+        flattened,
+        points,
+    )
 }
 
 /// Shapefiles load every line as a collection, so one with a single curve stands for that curve.
@@ -163,11 +184,11 @@ fn only_curve(geometry: &Geometry) -> Result<&Curve> {
     }
 }
 
-fn curve_start(geometry: Stored) -> Result<Option<Geometry>> {
+fn curve_start(geometry: Stored) -> Result<Option<Stored>> {
     end_point(geometry, |_| 0, Curve::start)
 }
 
-fn curve_end(geometry: Stored) -> Result<Option<Geometry>> {
+fn curve_end(geometry: Stored) -> Result<Option<Stored>> {
     end_point(geometry, |count| count - 1, Curve::end)
 }
 
@@ -176,16 +197,16 @@ fn end_point(
     geometry: Stored,
     position_among: fn(usize) -> usize,
     of_curve: fn(&Curve) -> Option<&Coord>,
-) -> Result<Option<Geometry>> {
-    if let Some(end) = geometry.vertex_in_place(|count| Some(position_among(count))) {
-        return Ok(Some(end));
-    }
-    let whole = geometry.decode()?;
-    Ok(of_curve(only_curve(&whole)?).map(|end| lifted(&whole, end)))
+) -> Result<Option<Stored>> {
+    geometry.part(
+        |line| splice::vertex(line, |count| Some(position_among(count))),
+        |whole| Ok(of_curve(only_curve(whole)?).map(|end| lifted(whole, end))),
+    )
 }
 
 /// A multicurve is closed when its boundary is empty: every end point ends an even number of curves.
-fn curve_is_closed(geometry: Geometry) -> Result<bool> {
+fn curve_is_closed(geometry: Stored) -> Result<bool> {
+    let geometry = geometry.decode_ends()?;
     if geometry.kind().is_a(Kind::PolyhedralSurface) {
         return Ok(is_closed_surface(&geometry.shape));
     }
@@ -212,12 +233,17 @@ fn compound_curve_count(curve: Geometry) -> Result<Option<i32>> {
     count(&curve, sections)
 }
 
-fn compound_curve_n(call: Call, curve: Stored, position: i32) -> Result<Option<Geometry>> {
-    nth(call, curve, position, std::convert::identity, sections)
+fn compound_curve_n(call: Call, curve: Stored, position: i32) -> Result<Option<Stored>> {
+    nth(call, curve, position, |_, _| None, identity, sections)
 }
 
-fn surface_exterior(surface: Geometry) -> Result<Option<Geometry>> {
-    Ok(listed(&surface, rings)?.and_then(<[Curve]>::first).map(|ring| lifted(&surface, ring)))
+fn surface_exterior(surface: Stored) -> Result<Option<Stored>> {
+    surface.part(
+        |polygon| splice::ring(polygon, 0),
+        |whole| {
+            Ok(listed(whole, rings)?.and_then(<[Curve]>::first).map(|ring| lifted(whole, ring)))
+        },
+    )
 }
 
 fn surface_holes(surface: Geometry) -> Result<Option<Vec<Geometry>>> {
@@ -231,8 +257,8 @@ fn surface_hole_count(surface: Stored) -> Result<Option<i32>> {
     }
 }
 
-fn surface_hole_n(call: Call, surface: Stored, position: i32) -> Result<Option<Geometry>> {
-    nth(call, surface, position, std::convert::identity, holes)
+fn surface_hole_n(call: Call, surface: Stored, position: i32) -> Result<Option<Stored>> {
+    nth(call, surface, position, |polygon, index| splice::ring(polygon, index + 1), identity, holes)
 }
 
 fn collection_members(collection: Geometry) -> Result<Option<Vec<Geometry>>> {
@@ -251,8 +277,7 @@ fn collection_member_n(call: Call, collection: Stored, position: i32) -> Result<
     if is_own_member(collection, position)? {
         return Ok(Some(collection));
     }
-    let member = nth(call, collection, position, std::convert::identity, members)?;
-    member.as_ref().map(Stored::encode).transpose()
+    nth(call, collection, position, splice::member, identity, members)
 }
 
 fn patches(geometry: &Geometry) -> Result<&[Shape]> {
@@ -270,6 +295,6 @@ fn surface_patch_count(surface: Geometry) -> Result<Option<i32>> {
     count(&surface, patches)
 }
 
-fn surface_patch_n(call: Call, surface: Stored, position: i32) -> Result<Option<Geometry>> {
-    nth(call, surface, position, std::convert::identity, patches)
+fn surface_patch_n(call: Call, surface: Stored, position: i32) -> Result<Option<Stored>> {
+    nth(call, surface, position, |_, _| None, identity, patches)
 }

@@ -7,8 +7,7 @@ use crate::model::signed_area::{total, triangle_area};
 pub fn area(view: &View) -> f64 {
     let (mut finished, mut shell, mut holes) = (0.0, 0.0, 0.0);
     for (role, ring) in view.sequences() {
-        let origin = ring.coord(0).xy();
-        let enclosed = || total(ring.segments().map(|ends| triangle_area(origin, ends))).abs();
+        let enclosed = || signed_area(ring).abs();
         match role {
             Role::Shell => (finished, shell, holes) = (finished + (shell - holes), enclosed(), 0.0),
             Role::Hole => holes += enclosed(),
@@ -16,6 +15,13 @@ pub fn area(view: &View) -> f64 {
         }
     }
     finished + (shell - holes)
+}
+
+/// Positive for a ring that runs anticlockwise. It must not be empty.
+#[inline]
+pub(crate) fn signed_area(ring: Vertices) -> f64 {
+    let origin = ring.coord(0).xy();
+    total(ring.segments().map(|ends| triangle_area(origin, ends)))
 }
 
 pub fn length(view: &View) -> f64 {

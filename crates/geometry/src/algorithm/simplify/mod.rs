@@ -12,6 +12,8 @@ mod preserve_topology;
 pub use preserve_topology::simplify_preserving_topology;
 
 use crate::algorithm::collapse::{Role, remove_vertices};
+use crate::format::storage;
+use crate::format::storage::editor::{Editor, Ordinate, position};
 use crate::kernel::closest_point::distance_to_segment;
 use crate::limits::check_not_negative;
 use crate::{Coord, Curve, Result, Shape, Xy, interrupt};
@@ -27,13 +29,57 @@ pub fn simplify(shape: &mut Shape, tolerance: f64, keep_collapsed: bool) -> Resu
             Role::Section if keep_collapsed && coords.first() == coords.last() => 4,
             _ => 2,
         };
-        reduce(coords, tolerance, |stretch| stretch.vertices_kept >= least);
-        let is_point = matches!(coords[..], [start, end] if start.xy() == end.xy());
-        if is_point && role == Role::Alone && !keep_collapsed {
-            coords.clear();
-        }
+        let kept = simplify_path(coords, tolerance, least, role == Role::Alone && !keep_collapsed);
+        coords.truncate(kept);
     });
     Ok(())
+}
+
+/// As [`simplify`], where the vertices are stored.
+pub fn simplify_stored(editor: &mut Editor, tolerance: f64, keep_collapsed: bool) -> Option<()> {
+    check_not_negative("tolerance", tolerance).ok()?;
+    editor.shorten(|role, ordinates, stride| {
+        let least = if role == storage::Role::Shell && keep_collapsed { 4 } else { 2 };
+        let may_vanish = role == storage::Role::Line && !keep_collapsed;
+        match stride {
+            2 => simplify_path(ordinates.as_chunks_mut::<2>().0, tolerance, least, may_vanish),
+            3 => simplify_path(ordinates.as_chunks_mut::<3>().0, tolerance, least, may_vanish),
+            _ => simplify_path(ordinates.as_chunks_mut::<4>().0, tolerance, least, may_vanish),
+        }
+    })
+}
+
+/// Moves the vertices that stay to the front, and counts them. One that `may_vanish` keeps none
+/// rather than one point twice.
+#[inline]
+fn simplify_path(
+    path: &mut [impl Vertex],
+    tolerance: f64,
+    least: usize,
+    may_vanish: bool,
+) -> usize {
+    let kept = reduce(path, tolerance, |stretch| stretch.vertices_kept >= least);
+    let is_point = matches!(path[..kept], [start, end] if start.xy() == end.xy());
+    if is_point && may_vanish { 0 } else { kept }
+}
+
+/// A vertex, decoded or as it is stored.
+pub(super) trait Vertex: Copy {
+    fn xy(&self) -> Xy;
+}
+
+impl Vertex for Coord {
+    #[inline(always)]
+    fn xy(&self) -> Xy {
+        Xy::new(self.x, self.y)
+    }
+}
+
+impl<const ORDINATES: usize> Vertex for [Ordinate; ORDINATES] {
+    #[inline(always)]
+    fn xy(&self) -> Xy {
+        position(self)
+    }
 }
 
 /// A run of vertices that a shortcut might replace.
@@ -49,14 +95,14 @@ pub(super) struct Stretch {
 }
 
 /// Splits stretches, from the start of the line onwards, until each one's shortcut is within the
-/// tolerance and `accepts` it. Gives the number of vertices that it looked at.
+/// tolerance and `accepts` it. Moves the vertices that stay to the front, and counts them.
 pub(super) fn reduce(
-    coords: &mut Vec<Coord>,
+    coords: &mut [impl Vertex],
     tolerance: f64,
     mut accepts: impl FnMut(&Stretch) -> bool,
 ) -> usize {
     if coords.len() < 3 {
-        return 0;
+        return coords.len();
     }
     let (budget, mut work) = (64 * coords.len() + 100_000, 0);
     // The vertices that stay move to the front, behind the stretches that are yet to be read.
@@ -87,14 +133,18 @@ pub(super) fn reduce(
         let Some(next) = later_ends.pop() else { break };
         (last, depth) = next;
     }
-    coords.truncate(kept);
-    work
+    kept
 }
 
 /// The first of the vertices in the range that lie farthest from a segment, with its distance. One
 /// that is clearly beyond `limit` is given as infinite. The range must not be empty.
 #[inline(always)]
-fn farthest(segment: [Xy; 2], coords: &[Coord], range: Range<usize>, limit: f64) -> (usize, f64) {
+fn farthest(
+    segment: [Xy; 2],
+    coords: &[impl Vertex],
+    range: Range<usize>,
+    limit: f64,
+) -> (usize, f64) {
     let [from, to] = segment;
     // Distances are compared as squares, times this square, which takes no root and no division.
     // A closed stretch has no direction, so any will do.
@@ -128,7 +178,11 @@ fn farthest(segment: [Xy; 2], coords: &[Coord], range: Range<usize>, limit: f64)
 }
 
 #[cold]
-fn farthest_measured(segment: [Xy; 2], coords: &[Coord], range: Range<usize>) -> (usize, f64) {
+fn farthest_measured(
+    segment: [Xy; 2],
+    coords: &[impl Vertex],
+    range: Range<usize>,
+) -> (usize, f64) {
     let measured = |at: usize| (at, distance_to_segment(segment, coords[at].xy()));
     let first = measured(range.start);
     range.map(measured).fold(first, |best, next| if next.1 > best.1 { next } else { best })
@@ -138,12 +192,20 @@ fn farthest_measured(segment: [Xy; 2], coords: &[Coord], range: Range<usize>) ->
 mod tests {
     use super::*;
 
+    /// Counts how often any vertex is read.
+    impl Vertex for (Xy, &std::cell::Cell<usize>) {
+        fn xy(&self) -> Xy {
+            self.1.set(self.1.get() + 1);
+            self.0
+        }
+    }
+
     #[test]
     fn a_growing_zigzag_is_split_evenly() {
-        let zigzag = |n: i32| Coord::new(n.into(), f64::from(if n % 2 == 0 { n } else { -n }));
-        let mut coords: Vec<Coord> = (0..20_000).map(zigzag).collect();
-        let work = reduce(&mut coords, 0.1, |_| true);
-        assert_eq!(coords.len(), 20_000);
-        assert!(work < 120 * 20_000, "{work}");
+        let reads = std::cell::Cell::new(0);
+        let zigzag = |n: i32| Xy::new(n.into(), f64::from(if n % 2 == 0 { n } else { -n }));
+        let mut path: Vec<_> = (0..20_000).map(|n| (zigzag(n), &reads)).collect();
+        assert_eq!(reduce(&mut path, 0.1, |_| true), 20_000);
+        assert!(reads.get() < 150 * 20_000, "{reads:?}");
     }
 }

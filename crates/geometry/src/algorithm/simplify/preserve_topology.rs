@@ -27,10 +27,12 @@ pub fn simplify_preserving_topology(shape: &Shape, tolerance: f64) -> Result<Sha
     for_each_chain(&mut shape, &mut |coords| {
         let count = coords.len();
         let is_ring = count > 0 && coords[0].xy() == coords[count - 1].xy();
-        reduce(coords, tolerance, |&Stretch { first, last, deviation, depth, .. }| {
-            let flattens_ring = is_ring && (depth == 0 || (depth == 1 && deviation > 0.0));
-            !flattens_ring && guard.claim(offset + first, offset + last, deviation)
-        });
+        let kept =
+            reduce(coords, tolerance, |&Stretch { first, last, deviation, depth, .. }| {
+                let flattens_ring = is_ring && (depth == 0 || (depth == 1 && deviation > 0.0));
+                !flattens_ring && guard.claim(offset + first, offset + last, deviation)
+            });
+        coords.truncate(kept);
         offset += count;
     });
     Ok(shape)

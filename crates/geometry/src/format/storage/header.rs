@@ -42,6 +42,14 @@ impl Header {
         Ok(Self { kind, dims, srid: i32::from_le_bytes(srid), bounds })
     }
 
+    /// The SRID and the position, if the value is a point that is not empty.
+    #[inline(always)]
+    pub fn read_point(bytes: &[u8]) -> Option<(i32, Xy)> {
+        (*bytes.get(1)? == Kind::Point as u8).then_some(())?;
+        let header = Self::read(bytes).ok()?;
+        Some((header.srid, header.point()?))
+    }
+
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.bounds.is_empty()
@@ -99,13 +107,12 @@ pub fn is_irregular(bytes: &[u8]) -> bool {
     bytes.get(2).is_some_and(|flags| flags & IRREGULAR_FLAG != 0)
 }
 
-/// A stored geometry under another SRID, as its new first bytes and the rest.
+/// Puts a stored geometry under another SRID.
 #[inline]
-pub fn with_srid(bytes: &[u8], srid: i32) -> Result<([u8; FIXED_LENGTH], &[u8])> {
+pub fn set_srid(bytes: &mut [u8], srid: i32) -> Result<()> {
     Header::read(bytes)?;
-    let (&(mut start), rest) = bytes.split_first_chunk::<FIXED_LENGTH>().ok_or_else(corrupt)?;
-    start[4..].copy_from_slice(&crate::limits::checked_srid(srid)?.to_le_bytes());
-    Ok((start, rest))
+    bytes[4..FIXED_LENGTH].copy_from_slice(&crate::limits::checked_srid(srid)?.to_le_bytes());
+    Ok(())
 }
 
 /// Refuses a stored value that a later release wrote.

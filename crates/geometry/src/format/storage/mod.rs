@@ -5,17 +5,22 @@
 
 mod angle;
 mod builder;
-pub mod edit;
+mod collect;
+pub mod editor;
 mod header;
 mod irregular;
 mod order;
 mod read;
+pub mod splice;
+#[cfg(test)]
+mod tests;
 mod view;
 mod write;
 
 pub use angle::ANGLE_LENGTH;
 pub(crate) use builder::Builder;
-pub use header::{Header, check_version, is_irregular, with_srid};
+pub use collect::collect;
+pub use header::{Header, check_version, is_irregular, set_srid};
 pub use order::{compare, identity, sort_key};
 pub use read::{decode, decode_verbatim};
 pub use view::{Role, Vertices, View};

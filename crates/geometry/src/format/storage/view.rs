@@ -3,6 +3,8 @@
 //! The body lists its parts depth first, each as a type and a count, so one pass with no stack finds
 //! every list of vertices. Values with arcs, and irregular or damaged ones, have no view.
 
+use std::ops::Range;
+
 use super::Header;
 use super::header::is_irregular;
 use crate::{Coord, Dims, Kind, Rect, Xy};
@@ -13,6 +15,7 @@ pub struct View<'a> {
     pub header: Header,
     body: &'a [u8],
     vertex_count: usize,
+    has_empty_part: bool,
     /// The one list of vertices that most values have, found once.
     only: Option<(Role, Vertices<'a>)>,
 }
@@ -26,6 +29,28 @@ pub enum Role {
     Hole,
 }
 
+impl Role {
+    /// With fewer, it has collapsed.
+    #[inline]
+    pub(crate) fn least_vertices(self) -> usize {
+        match self {
+            Self::Point => 1,
+            Self::Line => 2,
+            Self::Shell | Self::Hole => 4,
+        }
+    }
+
+    /// The type of the simplest geometry that has it.
+    #[inline]
+    pub(super) fn whole_kind(self) -> Kind {
+        match self {
+            Self::Point => Kind::Point,
+            Self::Line => Kind::LineString,
+            Self::Shell | Self::Hole => Kind::Polygon,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Vertices<'a> {
     ordinates: &'a [[u8; 8]],
@@ -37,14 +62,15 @@ impl<'a> View<'a> {
     #[inline(always)]
     pub fn new(bytes: &'a [u8]) -> Option<Self> {
         let header = Header::read(bytes).ok().filter(|_| !is_irregular(bytes))?;
-        let mut view =
-            Self { header, body: &bytes[header.length()..], vertex_count: 0, only: None };
+        let body = &bytes[header.length()..];
+        let mut view = Self { header, body, vertex_count: 0, has_empty_part: false, only: None };
         let mut all = view.sequences();
         let (mut count, mut last) = (0, None);
         for (role, vertices) in &mut all {
             (count, last) = (count + 1, Some((role, vertices)));
             view.vertex_count += vertices.len();
         }
+        view.has_empty_part = all.has_passed_empty_part;
         view.only = last.filter(|_| count == 1);
         (all.parts.parts_left == 0 && all.parts.rest.is_empty()).then_some(view)
     }
@@ -62,14 +88,38 @@ impl<'a> View<'a> {
     /// Is it, or any member or ring of it, empty?
     #[inline]
     pub fn has_empty_part(&self) -> bool {
-        self.parts().any(|(_, count, _)| count == 0)
+        self.has_empty_part
+    }
+
+    /// The vertices of a line string that is not empty.
+    #[inline(always)]
+    pub fn line_vertices(&self) -> Option<Vertices<'a>> {
+        self.only.filter(|_| self.header.kind == Kind::LineString).map(|(_, vertices)| vertices)
+    }
+
+    #[inline]
+    pub(super) fn body(&self) -> &'a [u8] {
+        self.body
+    }
+
+    /// Where some of its vertices lie in its body.
+    #[inline]
+    pub(super) fn place_of(&self, vertices: &Vertices) -> Range<usize> {
+        let start = vertices.bytes().as_ptr().addr() - self.body.as_ptr().addr();
+        start..start + vertices.bytes().len()
     }
 
     /// Every point, line string and ring that is not empty.
     #[inline(always)]
     pub fn sequences(&self) -> Sequences<'a> {
         let parts = Parts { parts_left: self.only.is_none().into(), ..self.parts() };
-        Sequences { only: self.only, parts, ring: Role::Shell, rings_left: 0 }
+        Sequences {
+            only: self.only,
+            parts,
+            ring: Role::Shell,
+            rings_left: 0,
+            has_passed_empty_part: false,
+        }
     }
 
     /// The geometry itself and all its parts, each with its count and its own vertices.
@@ -89,6 +139,7 @@ pub struct Sequences<'a> {
     parts: Parts<'a>,
     ring: Role,
     rings_left: usize,
+    has_passed_empty_part: bool,
 }
 
 impl<'a> Iterator for Sequences<'a> {
@@ -98,6 +149,7 @@ impl<'a> Iterator for Sequences<'a> {
     fn next(&mut self) -> Option<Self::Item> {
         while self.only.is_none() {
             let (kind, count, vertices) = self.parts.next()?;
+            self.has_passed_empty_part |= count == 0;
             let role = match kind {
                 Kind::Point => Role::Point,
                 Kind::LineString if self.rings_left == 0 => Role::Line,
@@ -161,6 +213,11 @@ impl<'a> Iterator for Parts<'a> {
 
 impl<'a> Vertices<'a> {
     #[inline]
+    pub(super) fn new(ordinates: &'a [[u8; 8]], dims: Dims) -> Self {
+        Self { ordinates, dims, count: ordinates.len() / dims.count() }
+    }
+
+    #[inline]
     pub fn len(&self) -> usize {
         self.count
     }
@@ -174,6 +231,13 @@ impl<'a> Vertices<'a> {
     pub fn coord(&self, position: usize) -> Coord {
         let vertex = &self.ordinates[position * self.dims.count()..];
         Coord::from_ordinates(self.dims, |axis| f64::from_le_bytes(vertex[axis]))
+    }
+
+    #[inline]
+    pub(super) fn slice(&self, range: Range<usize>) -> Self {
+        let stride = self.dims.count();
+        let ordinates = &self.ordinates[range.start * stride..range.end * stride];
+        Self { ordinates, dims: self.dims, count: range.len() }
     }
 
     #[inline]

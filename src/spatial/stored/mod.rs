@@ -3,15 +3,19 @@
 //! A routine takes a [`Header`] when type, SRID and box are enough, a [`Geometry`] when it needs
 //! the coordinates, and a [`Stored`] when it decides later.
 
+mod parts;
+
 use std::ffi::CStr;
 
 use pgrx::pg_sys::{self, Datum, Oid};
 use sqlmm_geometry::format::Dialect;
+use sqlmm_geometry::format::storage::editor::{self, Edited, Editor};
+use sqlmm_geometry::format::storage::splice::Spliced;
 use sqlmm_geometry::format::storage::{self, Header, View};
 use sqlmm_geometry::format::wkb::{self, ByteOrder};
-use sqlmm_geometry::{Dims, Geometry, Kind, Shape, Xy, limits};
+use sqlmm_geometry::{Dims, Geometry, Shape, Xy, limits};
 
-use crate::bridge::{Call, FromDatum, Output, Result, ResultType, ToastId, Varlena, prefetch_all};
+use crate::bridge::{Call, FromDatum, Output, Result, ResultType, Varlena, prefetch_all};
 
 /// A geometry of which nothing has been fetched yet.
 #[derive(Clone, Copy)]
@@ -39,18 +43,47 @@ impl Stored {
         Varlena::from_parts(&[stored]).map(Self)
     }
 
+    #[inline]
+    pub fn spliced(pieces: &Spliced) -> Result<Self> {
+        Varlena::from_parts(&pieces.pieces()).map(Self)
+    }
+
     /// Changes a copy of the bytes, or decodes and changes a value for which that gives no answer.
     #[inline]
     pub fn edit(
         self,
-        in_place: impl FnOnce(&[u8]) -> Option<Vec<u8>>,
+        in_place: impl FnOnce(&mut Editor) -> Option<()>,
         decoded: impl FnOnce(Geometry) -> sqlmm_geometry::Result<Geometry>,
     ) -> Result<Self> {
-        let bytes = self.0.bytes();
-        if let Some(changed) = in_place(&bytes) {
-            return Self::copy_of(&changed);
-        }
-        Self::encode(&decoded(storage::decode(&bytes)?)?)
+        let mut draft = self.0.draft()?;
+        let whole = match editor::edit(&mut draft, in_place) {
+            Edited::Done(length) => return Ok(Self(draft.finish(length))),
+            Edited::Untouched => storage::decode(&draft)?,
+            Edited::Spoilt => self.decode()?,
+        };
+        drop(draft);
+        Self::encode(&decoded(whole)?)
+    }
+
+    /// As [`Self::edit`], for a result that is pieced together from the bytes.
+    #[inline]
+    pub fn splice(
+        self,
+        in_place: impl for<'a> FnOnce(&View<'a>) -> Option<Spliced<'a>>,
+        decoded: impl FnOnce(Geometry) -> Result<Geometry>,
+    ) -> Result<Self> {
+        self.read(
+            |view| Self::spliced(&in_place(view)?).ok(),
+            |whole| Self::encode(&decoded(whole)?),
+        )
+    }
+
+    #[inline]
+    pub fn with_srid(self, srid: i32) -> Result<Self> {
+        let mut draft = self.0.draft()?;
+        storage::set_srid(&mut draft, srid)?;
+        let length = draft.len();
+        Ok(Self(draft.finish(length)))
     }
 
     /// The value itself if its header shows that `change` would leave it as it is.
@@ -63,25 +96,13 @@ impl Stored {
         if stays(&self.header()?) { Ok(self) } else { Self::encode(&change(self.decode()?)?) }
     }
 
-    /// The header with [`Header::part_count`], for which only the start of a value is fetched.
-    #[inline]
-    pub fn header_and_count(&self) -> Result<(Header, Option<usize>)> {
-        let read =
-            |start: &[u8]| Header::read(start).map(|header| (header, header.part_count(start)));
-        Ok(match self.0.in_place() {
-            Some(bytes) => read(bytes)?,
-            None => read(&self.0.slice(0, Header::LENGTH_WITH_COUNT))?,
-        })
-    }
-
-    /// A vertex of a line string that lies in its row, at the index that `choose` makes of their number.
-    #[inline]
-    pub fn vertex_in_place(&self, choose: impl FnOnce(usize) -> Option<usize>) -> Option<Geometry> {
-        let view =
-            View::new(self.0.in_place()?).filter(|view| view.header.kind == Kind::LineString)?;
-        let (_, line) = view.sequences().next()?;
-        let vertex = line.coord(choose(line.len()).filter(|index| *index < line.len())?);
-        Some(Geometry::new(view.header.srid, view.header.dims, Shape::point(vertex)))
+    /// The SRID and positions of two points that share the one, and lie in their rows. Most pairs
+    /// that are measured are such, and need none of what an operand keeps.
+    #[inline(always)]
+    pub fn two_points(a: Self, b: Self) -> Option<(i32, [Xy; 2])> {
+        let (srid, a) = Header::read_point(a.0.in_place()?)?;
+        let (other_srid, b) = Header::read_point(b.0.in_place()?)?;
+        (srid == other_srid).then_some((srid, [a, b]))
     }
 
     pub fn to_wkb(self, dialect: Dialect, order: ByteOrder) -> Result<Varlena> {
@@ -131,26 +152,6 @@ impl Stored {
         let bytes = self.0.bytes();
         let answer = View::new(&bytes).and_then(|view| in_place(&view));
         answer.map_or_else(|| decoded(storage::decode(&bytes)?), Ok)
-    }
-
-    /// Queries ask for the parts of a large value one by one, so the last such value stays decoded.
-    /// It is kept as `prepare` leaves it. This takes the call's state.
-    pub fn with_decoded<R>(
-        &self,
-        call: Call,
-        prepare: fn(Geometry) -> Geometry,
-        work: impl FnOnce(&Geometry) -> R,
-    ) -> Result<R> {
-        let run = |last: &mut Option<(Option<ToastId>, Geometry)>| {
-            let id = self.0.toast_id();
-            let (_, whole) = match last.take().filter(|(kept, _)| id.is_some() && *kept == id) {
-                Some(kept) => last.insert(kept),
-                None => last.insert((id, prepare(self.decode()?))),
-            };
-            Ok(work(whole))
-        };
-        // SAFETY: the routines that call this ask for no other state.
-        unsafe { call.with_state(run) }
     }
 }
 

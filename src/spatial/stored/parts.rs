@@ -1,0 +1,83 @@
+//! Gets at the parts of a stored geometry with as little fetching and decoding as will do.
+
+use sqlmm_geometry::format::storage::splice::Spliced;
+use sqlmm_geometry::format::storage::{self, Header, View};
+use sqlmm_geometry::{Geometry, Shape};
+
+use super::Stored;
+use crate::bridge::{Call, Result, ToastId};
+
+/// The last value from a TOAST table that one place in a query asked for a part of.
+#[derive(Default)]
+struct LastWhole {
+    id: Option<ToastId>,
+    decoded: Option<Geometry>,
+}
+
+impl Stored {
+    /// The header with [`Header::part_count`], for which only the start of a value is fetched.
+    #[inline]
+    pub fn header_and_count(&self) -> Result<(Header, Option<usize>)> {
+        let read =
+            |start: &[u8]| Header::read(start).map(|header| (header, header.part_count(start)));
+        Ok(match self.0.in_place() {
+            Some(bytes) => read(bytes)?,
+            None => read(&self.0.slice(0, Header::LENGTH_WITH_COUNT))?,
+        })
+    }
+
+    /// Decodes it, but of a line string only the two ends.
+    #[inline]
+    pub fn decode_ends(&self) -> Result<Geometry> {
+        let ends = |view: &View| {
+            let line = view.line_vertices().filter(|line| line.len() > 1)?;
+            let shape = Shape::line(vec![line.coord(0), line.coord(line.len() - 1)]);
+            Some(Geometry::new(view.header.srid, view.header.dims, shape))
+        };
+        self.read(ends, Ok)
+    }
+
+    /// As [`Self::splice`], for a part that the value may lack.
+    #[inline]
+    pub fn part(
+        &self,
+        in_place: impl for<'a> FnOnce(&View<'a>) -> Option<Spliced<'a>>,
+        decoded: impl FnOnce(&Geometry) -> Result<Option<Geometry>>,
+    ) -> Result<Option<Self>> {
+        self.read(
+            |view| Self::spliced(&in_place(view)?).ok().map(Some),
+            |whole| decoded(&whole)?.as_ref().map(Self::encode).transpose(),
+        )
+    }
+
+    /// As [`Self::part`], for one of many. Queries ask for those one by one, so a large value that
+    /// comes twice in a row stays decoded, as `prepare` leaves it. This takes the call's state.
+    #[inline]
+    pub fn one_of_parts(
+        &self,
+        call: Call,
+        in_place: impl for<'a> FnOnce(&View<'a>) -> Option<Spliced<'a>>,
+        prepare: fn(Geometry) -> Geometry,
+        decoded: impl FnOnce(&Geometry) -> Result<Option<Geometry>>,
+    ) -> Result<Option<Self>> {
+        let run = |last: &mut LastWhole| {
+            let id = self.0.toast_id();
+            let is_repeated = id.is_some() && last.id == id;
+            let whole = match last.decoded.take().filter(|_| is_repeated) {
+                Some(kept) => kept,
+                None => {
+                    last.id = id;
+                    let bytes = self.0.bytes();
+                    let view = if is_repeated { None } else { View::new(&bytes) };
+                    if let Some(part) = view.as_ref().and_then(in_place) {
+                        return Self::spliced(&part).map(Some);
+                    }
+                    prepare(storage::decode(&bytes)?)
+                }
+            };
+            decoded(last.decoded.insert(whole))?.as_ref().map(Self::encode).transpose()
+        };
+        // SAFETY: the routines that call this ask for no other state.
+        unsafe { call.with_state(run) }
+    }
+}
