@@ -5,14 +5,15 @@ use sqlmm_geometry::format::storage::Header;
 use sqlmm_geometry::{Kind, Shape};
 
 use super::modifier::labelled;
-use crate::bridge::{Result, export};
+use crate::bridge::{Result, Varlena, export};
 use crate::spatial::Stored;
 
 export!(postgis_geometry_type, postgis_dimension, postgis_is_collection, postgis_set_srid);
 export!(postgis_has_box, postgis_unchanged, postgis_library_version);
 
-fn postgis_geometry_type(header: Header) -> Result<String> {
-    Ok(format!("ST_{}", header.kind.common_name()))
+fn postgis_geometry_type(header: Header) -> Result<Varlena> {
+    // ASCII is the same in every encoding of a database.
+    Varlena::from_parts(&[b"ST_", header.kind.common_name().as_bytes()])
 }
 
 /// A closed polyhedral surface counts as the solid that it bounds.

@@ -12,9 +12,6 @@ const IRREGULAR: &str = "Ring is not closed, or a coordinate is not finite";
 
 // Measures
 adapt! {
-    area: empty_is_zero;
-    length: empty_is_zero;
-    perimeter: empty_is_zero;
     centroid: empty_gives(Kind::Point);
     point_on_surface: empty_gives(Kind::Point);
     is_ring: empty_is_false;
@@ -35,8 +32,6 @@ adapt! {
 
 // The third dimension
 adapt! {
-    length_3d: empty_is_zero;
-    perimeter_3d: empty_is_zero;
     line_interpolate_point_3d: empty_gives(Kind::Point);
     max_distance_3d: same_srid;
     closest_point_3d: same_srid;

@@ -126,11 +126,10 @@ fn postgis_rounded_box(header: Header) -> Result<Option<Bounds>> {
 }
 
 fn postgis_box3d(geometry: Stored) -> Result<Option<Bounds>> {
-    let header = geometry.header()?;
+    let (header, corners) = geometry.extremes()?;
     if !header.dims.z {
         return Ok(postgis_box2d(header)?.map(|flat| Bounds { srid: header.srid, ..flat }));
     }
-    let corners = envelope::extremes(&geometry.decode()?.shape);
     Ok(corners.map(|corners| Bounds::between(header.srid, corners)))
 }
 

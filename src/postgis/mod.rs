@@ -15,6 +15,7 @@ mod geometry_type;
 mod index;
 mod lines;
 mod markup;
+mod measures;
 mod modifier;
 mod operators;
 mod parts;

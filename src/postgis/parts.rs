@@ -3,7 +3,7 @@
 use std::convert::identity;
 
 use sqlmm_geometry::algorithm::boundary;
-use sqlmm_geometry::format::storage::splice;
+use sqlmm_geometry::format::storage::{Header, splice};
 use sqlmm_geometry::{Collection, Coord, Curve, Geometry, Kind, Shape};
 
 use super::adapter::Step;
@@ -31,19 +31,34 @@ fn members(geometry: &Geometry) -> &[Shape] {
     }
 }
 
+/// Is it plain from a value in its row that it is not one curve, for 1, or one surface, for 2?
+#[inline]
+fn is_no_single(dimension: i16, stored: Stored) -> Result<bool> {
+    Ok(stored.header_in_place()?.is_some_and(|header| !is_single(dimension, header.kind)))
+}
+
+#[inline]
+fn is_single(dimension: i16, kind: Kind) -> bool {
+    kind.member().is_none() && kind.dimension() == Some(dimension)
+}
+
 fn point_of(whole: &Geometry, vertex: Option<&Coord>) -> Option<Geometry> {
     vertex.map(|vertex| whole.with_shape(Shape::point(*vertex)))
 }
 
 fn postgis_point_count(stored: Stored) -> Result<Option<i32>> {
-    match stored_count(stored, |kind| kind == Kind::LineString)? {
-        None => Ok(curve(&stored.decode()?).map(|curve| curve.coords().count() as i32)),
-        known => Ok(known),
-    }
+    Ok(match stored.header_and_count()? {
+        (header, _) if !is_single(1, header.kind) => None,
+        (Header { kind: Kind::LineString, .. }, Some(count)) => Some(count as i32),
+        _ => curve(&stored.decode()?).map(|curve| curve.coords().count() as i32),
+    })
 }
 
 /// A negative position counts from the end.
 fn postgis_point_n(call: Call, stored: Stored, position: i32) -> Result<Option<Stored>> {
+    if is_no_single(1, stored)? {
+        return Ok(None);
+    }
     stored.one_of_parts(
         call,
         |line| splice::vertex(line, |_| index(position)),
@@ -74,6 +89,9 @@ fn postgis_start_point(stored: Stored) -> Result<Option<Stored>> {
 }
 
 fn postgis_end_point(stored: Stored) -> Result<Option<Stored>> {
+    if is_no_single(1, stored)? {
+        return Ok(None);
+    }
     stored.part(
         |line| splice::vertex(line, |count| count.checked_sub(1)),
         |whole| Ok(point_of(whole, curve(whole).and_then(Curve::end))),
@@ -86,6 +104,9 @@ fn postgis_points(geometry: Geometry) -> Result<Geometry> {
 }
 
 fn postgis_exterior_ring(stored: Stored) -> Result<Option<Stored>> {
+    if is_no_single(2, stored)? {
+        return Ok(None);
+    }
     let exterior = |rings: &[Curve]| rings.first().cloned().unwrap_or(Curve::Line(Vec::new()));
     stored.part(
         |polygon| splice::ring(polygon, 0),
@@ -94,13 +115,18 @@ fn postgis_exterior_ring(stored: Stored) -> Result<Option<Stored>> {
 }
 
 fn postgis_hole_count(stored: Stored) -> Result<Option<i32>> {
-    match stored_count(stored, |kind| kind == Kind::Polygon)? {
-        None => Ok(rings(&stored.decode()?).map(|rings| rings.len().saturating_sub(1) as i32)),
-        Some(rings) => Ok(Some(rings - 1)),
-    }
+    let rings = match stored.header_and_count()? {
+        (header, _) if !is_single(2, header.kind) => None,
+        (_, Some(count)) => Some(count),
+        _ => rings(&stored.decode()?).map(<[Curve]>::len),
+    };
+    Ok(rings.map(|rings| rings.saturating_sub(1) as i32))
 }
 
 fn postgis_hole_n(call: Call, stored: Stored, position: i32) -> Result<Option<Stored>> {
+    if is_no_single(2, stored)? {
+        return Ok(None);
+    }
     let Some(ring) = index(position).map(|hole| hole + 1) else { return Ok(None) };
     let decoded = |whole: &Geometry| {
         let hole = rings(whole).and_then(|rings| rings.get(ring));
@@ -132,17 +158,21 @@ fn postgis_member_n(call: Call, stored: Stored, position: i32) -> Result<Option<
 /// stands alone.
 fn postgis_boundary(geometry: Stored) -> Result<Geometry> {
     let geometry = geometry.decode_ends()?;
-    let kind = geometry.kind();
+    let (kind, srid, dims) = (geometry.kind(), geometry.srid, geometry.dims);
     let member = kind.member().unwrap_or(kind);
-    Ok(geometry.with_shape(match boundary::boundary(&geometry)? {
-        none if none.is_empty() => Shape::empty(match member {
-            _ if member.is_a(Kind::Curve) => Kind::MultiPoint,
-            _ if member.is_a(Kind::Surface) => Kind::MultiLineString,
-            _ => kind,
-        }),
-        Shape::Collection(all) if member.is_a(Kind::Surface) => Shape::simplest(all.members),
-        found => found,
-    }))
+    Ok(Geometry::new(
+        srid,
+        dims,
+        match boundary::into_boundary(geometry)? {
+            none if none.is_empty() => Shape::empty(match member {
+                _ if member.is_a(Kind::Curve) => Kind::MultiPoint,
+                _ if member.is_a(Kind::Surface) => Kind::MultiLineString,
+                _ => kind,
+            }),
+            Shape::Collection(all) if member.is_a(Kind::Surface) => Shape::simplest(all.members),
+            found => found,
+        },
+    ))
 }
 
 /// Z counts, and each curve must be closed by itself. Only a polyhedral surface is left undecided.

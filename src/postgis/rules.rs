@@ -50,10 +50,6 @@ pub fn same_srid_in_array(elements: Vec<Option<Header>>) -> Result<Step> {
     Ok(Step::Proceed)
 }
 
-pub fn empty_is_zero(header: Header) -> Result<Step<f64>> {
-    Step::answer_if(header.is_empty(), || 0.0)
-}
-
 pub fn empty_is_false(header: Header) -> Result<Step<bool>> {
     Step::answer_if(header.is_empty(), || false)
 }

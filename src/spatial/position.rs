@@ -1,7 +1,6 @@
 //! Points and lines that stand for plain positions or lists of numbers.
 
-use sqlmm_geometry::algorithm::ordinates;
-use sqlmm_geometry::{Condition, Coord, Dims, Geometry, Kind, Shape, Xy};
+use sqlmm_geometry::{Condition, Coord, Geometry, Kind, Shape, Xy};
 
 use crate::bridge::{Result, SqlError};
 use crate::spatial::reference::aligned;
@@ -38,9 +37,10 @@ pub fn ends_of_line(line: &Geometry) -> Result<[Xy; 2]> {
 /// A point that stands for a list of numbers, whatever its SRID, with a default for those it lacks.
 pub fn ordinates_of(point: &Geometry, default: f64) -> Result<Coord> {
     position(point)?;
-    let mut point = point.clone();
-    ordinates::force_dims(&mut point, Dims::XYZM, default, default);
-    Ok(point.shape.coords().next().copied().unwrap_or_default())
+    let Shape::Point(Some(given)) = point.shape else { return Ok(Coord::default()) };
+    let unless_lacking = |has: bool, ordinate: f64| if has { ordinate } else { default };
+    let (z, m) = (unless_lacking(point.dims.z, given.z), unless_lacking(point.dims.m, given.m));
+    Ok(Coord { z, m, ..given })
 }
 
 pub fn require_finite(numbers: impl IntoIterator<Item = f64>) -> Result<()> {

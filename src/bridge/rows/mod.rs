@@ -69,13 +69,16 @@ impl<I: IntoIterator<Item: Row>> Output for Rows<I> {
     }
 }
 
+fn no_set() -> SqlError {
+    SqlError::new("0A000", "a set of rows cannot be returned here")
+}
+
 /// Tells the executor that the result is a tuple store, and returns the store and its row type.
 fn begin_store(
     result_type: ResultType,
 ) -> Result<(*mut pg_sys::Tuplestorestate, pg_sys::TupleDesc)> {
     use pg_sys::SetFunctionReturnMode::{SFRM_Materialize, SFRM_Materialize_Random};
 
-    let no_set = || SqlError::new("0A000", "a set of rows cannot be returned here");
     let ResultType::Of(call) = result_type else { return Err(no_set()) };
     // SAFETY: `resultinfo` is checked before use, and what the executor reads after the call is
     // made in the query's memory.

@@ -8,8 +8,8 @@ use std::ptr;
 use pgrx::PgMemoryContexts;
 use pgrx::pg_sys::{self, Datum, ExprDoneCond, Oid};
 
-use super::{Row, column_types};
-use crate::bridge::{Call, Result, SqlError};
+use super::{Row, column_types, no_set};
+use crate::bridge::{Call, Result};
 
 /// What lasts from call to call at one place in a query.
 struct Stream<I> {
@@ -36,9 +36,39 @@ impl Call {
         self,
         start: impl FnOnce() -> Result<I>,
     ) -> Result<Option<Datum>> {
-        let no_set = || SqlError::new("0A000", "a set of rows cannot be returned here");
+        let composite = |stream: &mut Stream<I>, row: I::Item| {
+            if stream.description.is_null() {
+                stream.description = self.lasting_row_type().ok_or_else(no_set)?;
+                // SAFETY: the description has just been made.
+                stream.types = unsafe { column_types(stream.description) };
+            }
+            // SAFETY: there is a datum for each column of the description, which is blessed.
+            Ok(unsafe { row.into_columns(&stream.types)?.composite(stream.description) })
+        };
+        // SAFETY: the caller vouches for the state.
+        unsafe { self.next_of_set(start, composite) }
+    }
+
+    /// As [`Self::next_row`], for a set of plain values.
+    ///
+    /// # Safety
+    /// As for [`Self::next_row`].
+    pub unsafe fn next_value<I: Iterator + 'static>(
+        self,
+        start: impl FnOnce() -> Result<I>,
+    ) -> Result<Option<I::Item>> {
+        // SAFETY: the caller vouches for the state.
+        unsafe { self.next_of_set(start, |_, value| Ok(value)) }
+    }
+
+    #[inline]
+    unsafe fn next_of_set<I: Iterator + 'static, R>(
+        self,
+        start: impl FnOnce() -> Result<I>,
+        finish: impl FnOnce(&mut Stream<I>, I::Item) -> Result<R>,
+    ) -> Result<Option<R>> {
         // SAFETY: `resultinfo` is checked before use. The stream stays where it is until the query's
-        // memory goes, which is after the last callback. There is a datum for each column.
+        // memory goes, which is after the last callback.
         unsafe {
             let node = (*self.raw()).resultinfo;
             if !pgrx::is_a(node, pg_sys::NodeTag::T_ReturnSetInfo) {
@@ -46,10 +76,6 @@ impl Call {
             }
             let set = &mut *node.cast::<pg_sys::ReturnSetInfo>();
             self.with_state(|stream: &mut Stream<I>| {
-                if stream.description.is_null() {
-                    stream.description = self.lasting_row_type().ok_or_else(no_set)?;
-                    stream.types = column_types(stream.description);
-                }
                 if !std::mem::replace(&mut stream.is_watched, true) {
                     let own = ptr::from_mut(stream).into();
                     pg_sys::RegisterExprContextCallback(set.econtext, Some(abandon::<I>), own);
@@ -63,7 +89,7 @@ impl Call {
                     return Ok(None);
                 };
                 set.isDone = ExprDoneCond::ExprMultipleResult;
-                Ok(Some(row.into_columns(&stream.types)?.composite(stream.description)))
+                finish(stream, row).map(Some)
             })
         }
     }

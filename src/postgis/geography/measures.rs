@@ -2,28 +2,44 @@
 
 use sqlmm_geometry::algorithm::buffer::Style;
 use sqlmm_geometry::earth::geodesy::{self, Spheroid};
+use sqlmm_geometry::format::storage::View;
 use sqlmm_geometry::{Geometry, Kind, Shape};
 
 use super::spheroids;
 use crate::bridge::{Result, export};
 use crate::postgis::buffer::polygon_if_empty;
 use crate::postgis::rules::require_one_srid;
+use crate::spatial::Stored;
 use crate::spatial::position::{position, require_finite};
 
 export!(postgis_geography_area, postgis_geography_length, postgis_geography_perimeter);
 export!(postgis_geography_centroid, postgis_geography_azimuth, postgis_geography_segmentize);
 export!(postgis_geography_buffer, postgis_geography_intersection, postgis_geography_project);
 
-fn postgis_geography_area(geography: Geometry, use_spheroid: Option<bool>) -> Result<f64> {
-    measured(&geography, use_spheroid, geodesy::area)
+fn postgis_geography_area(geography: Stored, use_spheroid: Option<bool>) -> Result<f64> {
+    measured_in(2, geography, use_spheroid, geodesy::area)
 }
 
-fn postgis_geography_length(geography: Geometry, use_spheroid: Option<bool>) -> Result<f64> {
-    measured(&geography, use_spheroid, geodesy::length)
+fn postgis_geography_length(geography: Stored, use_spheroid: Option<bool>) -> Result<f64> {
+    measured_in(1, geography, use_spheroid, geodesy::length)
 }
 
-fn postgis_geography_perimeter(geography: Geometry, use_spheroid: Option<bool>) -> Result<f64> {
-    measured(&geography, use_spheroid, geodesy::perimeter)
+fn postgis_geography_perimeter(geography: Stored, use_spheroid: Option<bool>) -> Result<f64> {
+    measured_in(2, geography, use_spheroid, geodesy::perimeter)
+}
+
+/// A measure that only the parts of one dimension have.
+fn measured_in(
+    dimension: i16,
+    geography: Stored,
+    use_spheroid: Option<bool>,
+    measure: fn(&Spheroid, &Shape) -> sqlmm_geometry::Result<f64>,
+) -> Result<f64> {
+    let lacks_them = |view: &View| view.header.kind.dimension().is_some_and(|own| own != dimension);
+    geography.read(
+        |view| lacks_them(view).then_some(0.0),
+        |whole| measured(&whole, use_spheroid, measure),
+    )
 }
 
 fn measured<T>(

@@ -100,7 +100,9 @@ fn postgis_geography_covered_by(call: Call, a: Stored, b: Stored) -> Result<bool
 }
 
 fn covers(earth: &Spheroid, whole: &Operand, part: &Operand) -> Result<bool> {
-    Ok(geodesic_dwithin(earth, whole, part, GeodesicShape::TOUCHING)?
+    let Key { bounds, only_points, .. } = Key::of(&whole.header);
+    Ok(earth.may_cover(&bounds, only_points, &part.header.bounds)
+        && geodesic_dwithin(earth, whole, part, GeodesicShape::TOUCHING)?
         && (part.point().is_some()
             || geodesic_shape(earth, whole)?.covers(earth, &*geodesic_shape(earth, part)?)))
 }

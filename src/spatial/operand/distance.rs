@@ -2,11 +2,13 @@
 
 use std::rc::Rc;
 
-use sqlmm_geometry::Condition;
 use sqlmm_geometry::algorithm::brute_force;
 use sqlmm_geometry::algorithm::distance::{self as plane, Link};
+use sqlmm_geometry::algorithm::max_distance::longest_link;
 use sqlmm_geometry::earth::geodesy::{GeodesicShape, Spheroid};
 use sqlmm_geometry::earth::units::EarthModel;
+use sqlmm_geometry::format::storage::View;
+use sqlmm_geometry::{Condition, Rect, Xy};
 
 use super::cache::SMALL;
 use super::unindexed::{are_new, on_views, unless_reused};
@@ -20,7 +22,7 @@ pub fn planar_distance(a: &Operand, b: &Operand) -> Result<Option<f64>> {
     if a.is_empty() || b.is_empty() {
         return Ok(None);
     }
-    finite(link(a, b, None)?.map_or(f64::INFINITY, |link| link.distance)).map(Some)
+    finite(link(a, b)?.map_or(f64::INFINITY, |link| link.distance)).map(Some)
 }
 
 #[inline]
@@ -35,22 +37,25 @@ pub fn planar_dwithin(a: &Operand, b: &Operand, radius: f64) -> Result<Option<bo
     if let Some((a, b)) = a.point().zip(b.point()) {
         return Ok(Some(a.distance(b) <= radius));
     }
-    let is_possible = !plane::are_beyond(&a.header.bounds, &b.header.bounds, radius);
-    Ok(Some(radius == f64::INFINITY || is_possible && link(a, b, Some(radius))?.is_some()))
+    if radius == f64::INFINITY {
+        return Ok(Some(true));
+    } else if radius < 0.0 || plane::are_beyond(&a.header.bounds, &b.header.bounds, radius) {
+        return Ok(Some(false));
+    }
+    Ok(Some(match unless_reused(a, b, |a, b| brute_force::is_within(a, b, radius)) {
+        Some(is_within) => is_within,
+        None => indexed_link(a, b, Some(radius))?.is_some(),
+    }))
 }
 
-/// As [`plane::link`]. Of several links of one length, any may be the one.
+/// Any of the shortest links.
 #[inline]
-pub fn link(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<Link>> {
-    let enough = radius.unwrap_or(0.0);
+fn link(a: &Operand, b: &Operand) -> Result<Option<Link>> {
     let found = match a.point().zip(b.point()) {
         Some((a, b)) => Some(Link::between(a, b)),
-        None => unless_reused(a, b, |a, b| brute_force::link(a, b, enough)),
+        None => unless_reused(a, b, brute_force::link),
     };
-    match found {
-        Some(link) => Ok(radius.is_none_or(|radius| link.distance <= radius).then_some(link)),
-        None => indexed_link(a, b, radius),
-    }
+    found.map_or_else(|| indexed_link(a, b, None), |link| Ok(Some(link)))
 }
 
 /// The shortest link. Among several, the choice depends on the two values alone.
@@ -62,7 +67,7 @@ pub fn shortest_link(a: &Operand, b: &Operand) -> Result<Option<Link>> {
     }
     let lengths = [a, b].map(|operand| operand.stored.0.length());
     if lengths.iter().all(|length| *length <= SMALL) {
-        let link = on_views(a, b, |a, b| brute_force::link(a, b, 0.0));
+        let link = on_views(a, b, brute_force::link);
         return link.map_or_else(|| indexed_link(a, b, None), |link| Ok(Some(link)));
     }
     // Between shapes of very different sizes, a reused index is the quicker way to a common point.
@@ -84,6 +89,13 @@ fn indexed_link(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<
         (Some(point), _) => plane::link_from(point, b.prepared()?, radius),
         (_, Some(point)) => plane::link_from(point, a.prepared()?, radius).map(Link::reversed),
         _ => plane::link(a.prepared()?, b.prepared()?, radius),
+    })
+}
+
+pub fn longest_in_plane(a: &Operand, b: &Operand) -> Result<Option<Link>> {
+    Ok(match a.point().zip(b.point()) {
+        Some((a, b)) => Some(Link::between(a, b)),
+        None => longest_link(&a.geometry()?.shape, &b.geometry()?.shape)?,
     })
 }
 
@@ -117,8 +129,23 @@ pub fn geodesic_dwithin(
         return Ok(spheroid.is_within(spheroid.position(a)?, spheroid.position(b)?, metres));
     }
     let lonlat_box = |operand: &Operand| spheroid.lonlat_box_around(&operand.header.bounds, false);
-    Ok(spheroid.least_distance(&lonlat_box(a), &lonlat_box(b), 0.0) <= metres
-        && geodesic_shape(spheroid, a)?.is_within(spheroid, &*geodesic_shape(spheroid, b)?, metres))
+    if spheroid.least_distance(&lonlat_box(a), &lonlat_box(b), 0.0) > metres {
+        return Ok(false);
+    }
+    // Where the radius is large beside the shapes, any two of their vertices are within it.
+    let starts = first_position(spheroid, a).zip(first_position(spheroid, b));
+    Ok(starts.is_some_and(|(from, to)| spheroid.is_roughly_within(from, to, metres) == Some(true))
+        || geodesic_shape(spheroid, a)?.is_within(spheroid, &*geodesic_shape(spheroid, b)?, metres))
+}
+
+/// Only of a value that is at hand, and whose coordinates are all positions on the spheroid.
+#[inline]
+fn first_position(spheroid: &Spheroid, operand: &Operand) -> Option<Xy> {
+    let Rect { min, max } = operand.header.bounds;
+    (!operand.is_copy() && spheroid.position(min).is_ok() && spheroid.position(max).is_ok())
+        .then_some(())?;
+    let (_, first) = View::new(operand.stored.0.in_place()?)?.sequences().next()?;
+    spheroid.position(first.coord(0).xy()).ok()
 }
 
 pub fn geodesic_shape(spheroid: &Spheroid, operand: &Operand) -> Result<Rc<GeodesicShape>> {

@@ -2,7 +2,7 @@
 
 use sqlmm_geometry::algorithm::affine::{self, Affine};
 use sqlmm_geometry::format::storage::editor::Editor;
-use sqlmm_geometry::{Coord, Dims, Geometry, Xy};
+use sqlmm_geometry::{Coord, Geometry, Xy};
 
 use crate::bridge::{Result, export};
 use crate::spatial::Stored;
@@ -13,7 +13,11 @@ export!(translate, affine, scale, rotate, rotate_about_point);
 fn translate(geometry: Stored, dx: f64, dy: f64, dz: Option<f64>) -> Result<Stored> {
     let (offset, dz) = (Xy::new(dx, dy), dz.unwrap_or(0.0));
     geometry.edit(
-        |editor| (dz == 0.0).then(|| editor.map_positions(|from| from + offset))?,
+        |editor| match dz == 0.0 {
+            true => editor.map_positions(|from| from + offset),
+            false => editor
+                .map_places(|from| Coord { z: from.z + dz, ..from.moved_to(from.xy() + offset) }),
+        },
         |mut whole| {
             affine::translate(&mut whole.shape, [dx, dy, dz]);
             Ok(whole)
@@ -31,14 +35,15 @@ fn affine(
     dx: f64, dy: f64, dz: f64,
 ) -> Result<Stored> {
     let map = Affine([[a, b, c, dx], [d, e, f, dy], [g, h, i, dz]]);
-    mapped(geometry, &map, |whole| map.apply(whole))
+    mapped(geometry, &map, false, |whole| map.apply(whole))
 }
 
 fn scale(geometry: Stored, factors: Geometry, origin: Option<Geometry>) -> Result<Stored> {
     let origin = origin.map(|origin| ordinates_of(&origin, 0.0)).transpose()?.unwrap_or_default();
     let factors = ordinates_of(&factors, 1.0)?;
     let map = Affine::scaling(factors, origin);
-    mapped(geometry, &map, |whole| affine::scale_about(whole, factors, origin))
+    let changes_m = factors.m != 1.0 || origin.m != 0.0;
+    mapped(geometry, &map, changes_m, |whole| affine::scale_about(whole, factors, origin))
 }
 
 fn rotate_about_point(geometry: Stored, radians: f64, origin: Geometry) -> Result<Stored> {
@@ -48,19 +53,20 @@ fn rotate_about_point(geometry: Stored, radians: f64, origin: Geometry) -> Resul
 
 fn rotate(geometry: Stored, radians: f64, x: Option<f64>, y: Option<f64>) -> Result<Stored> {
     let map = Affine::rotation(radians, Xy::new(x.unwrap_or(0.0), y.unwrap_or(0.0)));
-    mapped(geometry, &map, |whole| map.apply(whole))
+    mapped(geometry, &map, false, |whole| map.apply(whole))
 }
 
-/// Moves a straight value without Z and M in a copy of its bytes. Any other is left to `decoded`.
+/// Moves a straight value in a copy of its bytes, unless it has an M that `changes_m`.
 #[inline]
 fn mapped(
     geometry: Stored,
     map: &Affine,
+    changes_m: bool,
     decoded: impl FnOnce(Geometry) -> sqlmm_geometry::Result<Geometry>,
 ) -> Result<Stored> {
     let in_place = |editor: &mut Editor| {
-        (editor.header().dims == Dims::XY).then_some(())?;
-        editor.map_positions(|from| map.moved(from.into()).xy())
+        (!(changes_m && editor.header().dims.m)).then_some(())?;
+        editor.map_places(|from| map.moved(from))
     };
     geometry.edit(in_place, decoded)
 }

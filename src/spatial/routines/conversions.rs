@@ -2,7 +2,7 @@
 
 use sqlmm_geometry::algorithm::arcs::before_cast;
 use sqlmm_geometry::algorithm::{force_type, structure};
-use sqlmm_geometry::format::storage::{View, splice};
+use sqlmm_geometry::format::storage::{Header, View, splice};
 use sqlmm_geometry::model::cast::cast;
 use sqlmm_geometry::{Condition, Geometry, Kind, Shape};
 
@@ -43,18 +43,28 @@ fn collection_extract(stored: Stored, kind: Option<i32>) -> Result<Stored> {
             .with_hint("Use 1 for points, 2 for curves or 3 for surfaces."));
         }
     };
-    let if_whole = |view: &View| {
-        let kind = view.header.kind;
-        let is_wanted = dimension.is_none() || dimension == kind.dimension();
-        (kind.is_plain() && is_wanted && !view.has_empty_part()).then_some(stored)
+    let if_plain = |view: &View| {
+        let Header { kind, srid, dims, .. } = view.header;
+        (kind.is_plain() && !view.has_empty_part()).then_some(())?;
+        if dimension.is_none() || dimension == kind.dimension() {
+            return Some(stored);
+        }
+        let nothing = structure::extract(&Shape::empty(kind), dimension);
+        Stored::encode(&Geometry::new(srid, dims, nothing)).ok()
     };
-    stored.read(if_whole, |whole| {
+    stored.read(if_plain, |whole| {
         Stored::encode(&whole.with_shape(structure::extract(&whole.shape, dimension)))
     })
 }
 
-fn collection_homogenize(geometry: Geometry) -> Result<Geometry> {
-    Ok(Geometry { shape: force_type::homogenize(geometry.shape), ..geometry })
+fn collection_homogenize(geometry: Stored) -> Result<Stored> {
+    let is_simplest = |view: &View| match view.header.kind.member() {
+        None => true,
+        Some(_) => view.header.kind.is_plain() && splice::member(view, 1).is_some(),
+    };
+    geometry.changed_unless_seen(is_simplest, |whole| {
+        Ok(Geometry { shape: force_type::homogenize(whole.shape), ..whole })
+    })
 }
 
 fn force_collection(geometry: Stored) -> Result<Stored> {
@@ -64,11 +74,13 @@ fn force_collection(geometry: Stored) -> Result<Stored> {
     )
 }
 
-fn force_curve(geometry: Geometry) -> Result<Geometry> {
-    Ok(Geometry { shape: force_type::force_curve(geometry.shape), ..geometry })
+fn force_curve(geometry: Stored) -> Result<Stored> {
+    geometry.splice(splice::with_curved_type, |whole| {
+        Ok(Geometry { shape: force_type::force_curve(whole.shape), ..whole })
+    })
 }
 
-fn force_sfs(geometry: Geometry, version: Option<&str>) -> Result<Geometry> {
+fn force_sfs(geometry: Stored, version: Option<&str>) -> Result<Stored> {
     let has_patches = match version.map_or("1.1", str::trim) {
         "1.1" | "1.1.0" => false,
         "1.2" | "1.2.0" | "1.2.1" => true,
@@ -78,10 +90,13 @@ fn force_sfs(geometry: Geometry, version: Option<&str>) -> Result<Geometry> {
                 .with_hint("Use '1.1' or '1.2'."));
         }
     };
-    Ok(Geometry {
-        shape: force_type::force_simple_features(geometry.shape, has_patches)?,
-        ..geometry
-    })
+    geometry.changed_unless_seen(
+        |view| view.header.kind.is_plain(),
+        |whole| {
+            let shape = force_type::force_simple_features(whole.shape, has_patches)?;
+            Ok(Geometry { shape, ..whole })
+        },
+    )
 }
 
 fn line_from_multi_point(points: Geometry) -> Result<Geometry> {

@@ -1,7 +1,7 @@
 //! How far apart two geometries are, and where they are nearest or farthest. NULL when either is empty.
 
 use sqlmm_geometry::algorithm::hausdorff_distance;
-use sqlmm_geometry::algorithm::max_distance::{is_fully_within_by_boxes, longest_link};
+use sqlmm_geometry::algorithm::max_distance::is_fully_within_by_boxes;
 use sqlmm_geometry::algorithm::{distance::Link, frechet_distance};
 use sqlmm_geometry::earth::units::EarthModel;
 use sqlmm_geometry::{Geometry, Shape, Xy};
@@ -9,7 +9,7 @@ use sqlmm_geometry::{Geometry, Shape, Xy};
 use crate::bridge::{Call, Result, export};
 use crate::spatial::Stored;
 use crate::spatial::operand::distance::{
-    distance_in, geodesic_dwithin, planar_distance, planar_dwithin, shortest_link,
+    distance_in, geodesic_dwithin, longest_in_plane, planar_distance, planar_dwithin, shortest_link,
 };
 use crate::spatial::operand::{Operand, with_given, with_operands};
 use crate::spatial::reference::{aligned, metric, require_known_srids};
@@ -115,13 +115,13 @@ fn frechet_distance(a: Geometry, b: Geometry, densify: f64) -> Result<Option<f64
 }
 
 fn max_distance(call: Call, a: Stored, b: Stored) -> Result<Option<f64>> {
-    with_operands(call, [a, b], longest)?.map(|link| finite(link.distance)).transpose()
+    with_operands(call, [a, b], longest_in_plane)?.map(|link| finite(link.distance)).transpose()
 }
 
 fn longest_line(call: Call, a: Stored, b: Stored) -> Result<Option<Geometry>> {
     with_operands(call, [a, b], |a, b| {
         let line = |link: Link| Shape::line(link.points.map(Into::into).to_vec());
-        Ok(longest(a, b)?.map(|link| Geometry::planar(a.header.srid, line(link))))
+        Ok(longest_in_plane(a, b)?.map(|link| Geometry::planar(a.header.srid, line(link))))
     })
 }
 
@@ -132,14 +132,7 @@ fn dfully_within(call: Call, a: Stored, b: Stored, radius: f64) -> Result<Option
         }
         match is_fully_within_by_boxes(&a.header.bounds, &b.header.bounds, radius) {
             Some(answer) => Ok(Some(answer)),
-            None => Ok(longest(a, b)?.map(|link| link.distance <= radius)),
+            None => Ok(longest_in_plane(a, b)?.map(|link| link.distance <= radius)),
         }
-    })
-}
-
-fn longest(a: &Operand, b: &Operand) -> Result<Option<Link>> {
-    Ok(match a.point().zip(b.point()) {
-        Some((a, b)) => Some(Link::between(a, b)),
-        None => longest_link(&a.geometry()?.shape, &b.geometry()?.shape)?,
     })
 }

@@ -65,9 +65,15 @@ fn reshaped(
     })
 }
 
-fn segmentize(mut geometry: Geometry, longest: f64) -> Result<Geometry> {
-    segmentize::segmentize(&mut geometry.shape, longest)?;
-    Ok(geometry)
+fn segmentize(geometry: Stored, longest: f64) -> Result<Stored> {
+    segmentize::check_longest(longest)?;
+    geometry.changed_unless_seen(
+        |view| view.is_only_points(),
+        |mut whole| {
+            segmentize::segmentize(&mut whole.shape, longest)?;
+            Ok(whole)
+        },
+    )
 }
 
 fn line_merge(geometry: Geometry, directed: bool) -> Result<Geometry> {

@@ -4,6 +4,7 @@ use sqlmm_geometry::algorithm::{filter_by_m, linear_referencing, ordinates};
 use sqlmm_geometry::{Dims, Geometry, Kind, Shape};
 
 use crate::bridge::{Result, export};
+use crate::spatial::Stored;
 use crate::spatial::position::position;
 use crate::spatial::reference::aligned;
 use crate::spatial::require_kind;
@@ -46,16 +47,21 @@ fn interpolate_point(line: Geometry, point: Geometry) -> Result<Option<f64>> {
 }
 
 fn filter_by_m(
-    mut geometry: Geometry,
+    geometry: Stored,
     low: Option<f64>,
     high: Option<f64>,
     keeps_m: Option<bool>,
-) -> Result<Geometry> {
+) -> Result<Stored> {
     let (low, high) = (low.unwrap_or(f64::NEG_INFINITY), high.unwrap_or(f64::INFINITY));
-    filter_by_m::filter_by_m(&mut geometry, low, high)?;
-    let dims = Dims { m: geometry.dims.m && keeps_m == Some(true), ..geometry.dims };
-    ordinates::force_dims(&mut geometry, dims, 0.0, 0.0);
-    Ok(geometry)
+    geometry.changed_unless_seen(
+        |view| !view.header.dims.m && low <= high,
+        |mut whole| {
+            filter_by_m::filter_by_m(&mut whole, low, high)?;
+            let dims = Dims { m: whole.dims.m && keeps_m == Some(true), ..whole.dims };
+            ordinates::force_dims(&mut whole, dims, 0.0, 0.0);
+            Ok(whole)
+        },
+    )
 }
 
 /// Finding nothing gives the plain empty point, as an overlay does.

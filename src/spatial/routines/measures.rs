@@ -10,15 +10,15 @@ use crate::spatial::result::finite;
 
 export!(area, length, perimeter, centroid, point_on_surface);
 
-fn area(geometry: Stored) -> Result<Option<f64>> {
+pub fn area(geometry: Stored) -> Result<Option<f64>> {
     measured(geometry, in_place::area, measure::area)
 }
 
-fn length(geometry: Stored) -> Result<Option<f64>> {
+pub fn length(geometry: Stored) -> Result<Option<f64>> {
     measured(geometry, in_place::length, measure::length)
 }
 
-fn perimeter(geometry: Stored) -> Result<Option<f64>> {
+pub fn perimeter(geometry: Stored) -> Result<Option<f64>> {
     measured(geometry, in_place::perimeter, measure::perimeter)
 }
 

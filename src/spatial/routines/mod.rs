@@ -25,7 +25,7 @@ mod information_schema;
 mod ingres;
 mod linear_referencing;
 mod maps;
-mod measures;
+pub mod measures;
 mod operators;
 pub mod outlines;
 mod overlay;

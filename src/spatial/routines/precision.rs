@@ -2,11 +2,12 @@
 
 use sqlmm_geometry::algorithm::precision::{self, Operation};
 use sqlmm_geometry::algorithm::snap_to_grid::{self, Grid};
-use sqlmm_geometry::algorithm::{overlay, quantize, snap, subdivide};
+use sqlmm_geometry::algorithm::{overlay, quantize, snap};
 use sqlmm_geometry::{Condition, Coord, Geometry};
 
 use super::aggregates::{Gathered, union_add};
-use crate::bridge::{Call, Result, Rows, SqlError, export};
+use super::overlay::next_subdivision;
+use crate::bridge::{Call, Result, SqlError, export};
 use crate::spatial::Stored;
 use crate::spatial::position::ordinates_of;
 use crate::spatial::reference::{Needed, aligned, overlaid};
@@ -124,11 +125,10 @@ fn union_final_on_grid(state: Gathered) -> Result<Option<Geometry>> {
 }
 
 fn subdivide_on_grid(
-    geometry: Geometry,
+    call: Call,
+    geometry: Stored,
     max_vertices: i32,
     size: f64,
-) -> Result<Rows<impl Iterator<Item = (Geometry,)>>> {
-    let pieces =
-        subdivide::subdivide_on_grid(&geometry, max_vertices, precision::Grid::new(size)?)?;
-    Ok(Rows(pieces.into_iter().map(move |piece| (geometry.with_shape(piece),))))
+) -> Result<Option<Geometry>> {
+    next_subdivision(call, geometry, max_vertices, precision::Grid::new(size)?)
 }

@@ -3,7 +3,7 @@
 use sqlmm_geometry::algorithm::{
     chaikin, polygon_hull, remove_repeated_points, simplify, visvalingam,
 };
-use sqlmm_geometry::format::storage::{self, View};
+use sqlmm_geometry::format::storage::View;
 use sqlmm_geometry::{Geometry, Kind};
 
 use crate::bridge::{Result, export};
@@ -12,12 +12,25 @@ use crate::spatial::{Stored, require_kind};
 export!(remove_repeated_points, simplify, simplify_preserve_topology);
 export!(simplify_vw, set_effective_area, simplify_polygon_hull, chaikin_smoothing);
 
-fn remove_repeated_points(mut geometry: Geometry, tolerance: f64) -> Result<Geometry> {
-    remove_repeated_points::remove_repeated_points(&mut geometry.shape, tolerance)?;
-    Ok(geometry)
+fn remove_repeated_points(geometry: Stored, tolerance: f64) -> Result<Stored> {
+    geometry.edit(
+        |editor| remove_repeated_points::remove_stored_repeats(editor, tolerance),
+        |mut whole| {
+            remove_repeated_points::remove_repeated_points(&mut whole.shape, tolerance)?;
+            Ok(whole)
+        },
+    )
 }
 
 fn simplify(geometry: Stored, tolerance: f64, keep_collapsed: bool) -> Result<Option<Stored>> {
+    // No vertex lies between the ends of a point, or of a segment that has a length.
+    let is_simplest = |view: View| {
+        let is_segment = view.line_vertices().is_some_and(|line| line.len() == 2);
+        view.is_only_points() || is_segment && view.bounds().min != view.bounds().max
+    };
+    if tolerance >= 0.0 && geometry.0.in_place().and_then(View::new).is_some_and(is_simplest) {
+        return Ok(Some(geometry));
+    }
     let mut is_given_empty = false;
     let simplified = geometry.edit(
         |editor| simplify::simplify_stored(editor, tolerance, keep_collapsed),
@@ -36,13 +49,18 @@ fn simplify_preserve_topology(geometry: Geometry, tolerance: f64) -> Result<Geom
     Ok(geometry.with_shape(simplify::simplify_preserving_topology(&geometry.shape, tolerance)?))
 }
 
-fn simplify_vw(geometry: Geometry, area: f64) -> Result<Geometry> {
+fn simplify_vw(geometry: Stored, area: f64) -> Result<Stored> {
     set_effective_area(geometry, area, 0)
 }
 
-fn set_effective_area(mut geometry: Geometry, area: f64, sets_m: i32) -> Result<Geometry> {
-    visvalingam::simplify(&mut geometry, area, sets_m != 0)?;
-    Ok(geometry)
+fn set_effective_area(geometry: Stored, area: f64, sets_m: i32) -> Result<Stored> {
+    geometry.changed_unless_seen(
+        |view| view.is_only_points() && sets_m == 0 && !area.is_nan(),
+        |mut whole| {
+            visvalingam::simplify(&mut whole, area, sets_m != 0)?;
+            Ok(whole)
+        },
+    )
 }
 
 fn simplify_polygon_hull(surfaces: Geometry, fraction: f64, is_outer: bool) -> Result<Geometry> {
@@ -53,10 +71,13 @@ fn simplify_polygon_hull(surfaces: Geometry, fraction: f64, is_outer: bool) -> R
 }
 
 fn chaikin_smoothing(geometry: Stored, rounds: i32, keeps_start: bool) -> Result<Stored> {
-    let in_place = |view: &View| chaikin::smooth_stored(view, rounds, keeps_start);
-    let smoothed = geometry.read(in_place, |mut whole| {
+    chaikin::check_rounds(rounds)?;
+    let in_place = |view: &View| match view.is_only_points() {
+        true => Some(geometry),
+        false => Stored::copy_of(&chaikin::smooth_stored(view, rounds, keeps_start)?).ok(),
+    };
+    geometry.read(in_place, |mut whole| {
         chaikin::smooth(&mut whole.shape, rounds, keeps_start)?;
-        Ok(storage::encode(&whole)?)
-    });
-    Stored::copy_of(&smoothed?)
+        Stored::encode(&whole)
+    })
 }

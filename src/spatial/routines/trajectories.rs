@@ -2,15 +2,18 @@
 
 use sqlmm_geometry::Geometry;
 use sqlmm_geometry::algorithm::trajectory::{self, Approach};
+use sqlmm_geometry::format::storage::View;
 
 use crate::bridge::{Result, export};
+use crate::spatial::Stored;
 use crate::spatial::reference::aligned;
 use crate::spatial::result::finite;
 
 export!(is_valid_trajectory, closest_point_of_approach, distance_cpa, cpa_within);
 
-fn is_valid_trajectory(line: Geometry) -> Result<bool> {
-    Ok(trajectory::vertices(&line).is_ok())
+fn is_valid_trajectory(line: Stored) -> Result<bool> {
+    let lacks_time = |view: &View| (!view.header.dims.m).then_some(false);
+    line.read(lacks_time, |line| Ok(trajectory::vertices(&line).is_ok()))
 }
 
 fn closest_point_of_approach(a: Geometry, b: Geometry) -> Result<Option<f64>> {

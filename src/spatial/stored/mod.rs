@@ -96,6 +96,16 @@ impl Stored {
         if stays(&self.header()?) { Ok(self) } else { Self::encode(&change(self.decode()?)?) }
     }
 
+    /// As [`Self::changed_unless`], where that shows in the vertices or in the lack of arcs.
+    #[inline]
+    pub fn changed_unless_seen(
+        self,
+        stays: impl FnOnce(&View) -> bool,
+        change: impl FnOnce(Geometry) -> Result<Geometry>,
+    ) -> Result<Self> {
+        self.read(|view| stays(view).then_some(self), |whole| Self::encode(&change(whole)?))
+    }
+
     /// The SRID and positions of two points that share the one, and lie in their rows. Most pairs
     /// that are measured are such, and need none of what an operand keeps.
     #[inline(always)]

@@ -1,8 +1,9 @@
 //! Gets at the parts of a stored geometry with as little fetching and decoding as will do.
 
+use sqlmm_geometry::algorithm::envelope;
 use sqlmm_geometry::format::storage::splice::Spliced;
 use sqlmm_geometry::format::storage::{self, Header, View};
-use sqlmm_geometry::{Geometry, Shape};
+use sqlmm_geometry::{Coord, Dims, Geometry, Rect, Shape};
 
 use super::Stored;
 use crate::bridge::{Call, Result, ToastId};
@@ -24,6 +25,22 @@ impl Stored {
             Some(bytes) => read(bytes)?,
             None => read(&self.0.slice(0, Header::LENGTH_WITH_COUNT))?,
         })
+    }
+
+    /// The least and the greatest value of each ordinate, unless it is empty.
+    #[inline]
+    pub fn extremes(&self) -> Result<(Header, Option<[Coord; 2]>)> {
+        let header = self.header()?;
+        let Rect { min, max } = header.bounds;
+        let corners = match header.dims {
+            _ if header.is_empty() => None,
+            Dims::XY => Some([min.into(), max.into()]),
+            _ => self.read(
+                |view| Some(envelope::stored_extremes(view)),
+                |whole| Ok(envelope::extremes(&whole.shape)),
+            )?,
+        };
+        Ok((header, corners))
     }
 
     /// Decodes it, but of a line string only the two ends.

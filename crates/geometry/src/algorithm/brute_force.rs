@@ -114,7 +114,26 @@ fn first_common_point(a: &View, b: &View, budget: &mut Budget) -> Attempt<Option
     if window.is_empty() {
         return Ok(None);
     }
-    // An outline that meets no other is wholly inside or outside, so one vertex speaks for it.
+    if let Some(vertex) = enclosed_start(a, b, &window, budget)? {
+        return Ok(Some(vertex));
+    }
+    for (_, path) in a.sequences() {
+        for first in path.segments() {
+            let bounds = Rect::spanning(first[0], first[1]);
+            if bounds.intersects(&window) {
+                budget.spend(b.vertex_count())?;
+                if let Some(point) = meeting_with(first, &bounds, b) {
+                    return Ok(Some(point));
+                }
+            }
+        }
+    }
+    Ok(None)
+}
+
+/// An outline that meets no other is wholly inside or outside, so one vertex speaks for it.
+#[inline]
+fn enclosed_start(a: &View, b: &View, window: &Rect, budget: &mut Budget) -> Attempt<Option<Xy>> {
     for (inner, outer) in [(a, b), (b, a)] {
         if outer.header.kind.dimension().is_some_and(|dimension| dimension < 2) {
             continue;
@@ -129,18 +148,41 @@ fn first_common_point(a: &View, b: &View, budget: &mut Budget) -> Attempt<Option
             }
         }
     }
-    for (_, path) in a.sequences() {
-        for first in path.segments() {
-            let bounds = Rect::spanning(first[0], first[1]);
-            if bounds.intersects(&window) {
-                budget.spend(b.vertex_count())?;
-                if let Some(point) = meeting_with(first, &bounds, b) {
-                    return Ok(Some(point));
+    Ok(None)
+}
+
+/// Is the distance between shapes that are not empty at most `radius`? It asks whether segments meet
+/// and whether they are near in one pass, so that it can stop at the first of either.
+pub fn is_within(a: &View, b: &View, radius: f64) -> Attempt<bool> {
+    let mut budget = Budget::new([a, b]);
+    // The slack keeps rounding from hiding a segment that is just near enough.
+    let reach = radius * (1.0 + 8.0 * f64::EPSILON);
+    let are_close = |one: &Rect, other: &Rect| {
+        let gap = one.gap(other);
+        (gap.x <= reach) & (gap.y <= reach)
+    };
+    let is_near = |ends: [Xy; 2], segment| {
+        ends.iter().any(|end| Piece::Straight(segment).link_from(*end).distance <= radius)
+    };
+    for first in a.sequences().flat_map(|(_, path)| path.segments()) {
+        let bounds = Rect::spanning(first[0], first[1]);
+        if !are_close(&bounds, b.bounds()) {
+            continue;
+        }
+        budget.spend(b.vertex_count())?;
+        for (_, path) in b.sequences() {
+            for other in path.segments() {
+                if are_close(&bounds, &Rect::spanning(other[0], other[1]))
+                    && (is_near(first, other)
+                        || is_near(other, first)
+                        || meet(first, other) != Meeting::Apart)
+                {
+                    return Ok(true);
                 }
             }
         }
     }
-    Ok(None)
+    Ok(enclosed_start(a, b, &a.bounds().intersection(b.bounds()), &mut budget)?.is_some())
 }
 
 #[inline]
@@ -159,22 +201,22 @@ fn meeting_with(segment: [Xy; 2], bounds: &Rect, shape: &View) -> Option<Xy> {
     None
 }
 
-/// The shortest link between shapes that are not empty, or any that is no longer than `enough`.
-pub fn link(a: &View, b: &View, enough: f64) -> Attempt<Link> {
+/// The shortest link between shapes that are not empty.
+pub fn link(a: &View, b: &View) -> Attempt<Link> {
     let mut budget = Budget::new([a, b]);
     if let Some(point) = first_common_point(a, b, &mut budget)? {
         return Ok(Link::between(point, point));
     }
     budget.spend(a.vertex_count() * b.vertex_count() * Budget::DISTANCE_BETWEEN_SEGMENTS)?;
     // Segments that do not meet are nearest at an end of one of them.
-    let there = nearest_vertex(a, b, f64::INFINITY, enough).ok_or(GaveUp)?;
-    let back = (there.distance > enough).then(|| nearest_vertex(b, a, there.distance, enough));
-    Ok(back.flatten().map_or(there, Link::reversed))
+    let there = nearest_vertex(a, b, f64::INFINITY).ok_or(GaveUp)?;
+    let back = nearest_vertex(b, a, there.distance);
+    Ok(back.map_or(there, Link::reversed))
 }
 
 /// The shortest link from a vertex of one shape to the other, if it is shorter than `limit`.
 #[inline]
-fn nearest_vertex(from: &View, to: &View, mut limit: f64, enough: f64) -> Option<Link> {
+fn nearest_vertex(from: &View, to: &View, mut limit: f64) -> Option<Link> {
     let mut best = None;
     for (role, path) in from.sequences() {
         let closes = matches!(role, Role::Shell | Role::Hole) && path.len() > 1;
@@ -187,9 +229,7 @@ fn nearest_vertex(from: &View, to: &View, mut limit: f64, enough: f64) -> Option
                         continue;
                     }
                     let link = Piece::Straight(segment).link_from(vertex);
-                    if link.distance <= enough {
-                        return Some(link);
-                    } else if link.distance < limit {
+                    if link.distance < limit {
                         (best, limit) = (Some(link), link.distance);
                     }
                 }
@@ -209,7 +249,7 @@ mod tests {
 
     #[test]
     fn every_answer_is_that_of_the_prepared_shapes() {
-        let mut answers = [0; 3];
+        let mut answers = [0; 4];
         for (seed, numbers) in [(1, Numbers::Grid(6)), (2, Numbers::Grid(1000))] {
             let mut random = Generator::new(seed, numbers);
             random.curves = false;
@@ -229,7 +269,14 @@ mod tests {
                     assert_eq!(found.is_some(), expected == 0.0, "{geometries:?}");
                     answers[1] += 1;
                 }
-                if let Ok(Link { distance, points: [from, to] }) = link(&a, &b, 0.0) {
+                for radius in [expected, expected.next_down(), expected * 0.5, expected + 2.0] {
+                    let near = distance::link(&first, &second, Some(radius)).is_some();
+                    if let Some(Ok(found)) = (radius >= 0.0).then(|| is_within(&a, &b, radius)) {
+                        assert_eq!(found, near, "{radius} {geometries:?}");
+                        answers[3] += usize::from(!found);
+                    }
+                }
+                if let Ok(Link { distance, points: [from, to] }) = link(&a, &b) {
                     assert!((distance - expected).abs() <= expected * 1e-15, "{geometries:?}");
                     assert!((from.distance(to) - distance).abs() < 1e-9);
                     answers[2] += usize::from(distance > 0.0);

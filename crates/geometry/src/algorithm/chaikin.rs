@@ -8,15 +8,21 @@ const MAX_ROUNDS: i32 = 5;
 
 /// Lines keep their ends, and rings their start if `keeps_start` is set. Arcs stay.
 pub fn smooth(shape: &mut Shape, rounds: i32, keeps_start: bool) -> Result<()> {
-    if !(1..=MAX_ROUNDS).contains(&rounds) {
-        let detail = format!("The number of iterations is {rounds}.");
-        return Err(Error::new(Condition::InvalidArgument, detail)
-            .with_hint(format!("Give a number from 1 to {MAX_ROUNDS}.")));
-    }
+    check_rounds(rounds)?;
     let corners: usize = shape.sequences().map(|run| run.len().saturating_sub(2)).sum();
     limits::check_vertices(corners << rounds)?;
     smooth_parts(shape, rounds, keeps_start);
     Ok(())
+}
+
+#[inline]
+pub fn check_rounds(rounds: i32) -> Result<()> {
+    if (1..=MAX_ROUNDS).contains(&rounds) {
+        return Ok(());
+    }
+    let detail = format!("The number of iterations is {rounds}.");
+    Err(Error::new(Condition::InvalidArgument, detail)
+        .with_hint(format!("Give a number from 1 to {MAX_ROUNDS}.")))
 }
 
 /// The stored form of what [`smooth`] makes. `None` for an error, and for all but lines and polygons.

@@ -1,6 +1,7 @@
 //! The bounding rectangle (clause 5.1.15), and the box in all dimensions with a margin.
 
-use crate::{Condition, Coord, Error, Kind, Rect, Result, Shape};
+use crate::format::storage::View;
+use crate::{Condition, Coord, Error, Kind, Rect, Result, Shape, Xy};
 
 /// How far a box with no width or no height is widened on each side: the standard's ETOL.
 pub const ENVELOPE_TOLERANCE: f64 = 1e-9;
@@ -24,15 +25,26 @@ fn widened(low: f64, high: f64) -> (f64, f64) {
 
 /// The least and the greatest value of each ordinate, unless the shape is empty.
 pub fn extremes(shape: &Shape) -> Option<[Coord; 2]> {
-    let first = *shape.coords().next()?;
-    let [low, high] = shape.coords().fold([first; 2], |[low, high], coord| {
-        [
-            Coord { z: low.z.min(coord.z), m: low.m.min(coord.m), ..low },
-            Coord { z: high.z.max(coord.z), m: high.m.max(coord.m), ..high },
-        ]
-    });
-    let bounds = shape.bounds();
-    Some([low.moved_to(bounds.min), high.moved_to(bounds.max)])
+    extremes_within(&shape.bounds(), shape.coords().copied())
+}
+
+/// As [`extremes`], where the vertices are stored.
+pub fn stored_extremes(view: &View) -> Option<[Coord; 2]> {
+    extremes_within(view.bounds(), view.sequences().flat_map(|(_, vertices)| vertices.coords()))
+}
+
+#[inline]
+fn extremes_within(bounds: &Rect, vertices: impl Iterator<Item = Coord>) -> Option<[Coord; 2]> {
+    // A missing ordinate is NaN, which no comparison lets through.
+    let widened = |[low, high]: [f64; 2], value: f64| {
+        [if value < low { value } else { low }, if value > high { value } else { high }]
+    };
+    let none = [f64::INFINITY, f64::NEG_INFINITY];
+    let ranges =
+        vertices.fold([none; 2], |[z, m], vertex| [widened(z, vertex.z), widened(m, vertex.m)]);
+    let [z, m] = ranges.map(|range| if range == none { [f64::NAN; 2] } else { range });
+    let corner = |Xy { x, y }: Xy, end: usize| Coord { x, y, z: z[end], m: m[end] };
+    (!bounds.is_empty()).then(|| [corner(bounds.min, 0), corner(bounds.max, 1)])
 }
 
 /// The clockwise rectangle around a box and its margins, or an empty one if they leave nothing.

@@ -6,7 +6,7 @@ use std::ops::ControlFlow::Continue;
 use crate::kernel::index::{Chains, SegmentIndex};
 use crate::model::linearize::straightened;
 use crate::model::orientation::side;
-use crate::{Coord, Geometry, Result, Xy};
+use crate::{Coord, Curve, Geometry, Result, Shape, Xy};
 
 /// How the second line crosses the first, as seen along the first. Negative means to the left.
 ///
@@ -16,30 +16,48 @@ pub fn crossing_direction(first: &Geometry, second: &Geometry) -> Result<i32> {
     if !first.shape.bounds().intersects(&second.shape.bounds()) {
         return Ok(0);
     }
-    let indexed = |line: &Geometry| -> Result<SegmentIndex> {
-        let line = straightened(line)?;
-        let chains: Chains = line.shape.sequences().map(|run| run.iter().map(Coord::xy)).collect();
-        Ok(SegmentIndex::new(chains))
-    };
+    let (first, second) = (straightened(first)?, straightened(second)?);
     let (mut count, mut balance) = (0_u64, 0_i64);
     let mut earliest = ((usize::MAX, 0.0), 0);
-    let _ = indexed(first)?.join(&indexed(second)?, |fence, path| {
-        if let Some(side) = crossing(fence.ends, path.ends) {
+    for_each_pair(&first.shape, &second.shape, |fence, path, position| {
+        if let Some(side) = crossing(fence, path) {
             let direction = if side == Greater { -1 } else { 1 };
-            let [from, to] = path.ends.map(|end| Xy::orient(fence.ends[0], fence.ends[1], end));
-            let place = (path.position, from / (from - to));
+            let [from, to] = path.map(|end| Xy::orient(fence[0], fence[1], end));
+            let place = (position, from / (from - to));
             if place < earliest.0 {
                 earliest = (place, direction);
             }
             (count, balance) = (count + 1, balance + i64::from(direction));
         }
-        Continue::<()>(())
     });
     Ok(match (count, balance.signum() as i32) {
         (..=1, direction) => direction,
         (_, 0) => 3 * earliest.1,
         (_, direction) => 2 * direction,
     })
+}
+
+/// Visits the pairs of segments that may meet, with a number that rises along the second shape.
+fn for_each_pair(first: &Shape, second: &Shape, mut visit: impl FnMut([Xy; 2], [Xy; 2], usize)) {
+    /// So many pairs take less time to test than their segments to index.
+    const FEW: usize = 64;
+    if let (Shape::Curve(Curve::Line(fences)), Shape::Curve(Curve::Line(paths))) = (first, second)
+        && fences.len() * paths.len() <= FEW
+    {
+        for (position, [from, to]) in paths.array_windows().enumerate() {
+            let fences = fences.array_windows().map(|[start, end]| [start.xy(), end.xy()]);
+            fences.for_each(|fence| visit(fence, [from.xy(), to.xy()], position));
+        }
+        return;
+    }
+    let indexed = |shape: &Shape| {
+        let chains: Chains = shape.sequences().map(|run| run.iter().map(Coord::xy)).collect();
+        SegmentIndex::new(chains)
+    };
+    let _ = indexed(first).join(&indexed(second), |fence, path| {
+        visit(fence.ends, path.ends, path.position);
+        Continue::<()>(())
+    });
 }
 
 /// The side of the fence on which the path ends, if it crosses.

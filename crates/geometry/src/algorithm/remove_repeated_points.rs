@@ -3,8 +3,12 @@
 use std::collections::HashMap;
 
 use crate::algorithm::collapse::{Role, drop_point_arcs, remove_curve_vertices};
+use crate::format::storage::editor::{Editor, Vertex};
 use crate::limits::check_not_negative;
-use crate::{Coord, Curve, Kind, Result, Shape, Xy, interrupt};
+use crate::{Coord, Curve, Dims, Kind, Result, Shape, Xy, interrupt};
+
+/// So many points are quicker to compare pair by pair than to put on a grid.
+const FEW: usize = 32;
 
 /// Drops each vertex within the tolerance of the one before it, and points of a multipoint within
 /// it of an earlier one. No part collapses.
@@ -14,8 +18,31 @@ pub fn remove_repeated_points(shape: &mut Shape, tolerance: f64) -> Result<()> {
     Ok(())
 }
 
+/// As [`remove_repeated_points`], where the vertices of a value without Z and M are stored.
+pub fn remove_stored_repeats(editor: &mut Editor, tolerance: f64) -> Option<()> {
+    check_not_negative("tolerance", tolerance).ok()?;
+    let header = editor.header();
+    (header.dims == Dims::XY && header.kind != Kind::MultiPoint).then_some(())?;
+    let mut is_well_formed = true;
+    editor.shorten(|role, ordinates, _| {
+        let vertices = ordinates.as_chunks_mut::<2>().0;
+        is_well_formed &= vertices.len() >= role.least_vertices();
+        remove_from_line(vertices, tolerance, role.least_vertices(), |a, b| a.xy() == b.xy())
+    })?;
+    is_well_formed.then_some(())
+}
+
 fn remove_repeats(shape: &mut Shape, tolerance: f64) {
     match shape {
+        Shape::Collection(all) if all.kind == Kind::MultiPoint && all.members.len() <= FEW => {
+            let mut kept: Vec<Xy> = Vec::with_capacity(FEW);
+            all.members.retain(|point| {
+                let Shape::Point(Some(point)) = point else { return true };
+                let is_new = kept.iter().all(|other| other.distance(point.xy()) > tolerance);
+                kept.extend(is_new.then(|| point.xy()));
+                is_new
+            });
+        }
         Shape::Collection(all) if all.kind == Kind::MultiPoint => {
             let mut kept = Scatter { tolerance, cells: HashMap::new() };
             all.members.retain(|point| point.coords().all(|coord| kept.admit(coord.xy())));
@@ -36,7 +63,8 @@ fn remove_from_curve(curve: &mut Curve, tolerance: f64, least: usize) {
         Curve::Line(coords) => {
             // Three points in each section leave a compound ring enough.
             let least = if role == Role::Section { least.min(3) } else { least };
-            remove_from_line(coords, tolerance, least);
+            let kept = remove_from_line(coords, tolerance, least, Coord::eq);
+            coords.truncate(kept);
         }
         _ if section.coords().any(|coord| Some(coord) != section.start()) => {
             drop_point_arcs(section)
@@ -45,10 +73,17 @@ fn remove_from_curve(curve: &mut Curve, tolerance: f64, least: usize) {
     });
 }
 
-fn remove_from_line(coords: &mut Vec<Coord>, tolerance: f64, least: usize) {
-    let repeats = |a: &Coord, b: &Coord| match tolerance > 0.0 {
+/// Moves the vertices that stay to the front, and counts them.
+#[inline]
+fn remove_from_line<V: Vertex>(
+    coords: &mut [V],
+    tolerance: f64,
+    least: usize,
+    are_same: impl Fn(&V, &V) -> bool,
+) -> usize {
+    let repeats = |a: &V, b: &V| match tolerance > 0.0 {
         true => a.xy().distance(b.xy()) <= tolerance,
-        false => a == b,
+        false => are_same(a, b),
     };
     let count = coords.len();
     let mut kept = 1;
@@ -64,7 +99,7 @@ fn remove_from_line(coords: &mut Vec<Coord>, tolerance: f64, least: usize) {
         coords[kept] = coords[next];
         kept += 1;
     }
-    coords.truncate(kept);
+    kept
 }
 
 /// Points that are more than the tolerance apart, so that a cell of that size holds only a few.

@@ -19,7 +19,8 @@ pub fn segmentize(shape: &mut Shape, longest: f64) -> Result<()> {
     Ok(())
 }
 
-pub(crate) fn check_longest(longest: f64) -> Result<()> {
+#[inline]
+pub fn check_longest(longest: f64) -> Result<()> {
     if longest > 0.0 {
         return Ok(());
     }

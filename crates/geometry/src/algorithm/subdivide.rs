@@ -13,16 +13,8 @@ const LEAST_VERTICES: usize = 5;
 const MAX_CUTS: usize = 64;
 
 /// Pieces that together are the geometry, each with at most `max_vertices`.
-pub fn subdivide(geometry: &Geometry, max_vertices: i32) -> Result<Vec<Shape>> {
-    subdivide_on_grid(geometry, max_vertices, None)
-}
-
-/// As [`subdivide`], with every vertex on the grid if there is one.
-pub fn subdivide_on_grid(
-    geometry: &Geometry,
-    max_vertices: i32,
-    grid: Option<Grid>,
-) -> Result<Vec<Shape>> {
+/// With a grid, every vertex lies on that.
+pub fn subdivide(geometry: &Geometry, max_vertices: i32, grid: Option<Grid>) -> Result<Vec<Shape>> {
     let Some(limit) = usize::try_from(max_vertices).ok().filter(|n| *n >= LEAST_VERTICES) else {
         let detail = format!("A piece is to have at most {max_vertices} vertices.");
         return Err(Error::new(Condition::InvalidArgument, detail)

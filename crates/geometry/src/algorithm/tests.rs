@@ -79,7 +79,7 @@ const OPERATIONS: &[(&str, Operation)] = &[
     ("simplify", |g, n| in_place(g, |shape| simplify(shape, size(g) * n, n < 0.5))),
     ("simplify safely", |g, n| simplify_preserving_topology(&g.shape, size(g) * n)),
     ("remove repeats", |g, n| in_place(g, |shape| remove_repeated_points(shape, size(g) * n))),
-    ("subdivide", |g, n| subdivide(g, 5 + (n * 200.0) as i32).map(Shape::collect)),
+    ("subdivide", |g, n| subdivide(g, 5 + (n * 200.0) as i32, None).map(Shape::collect)),
     ("svg", |g, n| svg::write(&g.shape, n < 0.5, 3).map(|_| Shape::Point(None))),
     ("snap", |g, n| {
         let size = Coord::new(size(g) * n, size(g) * n);

@@ -77,6 +77,11 @@ fn straight_shape(shape: &Shape, division: Division) -> Shape {
 }
 
 fn vertices(curve: &Curve, division: Division) -> Vec<Coord> {
+    if let Curve::Line(coords) = curve
+        && coords.len() > 1
+    {
+        return coords.clone();
+    }
     let mut coords: Vec<Coord> = curve.start().into_iter().copied().collect();
     for segment in curve.segments() {
         interrupt::check();

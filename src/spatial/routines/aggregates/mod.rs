@@ -4,7 +4,8 @@ mod gathered;
 
 use pgrx::pg_sys::Datum;
 use sqlmm_geometry::algorithm::{collect, overlay};
-use sqlmm_geometry::format::{literal, storage};
+use sqlmm_geometry::format::literal;
+use sqlmm_geometry::format::storage::{self, View, splice};
 use sqlmm_geometry::{Dims, Geometry, Shape, limits};
 
 use crate::bridge::{Call, Result, export};
@@ -184,14 +185,20 @@ fn collect_pair(first: Option<Stored>, second: Option<Stored>) -> Result<Option<
     }
 }
 
-fn make_line_pair(first: Stored, second: Stored) -> Result<Option<Geometry>> {
+fn make_line_pair(first: Stored, second: Stored) -> Result<Option<Stored>> {
     if let Some((a, b)) = first.header_in_place()?.zip(second.header_in_place()?)
         && (a.srid, a.dims, b.dims) == (b.srid, Dims::XY, Dims::XY)
         && let Some((start, end)) = a.point().zip(b.point())
     {
-        return Ok(Some(Geometry::planar(a.srid, Shape::line(vec![start.into(), end.into()]))));
+        let segment = Geometry::planar(a.srid, Shape::line(vec![start.into(), end.into()]));
+        return Stored::encode(&segment).map(Some);
     }
-    let first = first.decode()?;
-    let second = aligned(second.decode()?, first.srid)?;
-    Ok(collect::make_line(vec![first, second])?)
+    let (first, second) = (first.0.bytes(), second.0.bytes());
+    let views = View::new(&first).zip(View::new(&second));
+    if let Some(line) = views.and_then(|(first, second)| splice::joined(&first, &second)) {
+        return Stored::spliced(&line).map(Some);
+    }
+    let first = storage::decode(&first)?;
+    let second = aligned(storage::decode(&second)?, first.srid)?;
+    collect::make_line(vec![first, second])?.as_ref().map(Stored::encode).transpose()
 }

@@ -43,29 +43,19 @@ fn y_max(header: Header) -> Result<Option<f64>> {
 }
 
 fn z_min(geometry: Stored) -> Result<Option<f64>> {
-    Ok(corners(&geometry.header()?, geometry)?.map(|[low, _]| low.z))
+    Ok(geometry.extremes()?.1.map(|[low, _]| low.z))
 }
 
 fn z_max(geometry: Stored) -> Result<Option<f64>> {
-    Ok(corners(&geometry.header()?, geometry)?.map(|[_, high]| high.z))
+    Ok(geometry.extremes()?.1.map(|[_, high]| high.z))
 }
 
 fn expand(geometry: Stored, x: f64, y: f64, z: f64, m: f64) -> Result<Geometry> {
-    let header = geometry.header()?;
-    let Some(corners) = corners(&header, geometry)? else { return geometry.decode() };
+    let (header, Some(corners)) = geometry.extremes()? else { return geometry.decode() };
     Ok(Geometry::new(header.srid, header.dims, envelope::expand(corners, Coord { x, y, z, m })?))
 }
 
 fn bounding_diagonal(geometry: Stored) -> Result<Geometry> {
-    let header = geometry.header()?;
-    let corners = corners(&header, geometry)?.map_or(Vec::new(), Vec::from);
-    Ok(Geometry::new(header.srid, header.dims, Shape::line(corners)))
-}
-
-/// The least and the greatest value of each ordinate. For X and Y alone, the header has them.
-fn corners(header: &Header, geometry: Stored) -> Result<Option<[Coord; 2]>> {
-    Ok(match header.dims.count() {
-        2 if !header.is_empty() => Some([header.bounds.min.into(), header.bounds.max.into()]),
-        _ => envelope::extremes(&geometry.decode()?.shape),
-    })
+    let (header, corners) = geometry.extremes()?;
+    Ok(Geometry::new(header.srid, header.dims, Shape::line(corners.map_or(Vec::new(), Vec::from))))
 }

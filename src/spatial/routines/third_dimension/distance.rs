@@ -12,7 +12,9 @@ use sqlmm_geometry::{Condition, Coord, Dims, Geometry, Shape};
 
 use crate::bridge::{Call, Result, SqlError, export};
 use crate::spatial::Stored;
-use crate::spatial::operand::distance::{planar_distance, planar_dwithin, shortest_link};
+use crate::spatial::operand::distance::{
+    longest_in_plane, planar_distance, planar_dwithin, shortest_link,
+};
 use crate::spatial::operand::{Operand, with_given, with_operands, with_related};
 use crate::spatial::result::finite;
 
@@ -119,6 +121,13 @@ pub fn shortest(a: &Operand, b: &Operand) -> Result<Option<(Link, Dims)>> {
 pub fn longest(a: &Operand, b: &Operand, radius: Option<f64>) -> Result<Option<(Link, Dims)>> {
     if let Some(link) = in_space(a, b, |a, b, _| farthest(a, b, radius))? {
         return Ok(link.map(|link| (link, Dims::XYZ)));
+    }
+    if !(a.header.dims.z || b.header.dims.z) {
+        let planar = longest_in_plane(a, b)?;
+        let beyond = planar.filter(|link| radius.is_none_or(|radius| link.distance > radius));
+        return Ok(
+            beyond.map(|link| (Link(link.points.map(|end| Coord::from(end).into())), Dims::XY))
+        );
     }
     let flattened = |operand: &Operand| -> Result<Mesh> {
         let mut shape = operand.geometry()?.shape;

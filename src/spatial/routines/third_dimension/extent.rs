@@ -46,26 +46,19 @@ fn extent3d_geometry(diagonal: Geometry) -> Result<Option<Geometry>> {
 /// It also combines two states.
 fn extent3d_add(state: Option<Stored>, row: Option<Stored>) -> Result<Option<Stored>> {
     let Some(row) = row else { return Ok(state) };
-    let header = row.header()?;
-    let added = match header.dims.z {
-        _ if header.is_empty() => None,
-        true => corners(&row.decode()?.shape),
-        false => Some([header.bounds.min.into(), header.bounds.max.into()]),
-    };
-    let Some([mut low, mut high]) = added else { return Ok(state) };
-    if let Some(so_far) = state.map(|state| state.decode()).transpose()? {
+    let (header, Some(added)) = row.extremes()? else { return Ok(state) };
+    let [mut low, mut high] = added.map(|corner| Coord { m: 0.0, ..corner });
+    if let Some((so_far, Some([least, greatest]))) = state.map(|it| it.extremes()).transpose()? {
         require_same_srid(so_far.srid, header.srid)?;
-        if let Some(&[least, greatest]) = so_far.shape.sequences().next() {
-            let pick = |a: Coord, b: Coord, extreme: fn(f64, f64) -> f64| Coord {
-                x: extreme(a.x, b.x),
-                y: extreme(a.y, b.y),
-                z: extreme(a.z, b.z),
-                m: 0.0,
-            };
-            (low, high) = (pick(low, least, f64::min), pick(high, greatest, f64::max));
-            if (low, high) == (least, greatest) {
-                return Ok(state);
-            }
+        let pick = |a: Coord, b: Coord, extreme: fn(f64, f64) -> f64| Coord {
+            x: extreme(a.x, b.x),
+            y: extreme(a.y, b.y),
+            z: extreme(a.z, b.z),
+            m: 0.0,
+        };
+        (low, high) = (pick(low, least, f64::min), pick(high, greatest, f64::max));
+        if (low, high) == (least, greatest) {
+            return Ok(state);
         }
     }
     Stored::encode(&diagonal(header.srid, [low, high])).map(Some)

@@ -13,21 +13,23 @@ use crate::spatial::{Stored, require_kind};
 
 export!(length_3d, perimeter_3d, line_interpolate_point_3d);
 
-fn length_3d(geometry: Stored) -> Result<Option<f64>> {
+pub fn length_3d(geometry: Stored) -> Result<Option<f64>> {
     measured(geometry, false)
 }
 
-fn perimeter_3d(geometry: Stored) -> Result<Option<f64>> {
+pub fn perimeter_3d(geometry: Stored) -> Result<Option<f64>> {
     measured(geometry, true)
 }
 
 fn measured(geometry: Stored, of_rings: bool) -> Result<Option<f64>> {
-    if geometry.header()?.is_empty() {
-        return Ok(None);
-    }
     let measure = if of_rings { third_dimension::perimeter } else { third_dimension::length };
-    let in_place = |view: &View| third_dimension::length_in_place(view, of_rings);
-    geometry.read(in_place, |whole| finite(measure(whole.shape))).map(Some)
+    let in_place = |view: &View| match view.header.is_empty() {
+        true => Some(None),
+        false => third_dimension::length_in_place(view, of_rings).map(Some),
+    };
+    geometry.read(in_place, |whole| {
+        (!whole.is_empty()).then(|| finite(measure(whole.shape))).transpose()
+    })
 }
 
 fn line_interpolate_point_3d(line: Geometry, fraction: f64) -> Result<Option<Geometry>> {

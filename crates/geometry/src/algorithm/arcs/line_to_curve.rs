@@ -82,7 +82,7 @@ fn add_line(sections: &mut Vec<Curve>, coords: &[Coord]) {
 /// How many segments from the start lie on one circle, or 0 if too few do.
 fn longest_run(coords: &[Coord]) -> usize {
     let fits = |segments: usize| coords.get(..=segments).is_some_and(is_on_one_circle);
-    if !fits(LEAST_SEGMENTS) {
+    if coords.first_chunk().is_none_or(is_far_from_a_circle) || !fits(LEAST_SEGMENTS) {
         return 0;
     }
     let mut known = LEAST_SEGMENTS;
@@ -95,6 +95,15 @@ fn longest_run(coords: &[Coord]) -> usize {
         *(if fits(middle) { &mut known } else { &mut too_long }) = middle;
     }
     known
+}
+
+/// Rules out most runs of the least length with no trigonometry. The power of a point is twice the
+/// radius times its height, so [`FIT`] allows a quarter of that share of a step's square, or so.
+fn is_far_from_a_circle(run: &[Coord; LEAST_SEGMENTS + 1]) -> bool {
+    let [a, b, c] = [1, 2, 3].map(|number| run[number].xy() - run[0].xy());
+    let longest = [a, b - a, c - b].map(|step| step.dot(step)).into_iter().fold(0.0, f64::max);
+    let power_by_area = a.dot(a) * b.cross(c) + b.dot(b) * c.cross(a) + c.dot(c) * a.cross(b);
+    power_by_area.abs() > longest * (FIT * a.cross(c).abs() + 1e-12 * longest)
 }
 
 fn is_on_one_circle(run: &[Coord]) -> bool {

@@ -45,10 +45,7 @@ pub fn offset_curve(geometry: &Geometry, distance: f64, style: Style) -> Result<
         if distance < 0.0 {
             line.reverse();
         }
-        let mut beside = match linework(pen, &line)?.arrange_if_sparse() {
-            Some(arrangement) => exposed_lines(&arrangement),
-            None => exposed_lines(&merged(&runs::of(pen, &line, true)?)?),
-        };
+        let mut beside = exposed_left(pen, &line)?;
         if distance > 0.0 {
             beside.reverse();
             beside.iter_mut().for_each(|piece| piece.reverse());
@@ -62,6 +59,21 @@ pub fn offset_curve(geometry: &Geometry, distance: f64, style: Style) -> Result<
         false => scale.revert(Pieces { lines, ..Pieces::default() }.into_shape()?)?,
     };
     Ok(Geometry::planar(geometry.srid, shape))
+}
+
+/// The pieces of a line's left side that lie on the boundary of its buffer. They run backwards.
+fn exposed_left(pen: Pen, line: &[Xy]) -> Result<Vec<Vec<Xy>>> {
+    // Nothing comes near the side of a lone segment, unless rounding leaves it on the segment.
+    if let [from, to] = *line
+        && let side = pen.beside(&[to, from])?
+        && matches!(side[..], [start, end] if start != to && end != from)
+    {
+        return Ok(vec![side]);
+    }
+    Ok(exposed_lines(&match linework(pen, line)?.arrange_if_sparse() {
+        Some(arrangement) => arrangement,
+        None => merged(&runs::of(pen, line, true)?)?,
+    }))
 }
 
 /// The outline of a line's buffer. Its left side, which runs backwards, is the second operand.

@@ -127,7 +127,7 @@ impl Plane<'_> {
     fn by_brute_force(&self, a: usize, b: usize) -> Option<bool> {
         let (a, b) = (self.view(a)?, self.view(b)?);
         Some(match self.distance {
-            Some(radius) => brute_force::link(&a, &b, radius).ok()?.distance <= radius,
+            Some(radius) => brute_force::is_within(&a, &b, radius).ok()?,
             None => brute_force::common_point(&a, &b).ok()?.is_some(),
         })
     }

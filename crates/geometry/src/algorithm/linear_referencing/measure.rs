@@ -110,7 +110,28 @@ impl Runs {
 
     fn follow(&mut self, curve: &Curve) -> Result<()> {
         let first_run = self.found.len();
-        curve.segments().try_for_each(|segment| self.follow_segment(&segment, first_run))
+        match curve {
+            Curve::Line(coords) if coords.len() > 1 => self.follow_line(coords, first_run),
+            _ => curve.segments().try_for_each(|segment| self.follow_segment(&segment, first_run)),
+        }
+    }
+
+    /// Most segments lie wholly outside the range, or wholly inside and so go on with the last run.
+    fn follow_line(&mut self, coords: &[Coord], first_run: usize) -> Result<()> {
+        for [from, to] in coords.array_windows() {
+            if (from.m < self.low && to.m < self.low) || (from.m > self.high && to.m > self.high) {
+                continue;
+            }
+            let is_inside = [from.m, to.m].iter().all(|m| m.is_finite() && self.admits(*m));
+            match self.found[first_run..].last_mut() {
+                Some(run) if is_inside && run.last() == Some(from) => {
+                    run.push(*to);
+                    self.vertices += 1;
+                }
+                _ => self.follow_segment(&Segment::Straight(*from, *to), first_run)?,
+            }
+        }
+        limits::check_vertices(self.vertices)
     }
 
     /// Only the runs from `first_run` on may be continued.

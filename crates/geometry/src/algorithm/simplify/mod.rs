@@ -13,10 +13,10 @@ pub use preserve_topology::simplify_preserving_topology;
 
 use crate::algorithm::collapse::{Role, remove_vertices};
 use crate::format::storage;
-use crate::format::storage::editor::{Editor, Ordinate, position};
+use crate::format::storage::editor::{Editor, Vertex};
 use crate::kernel::closest_point::distance_to_segment;
 use crate::limits::check_not_negative;
-use crate::{Coord, Curve, Result, Shape, Xy, interrupt};
+use crate::{Curve, Result, Shape, Xy, interrupt};
 
 /// Simplifies each straight run by itself. Arcs stay. Parts may collapse, and are then dropped
 /// unless `keep_collapsed` is set; the result may cross itself.
@@ -61,25 +61,6 @@ fn simplify_path(
     let kept = reduce(path, tolerance, |stretch| stretch.vertices_kept >= least);
     let is_point = matches!(path[..kept], [start, end] if start.xy() == end.xy());
     if is_point && may_vanish { 0 } else { kept }
-}
-
-/// A vertex, decoded or as it is stored.
-pub(super) trait Vertex: Copy {
-    fn xy(&self) -> Xy;
-}
-
-impl Vertex for Coord {
-    #[inline(always)]
-    fn xy(&self) -> Xy {
-        Xy::new(self.x, self.y)
-    }
-}
-
-impl<const ORDINATES: usize> Vertex for [Ordinate; ORDINATES] {
-    #[inline(always)]
-    fn xy(&self) -> Xy {
-        position(self)
-    }
 }
 
 /// A run of vertices that a shortcut might replace.

@@ -98,6 +98,21 @@ impl GeodesicShape {
     }
 }
 
+impl Spheroid {
+    /// False only if a shape within the first box cannot cover one that has a vertex on each side of
+    /// the second. Both are boxes of coordinates.
+    pub fn may_cover(&self, whole: &Rect, only_points: bool, part: &Rect) -> bool {
+        let around = self.lonlat_box_around(whole, only_points);
+        // A wide ring may circle a pole, and so hold what lies beyond its latitudes.
+        if around.width() >= 180.0 {
+            return true;
+        }
+        let reach = expanded_by_metres(self, &around, 2.0 * GeodesicShape::TOUCHING);
+        let mut corners = [part.min, part.max].into_iter().filter_map(|at| self.position(at).ok());
+        corners.all(|corner| lonlat_boxes_meet(&reach, &Rect::at(corner)))
+    }
+}
+
 fn lies_on(spheroid: &Spheroid, position: Xy, edge: &Edge) -> bool {
     edge.distance(spheroid, position, 2.0 * GeodesicShape::TOUCHING) <= GeodesicShape::TOUCHING
 }

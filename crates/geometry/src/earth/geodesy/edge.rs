@@ -28,7 +28,7 @@ impl Edge {
         Self { west, east, lonlat_box: spheroid.with_bulges(&between_ends) }
     }
 
-    fn is_point(&self) -> bool {
+    pub fn is_point(&self) -> bool {
         self.west == self.east || is_along_pole(self.west, self.east)
     }
 
@@ -69,27 +69,34 @@ impl Edge {
 
     /// The distance to a position, or `limit` if that is less.
     pub fn distance(&self, spheroid: &Spheroid, target: Xy, limit: f64) -> f64 {
-        if self.is_point() {
-            return limit.min(spheroid.distance(self.west, target));
-        }
-        let ends = [self.west, self.east];
-        let length = match spheroid.estimate(self.west, self.east) {
-            Some((rough, error)) => rough + error + spheroid.rounding(),
-            None => spheroid.distance(self.west, self.east) + spheroid.rounding(),
+        let range = |from, to| match spheroid.estimate(from, to) {
+            Some((rough, error)) => [rough - error, rough + error + spheroid.rounding()],
+            None => [0.0, f64::INFINITY],
         };
-        let at_least =
-            |end| spheroid.estimate(end, target).map_or(0.0, |(rough, error)| rough - error);
-        let is_too_far = |sides| flat_distance(sides, length) - spheroid.rounding() >= limit;
-        if is_too_far(ends.map(at_least)) {
+        if self.is_point() {
+            let is_too_far =
+                limit.is_finite() && range(self.west, target)[0] - spheroid.rounding() >= limit;
+            return if is_too_far {
+                limit
+            } else {
+                limit.min(spheroid.distance(self.west, target))
+            };
+        }
+        let length = match range(self.west, self.east)[1] {
+            f64::INFINITY => spheroid.distance(self.west, self.east) + spheroid.rounding(),
+            at_most => at_most,
+        };
+        let [to_west, to_east] = [self.west, self.east].map(|end| range(end, target));
+        if flat_distance([to_west[0], to_east[0]], length) - spheroid.rounding() >= limit {
             return limit;
         }
-        let sides @ [to_west, to_east] = ends.map(|end| spheroid.distance(end, target));
-        let to_nearer_end = to_west.min(to_east);
-        if is_too_far(sides) || flat_distance(sides, length) == to_nearer_end {
-            return limit.min(to_nearer_end);
+        // A corner that is obtuse in the flat triangle is so on the spheroid, and is then nearest.
+        for (end, near, far) in [(self.west, to_west, to_east), (self.east, to_east, to_west)] {
+            if far[0] - spheroid.rounding() > Xy::new(near[1], length).length() {
+                return limit.min(spheroid.distance(end, target));
+            }
         }
-        let course = spheroid.course(self.west, self.east);
-        let least = to_nearer_end.min(Track { spheroid, edge: self, course }.distance(target));
+        let least = Track::new(spheroid, self).distance(target);
         // A position on an edge comes out some nanometres off it.
         if least < spheroid.radius() * 5e-15 { 0.0 } else { limit.min(least) }
     }
@@ -109,6 +116,7 @@ struct Track<'a> {
     spheroid: &'a Spheroid,
     edge: &'a Edge,
     course: Course,
+    final_azimuth: f64,
 }
 
 /// A target, as seen from some way along a track.
@@ -121,7 +129,14 @@ struct Sighting {
     advance: f64,
 }
 
-impl Track<'_> {
+impl<'a> Track<'a> {
+    fn new(spheroid: &'a Spheroid, edge: &'a Edge) -> Self {
+        let Edge { west, east, .. } = edge;
+        let (length, azimuth, final_azimuth, _) =
+            spheroid.geodesic.inverse(west.y, west.x, east.y, east.x);
+        Self { spheroid, edge, course: Course { length, azimuth }, final_azimuth }
+    }
+
     fn distance(&self, target: Xy) -> f64 {
         let stretches = (self.course.length / (STRETCH * self.spheroid.radius())) as u32 + 1;
         let mut behind = self.sight(0.0, target);
@@ -156,13 +171,11 @@ impl Track<'_> {
     }
 
     fn sight(&self, along: f64, target: Xy) -> Sighting {
-        let reached = self.spheroid.travel(self.edge.west, Course { length: along, ..self.course });
-        let here = match along {
-            0.0 => self.edge.west,
-            _ if along == self.course.length && self.edge.east.y.abs() < 90.0 => self.edge.east,
-            _ => reached.0,
+        let (here, heading) = match along {
+            0.0 => (self.edge.west, self.course.azimuth),
+            _ if along == self.course.length => (self.edge.east, self.final_azimuth),
+            _ => self.spheroid.travel(self.edge.west, Course { length: along, ..self.course }),
         };
-        let heading = if along == 0.0 { self.course.azimuth } else { reached.1 };
         let (distance, bearing, _, reduced, scale, _, _): (f64, f64, f64, f64, f64, f64, f64) =
             self.spheroid.geodesic.inverse(here.y, here.x, target.y, target.x);
         let (ahead, radius) = ((bearing - heading).to_radians().cos(), self.spheroid.radius());

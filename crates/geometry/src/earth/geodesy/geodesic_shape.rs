@@ -85,11 +85,19 @@ impl GeodesicShape {
         let least = Cell::new(limit);
         let bound = |a: &Rect, b: &Rect| spheroid.least_distance(a, b, least.get());
         self.tree.nearest_pair(&other.tree, limit, bound, |a, b, limit| {
+            let ([start, _], [other_start, _]) = (self.ends[a], other.ends[b]);
+            if spheroid.is_roughly_within(start, other_start, near_enough) == Some(true) {
+                least.set(near_enough);
+                return 0.0;
+            }
             // Geodesics that do not cross are nearest at an end of one, which starts some edge.
             let (one, another) = (self.edge(spheroid, a), other.edge(spheroid, b));
-            let limit = if one.crosses(spheroid, &another) { 0.0 } else { limit };
-            let limit = one.distance(spheroid, other.ends[b][0], limit);
-            least.set(another.distance(spheroid, self.ends[a][0], limit));
+            least.set(match (one.is_point(), another.is_point()) {
+                (_, true) => one.distance(spheroid, other_start, limit),
+                (true, _) => another.distance(spheroid, start, limit),
+                _ if one.crosses(spheroid, &another) => 0.0,
+                _ => another.distance(spheroid, start, one.distance(spheroid, other_start, limit)),
+            });
             if least.get() <= near_enough { 0.0 } else { least.get() }
         });
         least.get()

@@ -124,13 +124,13 @@ impl Spheroid {
             .unwrap_or_else(|| self.distance(from, to) <= metres)
     }
 
-    /// As [`Self::is_plainly_within`] for one cosine, but a call within about 1% is too close.
+    /// As [`Self::is_within`] for one cosine, unless the call is within about 1%.
     ///
     /// A way is from the least to the greatest radius of curvature times as long as that through
     /// the same positions on a sphere of radius 1. There, the chord is no longer than the shortest
     /// way, and the way that is straight on the map no shorter.
     #[inline]
-    fn is_roughly_within(&self, from: Xy, to: Xy, metres: f64) -> Option<bool> {
+    pub fn is_roughly_within(&self, from: Xy, to: Xy, metres: f64) -> Option<bool> {
         let across = (wrapped(from.x) - wrapped(to.x)).abs();
         let [east, north] =
             [across.min(360.0 - across), (from.y - to.y).abs()].map(f64::to_radians);

@@ -28,6 +28,9 @@ pub use write::{encode, encode_point, encode_verbatim};
 
 use crate::{Condition, Error};
 
+/// The bytes of a count of vertices or parts.
+const COUNT_LENGTH: usize = size_of::<u32>();
+
 fn corrupt() -> Error {
     Error::new(Condition::CorruptStorage, "The bytes of a stored geometry are damaged.")
         .with_hint("Restore the row from a backup.")

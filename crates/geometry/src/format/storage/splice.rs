@@ -5,10 +5,8 @@
 
 use std::ops::Range;
 
-use super::{Header, Role, Vertices, View};
-use crate::{Kind, Rect, Xy};
-
-const COUNT_LENGTH: usize = size_of::<u32>();
+use super::{COUNT_LENGTH, Header, Role, Vertices, View};
+use crate::{Kind, Rect, Xy, limits};
 
 /// A header, then at most the count of a collection and the type and count of a member.
 const LONGEST_HEAD: usize = Header::MAX_LENGTH + 2 * COUNT_LENGTH + 1;
@@ -127,9 +125,36 @@ pub fn with_vertices_replaced<'a>(
     let including = |bounds: Rect, position: Xy| bounds.including(position);
     let bounds = stretches.iter().fold(Rect::EMPTY, |all, it| it.positions().fold(all, including));
     let count = stretches.iter().map(Vertices::len).sum();
-    crate::limits::check_vertices(count).ok()?;
+    limits::check_vertices(count).ok()?;
     let head = Spliced::new(Header { bounds, ..*header }, &[]).with_count(count);
     Some(Spliced { rest: stretches.map(|stretch| stretch.bytes()), ..head })
+}
+
+/// The line string along two that are alike in SRID and ordinates, and do not meet end to start.
+#[inline]
+pub fn joined<'a>(first: &View<'a>, second: &View<'a>) -> Option<Spliced<'a>> {
+    let (before, after) = (first.line_vertices()?, second.line_vertices()?);
+    let is_alike =
+        (first.header.srid, first.header.dims) == (second.header.srid, second.header.dims);
+    (is_alike && before.coord(before.len() - 1) != after.coord(0)).then_some(())?;
+    let (bounds, count) = (first.bounds().union(second.bounds()), before.len() + after.len());
+    limits::check_vertices(count).ok()?;
+    let head = Spliced::new(Header { bounds, ..first.header }, &[]).with_count(count);
+    Some(Spliced { rest: [before.bytes(), after.bytes(), &[]], ..head })
+}
+
+/// The same value in the type that could also hold arcs.
+#[inline]
+pub fn with_curved_type<'a>(view: &View<'a>) -> Option<Spliced<'a>> {
+    let kind = match view.header.kind {
+        _ if view.has_empty_part() => return None,
+        Kind::LineString => return Some(wrapped(view, Kind::CompoundCurve)),
+        Kind::Polygon => Kind::CurvePolygon,
+        Kind::MultiLineString => Kind::MultiCurve,
+        Kind::MultiPolygon => Kind::MultiSurface,
+        other => other,
+    };
+    Some(Spliced::new(Header { kind, ..view.header }, view.body()))
 }
 
 /// A point or a line string, from a part of a value with this header.

@@ -7,7 +7,10 @@ use super::splice::{self, Spliced};
 use super::{View, encode};
 use crate::algorithm::edit_vertices::VertexEdit;
 use crate::algorithm::orient::{self, Winding};
-use crate::algorithm::{affine, collect, force_type, ordinates, simplify, snap_to_grid, structure};
+use crate::algorithm::{
+    affine, collect, envelope, force_type, ordinates, remove_repeated_points, simplify,
+    snap_to_grid, structure,
+};
 use crate::random::{Generator, Numbers};
 use crate::{Coord, Curve, Dims, Geometry, Kind, Shape, Xy};
 
@@ -79,6 +82,20 @@ fn edits_equal_what_the_algorithms_make() {
             |editor| editor.map_positions(|position| position + offset),
             |shape| affine::translate(shape, [offset.x, offset.y, -0.0]),
         );
+        let map = affine::Affine([(); 3].map(|()| [(); 4].map(|()| random.number())));
+        answers.check_edit(
+            "affine",
+            given,
+            |editor| editor.map_places(|place| map.moved(place)),
+            |shape| shape.for_each_coord_mut(|coord| *coord = map.moved(*coord)),
+        );
+        let tolerance = random.rng.u8(..4).into();
+        answers.check_edit(
+            "repeats",
+            given,
+            |editor| remove_repeated_points::remove_stored_repeats(editor, tolerance),
+            |shape| remove_repeated_points::remove_repeated_points(shape, tolerance).unwrap(),
+        );
         answers.check_edit(
             "reverse",
             given,
@@ -131,6 +148,15 @@ fn splices_equal_what_the_algorithms_make() {
         });
         let plain = joined(splice::collection(view, Kind::GeomCollection));
         answers.check("collection", plain, given, force_type::force_collection);
+        let curved = joined(splice::with_curved_type(view));
+        answers.check("curved type", curved, given, force_type::force_curve);
+        let other = given.with_shape(random.shape(Kind::LineString, given.dims));
+        let other_bytes = encode(&other).unwrap();
+        let both = joined(splice::joined(view, &View::new(&other_bytes).unwrap()));
+        answers.check("joined", both, given, |_| {
+            collect::make_line(vec![given.clone(), other]).unwrap().unwrap().shape
+        });
+        assert_eq!(envelope::stored_extremes(view), envelope::extremes(&given.shape));
         if given.kind().member().is_none() {
             let multi = joined(splice::collection(view, given.kind().collected()));
             answers.check("multi", multi, given, structure::multi);

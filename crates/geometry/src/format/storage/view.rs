@@ -91,6 +91,17 @@ impl<'a> View<'a> {
         self.has_empty_part
     }
 
+    /// Is it a point or a multipoint, with nothing empty?
+    #[inline]
+    pub fn is_only_points(&self) -> bool {
+        matches!(self.header.kind, Kind::Point | Kind::MultiPoint) && !self.has_empty_part
+    }
+
+    #[inline(always)]
+    pub(super) fn only_sequence(&self) -> Option<(Role, Vertices<'a>)> {
+        self.only
+    }
+
     /// The vertices of a line string that is not empty.
     #[inline(always)]
     pub fn line_vertices(&self) -> Option<Vertices<'a>> {
@@ -238,6 +249,12 @@ impl<'a> Vertices<'a> {
         let stride = self.dims.count();
         let ordinates = &self.ordinates[range.start * stride..range.end * stride];
         Self { ordinates, dims: self.dims, count: range.len() }
+    }
+
+    #[inline]
+    pub fn coords(&self) -> impl Iterator<Item = Coord> + use<'a> {
+        let (dims, vertices) = (self.dims, self.ordinates.chunks_exact(self.dims.count()));
+        vertices.map(move |it| Coord::from_ordinates(dims, |axis| f64::from_le_bytes(it[axis])))
     }
 
     #[inline]

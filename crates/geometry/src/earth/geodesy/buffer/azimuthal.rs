@@ -51,7 +51,7 @@ impl<'a> AzimuthalProjection<'a> {
             if measure::signed_area(ring) < 0.0 {
                 points.reverse();
             }
-            let traced = self.drawing.trace(&points, |from, to| {
+            let traced = self.drawing.trace(&points, !self.may_hold_both_poles, |from, to| {
                 let steps = from.distance(to) / self.longest_edge;
                 let point = move |share| if share == 1.0 { to } else { from + (to - from) * share };
                 (steps, move |share| self.unproject(point(share)))

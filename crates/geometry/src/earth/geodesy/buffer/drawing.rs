@@ -65,27 +65,38 @@ impl<'a> Drawing<'a> {
     /// Follows a ring within the tolerance. Longitudes start on the map and never jump.
     ///
     /// For each edge, `follow` gives a least number of steps and the position at any share of it.
+    /// Edges `are_gentle` if they bend no more sharply than the earth does.
     pub fn trace<At: Fn(f64) -> Xy>(
         &self,
         ring: &[Xy],
+        are_gentle: bool,
         follow: impl Fn(Xy, Xy) -> (f64, At),
     ) -> Result<Vec<Xy>> {
-        let mut traced: Vec<Xy> = Vec::new();
+        let (mut traced, mut reached) = (Vec::new(), None);
         for &[from, to] in ring.array_windows() {
             let (steps, at) = follow(from, to);
             let steps = steps.ceil().max(1.0);
             limits::check_vertices(traced.len() + steps as usize)?;
-            let mut previous = (0.0, at(0.0));
+            let mut previous = (0.0, reached.unwrap_or_else(|| at(0.0)));
             if traced.is_empty() {
                 traced.push(near(previous.1, self.map.centre().x));
             }
             for share in (1..=steps as usize).map(|step| step as f64 / steps) {
                 let next = (share, at(share));
-                self.refine(&mut traced, previous, next, &at, 40);
+                let is_drawn = are_gentle && self.is_too_short_to_stray(previous.1, next.1);
+                self.refine(&mut traced, previous, next, &at, if is_drawn { 0 } else { 40 });
                 previous = next;
             }
+            reached = Some(previous.1);
         }
         Ok(traced)
+    }
+
+    /// A line that is straight on the map bends by under twice the tangent of its latitude.
+    fn is_too_short_to_stray(&self, from: Xy, to: Xy) -> bool {
+        let angles = Xy::new(eastward(from, to), to.y - from.y) * 1_f64.to_radians();
+        let bend = 1.0 + 2.0 * from.y.abs().max(to.y.abs()).to_radians().tan();
+        angles.dot(angles) * bend * self.spheroid.radius() / 8.0 <= self.tolerance / 2.0
     }
 
     fn refine(
@@ -98,8 +109,11 @@ impl<'a> Drawing<'a> {
     ) {
         interrupt::check();
         let (east, share) = (eastward(from, to), first.midpoint(last));
-        let (drawn, middle) = (Xy::new(from.x + east / 2.0, from.y.midpoint(to.y)), at(share));
-        if halvings_left > 0 && !self.spheroid.is_within(drawn, middle, self.tolerance) {
+        let drawn = Xy::new(from.x + east / 2.0, from.y.midpoint(to.y));
+        if halvings_left > 0
+            && let middle = at(share)
+            && !self.spheroid.is_within(drawn, middle, self.tolerance)
+        {
             self.refine(traced, start, (share, middle), at, halvings_left - 1);
             self.refine(traced, (share, middle), end, at, halvings_left - 1);
         } else if let Some(previous) = traced.last() {
@@ -110,7 +124,7 @@ impl<'a> Drawing<'a> {
     /// Draws a surface whose edges are geodesics.
     pub fn geodesic_surface(&self, rings: &[Vec<Xy>]) -> Result<Shape> {
         let traced = rings.iter().map(|ring| {
-            self.trace(ring, |from, to| {
+            self.trace(ring, true, |from, to| {
                 let course = self.spheroid.course(from, to);
                 let at = move |share: f64| match share {
                     0.0 => from,

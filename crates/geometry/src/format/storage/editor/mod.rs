@@ -2,21 +2,24 @@
 //!
 //! Each change gives `None` for a value that is not plain enough, which must then be decoded.
 
+mod packer;
+
 use std::ops::Range;
 
 use super::{Header, Role, Vertices, View};
-use crate::{Dims, Kind, Rect, Xy, interrupt, memory};
+use crate::{Coord, Dims, Rect, Xy, interrupt, memory};
+use packer::Packer;
 
 /// A little-endian double.
 pub type Ordinate = [u8; 8];
 
-const COUNT_LENGTH: usize = size_of::<u32>();
+/// A point, line string or ring, and where its ordinates lie.
+type Sequence = (Role, Range<usize>);
 
 pub struct Editor<'a> {
     bytes: &'a mut [u8],
     header: Header,
-    /// Where the ordinates of each point, line string and ring lie.
-    sequences: Vec<(Role, Range<usize>)>,
+    sequences: &'a [Sequence],
     has_empty_part: bool,
     is_touched: bool,
 }
@@ -31,9 +34,20 @@ pub enum Edited {
 }
 
 /// Lets one change of an [`Editor`] work on a value.
-#[inline]
+#[inline(always)]
 pub fn edit(bytes: &mut [u8], change: impl FnOnce(&mut Editor) -> Option<()>) -> Edited {
-    let Some(mut editor) = Editor::new(bytes) else { return Edited::Untouched };
+    let Some(view) = View::new(bytes) else { return Edited::Untouched };
+    let (header, has_empty_part) = (view.header, view.has_empty_part());
+    let located = |(role, vertices): (Role, Vertices)| {
+        let Range { start, end } = view.place_of(&vertices);
+        (role, header.length() + start..header.length() + end)
+    };
+    let (only, mut several) = (view.only_sequence().map(located), Vec::new());
+    if only.is_none() {
+        view.sequences().for_each(|sequence| memory::push(&mut several, located(sequence)));
+    }
+    let sequences = if only.is_some() { only.as_slice() } else { &several };
+    let mut editor = Editor { bytes, header, sequences, has_empty_part, is_touched: false };
     match change(&mut editor) {
         Some(()) => Edited::Done(editor.bytes.len()),
         None if editor.is_touched => Edited::Spoilt,
@@ -41,24 +55,32 @@ pub fn edit(bytes: &mut [u8], change: impl FnOnce(&mut Editor) -> Option<()>) ->
     }
 }
 
+/// A vertex, decoded or as it is stored.
+pub(crate) trait Vertex: Copy {
+    fn xy(&self) -> Xy;
+}
+
+impl Vertex for Coord {
+    #[inline(always)]
+    fn xy(&self) -> Xy {
+        Xy::new(self.x, self.y)
+    }
+}
+
+impl<const ORDINATES: usize> Vertex for [Ordinate; ORDINATES] {
+    #[inline(always)]
+    fn xy(&self) -> Xy {
+        position(self)
+    }
+}
+
 /// The X and Y with which a vertex starts.
 #[inline(always)]
-pub fn position(vertex: &[Ordinate]) -> Xy {
+fn position(vertex: &[Ordinate]) -> Xy {
     Xy::new(f64::from_le_bytes(vertex[0]), f64::from_le_bytes(vertex[1]))
 }
 
-impl<'a> Editor<'a> {
-    #[inline]
-    fn new(bytes: &'a mut [u8]) -> Option<Self> {
-        let (view, mut sequences) = (View::new(bytes)?, Vec::with_capacity(4));
-        for (role, vertices) in view.sequences() {
-            let (Range { start, end }, before) = (view.place_of(&vertices), view.header.length());
-            memory::push(&mut sequences, (role, before + start..before + end));
-        }
-        let (header, has_empty_part) = (view.header, view.has_empty_part());
-        Some(Self { bytes, header, sequences, has_empty_part, is_touched: false })
-    }
-
+impl Editor<'_> {
     #[inline]
     pub fn header(&self) -> &Header {
         &self.header
@@ -74,6 +96,26 @@ impl<'a> Editor<'a> {
                 [vertex[0], vertex[1]] = [moved.x, moved.y].map(f64::to_le_bytes);
                 bounds = bounds.including(moved);
                 residue |= residue_of(moved);
+            }
+        });
+        Header { bounds, ..self.header }.write_over(self.bytes);
+        (residue == 0).then_some(())
+    }
+
+    /// As [`Self::map_positions`], for Z too if the value has it. It gives `None` if a Z is missing.
+    #[inline]
+    pub fn map_places(&mut self, map: impl Fn(Coord) -> Coord) -> Option<()> {
+        if !self.header.dims.z {
+            return self.map_positions(|position| map(position.into()).xy());
+        }
+        let (mut bounds, mut residue) = (Rect::EMPTY, 0);
+        self.for_each_sequence(|_, ordinates, stride| {
+            for vertex in ordinates.chunks_exact_mut(stride) {
+                let z = f64::from_le_bytes(vertex[2]);
+                let moved = map(Coord { z, ..position(vertex).into() });
+                vertex[..3].copy_from_slice(&[moved.x, moved.y, moved.z].map(f64::to_le_bytes));
+                bounds = bounds.including(moved.xy());
+                residue |= residue_of(moved.xy()) | residue_of(Xy::new(z, moved.z));
             }
         });
         Header { bounds, ..self.header }.write_over(self.bytes);
@@ -158,76 +200,4 @@ impl<'a> Editor<'a> {
 #[inline(always)]
 fn residue_of(position: Xy) -> u64 {
     (position.x * 0.0 + position.y * 0.0).to_bits() << 1
-}
-
-/// Lays out the parts that stay from the start of the body. It never overtakes those still to come.
-struct Packer {
-    header: Header,
-    end: usize,
-    /// Where the counts of the collection's members and of the last polygon's rings lie.
-    member_count: Option<usize>,
-    ring_count: usize,
-}
-
-impl Packer {
-    #[inline]
-    fn new(given: &Header) -> Self {
-        let (header, start) = (Header { bounds: Rect::EMPTY, ..*given }, given.length());
-        let member_count = given.kind.member().map(|_| start);
-        Self { header, end: start, member_count, ring_count: 0 }
-    }
-
-    #[inline]
-    fn add(&mut self, bytes: &mut [u8], role: Role, start: usize, count: usize) {
-        if let Some(member_count) = self.member_count.filter(|_| role != Role::Hole) {
-            if self.end == member_count {
-                self.put(bytes, &[0; COUNT_LENGTH]);
-            }
-            increment(bytes, member_count);
-            self.put(bytes, &[role.whole_kind() as u8]);
-        }
-        if role == Role::Shell {
-            self.ring_count = self.end;
-            self.put(bytes, &[0; COUNT_LENGTH]);
-        }
-        if matches!(role, Role::Shell | Role::Hole) {
-            increment(bytes, self.ring_count);
-            self.put(bytes, &[Kind::LineString as u8]);
-        }
-        if self.header.kind != Kind::Point {
-            self.put(bytes, &(count as u32).to_le_bytes());
-        }
-        let stride = self.header.dims.count();
-        let place = start..start + count * stride * size_of::<Ordinate>();
-        let vertices = bytes[place.clone()].as_chunks().0.chunks_exact(stride);
-        self.header.bounds = self.header.bounds.union(&Rect::around(vertices.map(position)));
-        if start != self.end {
-            bytes.copy_within(place.clone(), self.end);
-        }
-        self.end += place.len();
-    }
-
-    #[inline]
-    fn put(&mut self, bytes: &mut [u8], piece: &[u8]) {
-        bytes[self.end..][..piece.len()].copy_from_slice(piece);
-        self.end += piece.len();
-    }
-
-    /// Gives the length of the value.
-    #[inline]
-    fn finish(mut self, bytes: &mut [u8]) -> usize {
-        self.header.write_over(bytes);
-        if self.header.is_empty() {
-            self.end = self.header.length();
-            self.put(bytes, &[0; COUNT_LENGTH]);
-        }
-        self.end
-    }
-}
-
-#[inline]
-fn increment(bytes: &mut [u8], place: usize) {
-    if let Some(count) = bytes[place..].first_chunk_mut() {
-        *count = (u32::from_le_bytes(*count) + 1).to_le_bytes();
-    }
 }
