@@ -5,8 +5,7 @@
 //! has used up its budget, the split is sought only in the middle half of each stretch. The
 //! tolerance holds either way.
 
-use std::ops::Range;
-
+mod farthest;
 mod preserve_topology;
 
 pub use preserve_topology::simplify_preserving_topology;
@@ -14,9 +13,9 @@ pub use preserve_topology::simplify_preserving_topology;
 use crate::algorithm::collapse::{Role, remove_vertices};
 use crate::format::storage;
 use crate::format::storage::editor::{Editor, Vertex};
-use crate::kernel::closest_point::distance_to_segment;
 use crate::limits::check_not_negative;
-use crate::{Curve, Result, Shape, Xy, interrupt};
+use crate::{Curve, Result, Shape, interrupt};
+use farthest::{Deviation, farthest};
 
 /// Simplifies each straight run by itself. Arcs stay. Parts may collapse, and are then dropped
 /// unless `keep_collapsed` is set; the result may cross itself.
@@ -68,7 +67,7 @@ pub(super) struct Stretch {
     pub first: usize,
     pub last: usize,
     /// How far the farthest vertex is from the shortcut.
-    pub deviation: f64,
+    pub deviation: Deviation,
     /// How many splits led to it.
     pub depth: usize,
     /// How many vertices of the line are known to stay.
@@ -92,17 +91,17 @@ pub(super) fn reduce(
     loop {
         if last - first > 1 {
             let shortcut = [coords[first].xy(), coords[last].xy()];
-            let (mut split, deviation) = farthest(shortcut, coords, first + 1..last, tolerance);
+            let (mut split, deviation) = farthest(shortcut, coords, first + 1..last);
             let vertices_kept = kept + later_ends.len() + 1;
             work += last - first;
             let stretch = Stretch { first, last, deviation, depth, vertices_kept };
-            if !(deviation <= tolerance && accepts(&stretch)) {
+            if !(deviation.is_within(tolerance) && accepts(&stretch)) {
                 if last - first > 16 {
                     interrupt::check();
                 }
                 if work > budget {
                     let quarter = (last - first) / 4;
-                    split = farthest(shortcut, coords, first + 1 + quarter..last - quarter, 0.0).0;
+                    split = farthest(shortcut, coords, first + 1 + quarter..last - quarter).0;
                 }
                 depth += 1;
                 later_ends.push((std::mem::replace(&mut last, split), depth));
@@ -117,61 +116,10 @@ pub(super) fn reduce(
     kept
 }
 
-/// The first of the vertices in the range that lie farthest from a segment, with its distance. One
-/// that is clearly beyond `limit` is given as infinite. The range must not be empty.
-#[inline(always)]
-fn farthest(
-    segment: [Xy; 2],
-    coords: &[impl Vertex],
-    range: Range<usize>,
-    limit: f64,
-) -> (usize, f64) {
-    let [from, to] = segment;
-    // Distances are compared as squares, times this square, which takes no root and no division.
-    // A closed stretch has no direction, so any will do.
-    let along = if from == to { Xy::new(1.0, 0.0) } else { to - from };
-    let square = along.dot(along);
-    let end = if from == to { 0.0 } else { square };
-    // Weights are not negative, so their bits sort as they do, and choosing needs no branch.
-    let (mut best, mut best_bits) = (range.start, 0);
-    for (position, coord) in range.clone().zip(&coords[range.clone()]) {
-        let offset = coord.xy() - from;
-        let (ahead, aside) = (offset.dot(along), offset.cross(along));
-        let within = if ahead > 0.0 { ahead } else { 0.0 };
-        let beyond = ahead - if within < end { within } else { end };
-        let bits = (aside * aside + beyond * beyond).to_bits();
-        best = std::hint::select_unpredictable(bits > best_bits, position, best);
-        best_bits = best_bits.max(bits);
-    }
-    let weight = f64::from_bits(best_bits);
-    // Where the squares are out of range or mere rounding, every distance is measured.
-    if !((1e-100..1e100).contains(&square) && (1e-18 * square * square..1e300).contains(&weight)) {
-        return farthest_measured(segment, coords, range);
-    }
-    (
-        best,
-        if weight > 1.001 * limit * limit * square {
-            f64::INFINITY
-        } else {
-            (weight / square).sqrt()
-        },
-    )
-}
-
-#[cold]
-fn farthest_measured(
-    segment: [Xy; 2],
-    coords: &[impl Vertex],
-    range: Range<usize>,
-) -> (usize, f64) {
-    let measured = |at: usize| (at, distance_to_segment(segment, coords[at].xy()));
-    let first = measured(range.start);
-    range.map(measured).fold(first, |best, next| if next.1 > best.1 { next } else { best })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Xy;
 
     /// Counts how often any vertex is read.
     impl Vertex for (Xy, &std::cell::Cell<usize>) {

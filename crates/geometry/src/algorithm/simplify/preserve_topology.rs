@@ -29,6 +29,7 @@ pub fn simplify_preserving_topology(shape: &Shape, tolerance: f64) -> Result<Sha
         let is_ring = count > 0 && coords[0].xy() == coords[count - 1].xy();
         let kept =
             reduce(coords, tolerance, |&Stretch { first, last, deviation, depth, .. }| {
+                let deviation = deviation.length();
                 let flattens_ring = is_ring && (depth == 0 || (depth == 1 && deviation > 0.0));
                 !flattens_ring && guard.claim(offset + first, offset + last, deviation)
             });
