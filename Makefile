@@ -69,7 +69,7 @@ test-clients: build
 	scripts/cluster.sh once $(PYTHON) -m pytest $(ONLY)
 
 # BENCH picks benchmarks: `make bench BENCH="spatial paths"`.
-BENCH = spatial routines joins parcels toolbox growth paths image_speed image_formats image_search fingerprints
+BENCH = spatial routines survey joins parcels toolbox growth paths image_speed image_formats image_search fingerprints
 bench: build
 	scripts/setup.sh test bench
 	for bench in $(BENCH); do scripts/cluster.sh once $(PYTHON) benches/$$bench.py || exit; done

@@ -68,3 +68,24 @@ fn crossing(fence: [Xy; 2], path: [Xy; 2]) -> Option<Ordering> {
     };
     passes(fence, path).filter(|_| passes(path, fence).is_some())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A collection is indexed however small it is.
+    #[test]
+    fn short_lines_cross_as_they_do_in_an_index() {
+        let (mut rng, mut seen) = (fastrand::Rng::with_seed(1), std::collections::BTreeSet::new());
+        for _ in 0..3000 {
+            let mut line =
+                || Shape::line((0..4).map(|_| Coord::new(rng.f64(), rng.f64())).collect());
+            let [first, second] = [line(), line()].map(|line| Geometry::planar(0, line));
+            let collected = first.with_shape(Shape::collect(vec![first.shape.clone()]));
+            let direction = crossing_direction(&first, &second).unwrap();
+            assert_eq!(Ok(direction), crossing_direction(&collected, &second));
+            seen.insert(direction);
+        }
+        assert_eq!(Vec::from_iter(seen), [-3, -2, -1, 0, 1, 2, 3]);
+    }
+}

@@ -149,3 +149,27 @@ fn control_points(run: &[Coord]) -> Vec<Coord> {
     }
     [0, half / 2, half, half.midpoint(last), last].map(|number| run[number]).to_vec()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_test_rules_out_no_run_that_fits() {
+        let (mut rng, mut counts) = (fastrand::Rng::with_seed(1), [0; 2]);
+        for _ in 0..40_000 {
+            let (step, mut angle) = (rng.f64().powi(2), TAU * rng.f64());
+            let noise = step * step * 0.5_f64.powi(rng.i32(3..12));
+            let run = [(); 4].map(|()| {
+                angle += step * rng.f64().sqrt();
+                let radius = 7.0 * (1.0 + noise * (rng.f64() - 0.5));
+                Coord::new(100.0 + radius * angle.cos(), radius * angle.sin())
+            });
+            let (is_far, fits) = (is_far_from_a_circle(&run), is_on_one_circle(&run));
+            assert!(!(is_far && fits), "{run:?}");
+            counts[0] += usize::from(is_far);
+            counts[1] += usize::from(fits);
+        }
+        assert!(counts.iter().all(|count| *count > 4000), "{counts:?}");
+    }
+}

@@ -193,3 +193,24 @@ impl Runs {
         Ok(vertices)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A compound curve is followed segment by segment, with no short cut.
+    #[test]
+    fn a_line_has_the_runs_of_its_segments() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..5000 {
+            let (from, to) = (f64::from(rng.u8(..10)) / 2.0, f64::from(rng.u8(..10)) / 2.0);
+            let vertex = |_| Coord {
+                m: [f64::NAN, 0.0, 1.0, 2.0, 3.0, 4.0][rng.usize(..6)],
+                ..Coord::new(rng.u8(..3).into(), rng.u8(..3).into())
+            };
+            let line = Curve::Line((0..7).map(vertex).collect());
+            let compound = Curve::Compound(vec![line.clone()]);
+            assert_eq!(runs_along(&line, from, to), runs_along(&compound, from, to), "{line:?}");
+        }
+    }
+}

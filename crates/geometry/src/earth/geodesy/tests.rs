@@ -153,6 +153,26 @@ fn the_quick_bounds_on_a_distance_hold_at_every_scale_and_flattening() {
 }
 
 #[test]
+fn boxes_never_rule_out_a_point_that_is_covered() {
+    let (spheroid, mut rng, mut counts) = (earth(), Rng::with_seed(8), [0; 2]);
+    for _ in 0..6000 {
+        let [whole, other] = pair(&mut rng);
+        let vertices: Vec<Xy> = whole.coords().map(Coord::xy).collect();
+        let course = spheroid.course(vertices[0], vertices[vertices.len().min(2) - 1]);
+        let on_edge =
+            spheroid.travel(vertices[0], Course { length: course.length * rng.f64(), ..course });
+        for point in [on_edge.0, other.coords().next().unwrap().xy()] {
+            let is_covered = distance(&whole, &Shape::point(point)) <= GeodesicShape::TOUCHING;
+            let may_cover = spheroid.may_cover(&whole.bounds(), false, &Rect::at(point));
+            assert!(may_cover || !is_covered, "{whole:?} {point:?}");
+            counts[0] += usize::from(is_covered);
+            counts[1] += usize::from(!may_cover);
+        }
+    }
+    assert!(counts.iter().all(|count| *count > 2000), "{counts:?}");
+}
+
+#[test]
 fn no_box_is_said_to_be_farther_than_what_it_holds() {
     let mut rng = Rng::with_seed(4);
     for _ in 0..10_000 {
