@@ -26,7 +26,7 @@ pub trait Argument: Sized {
 }
 
 impl<T: FromDatum> Argument for T {
-    #[inline]
+    #[inline(always)]
     unsafe fn take(call: Call, position: &mut usize) -> Result<Option<Self>> {
         if T::LIES_IN_ROW {
             call.prefetch_next_value(*position);

@@ -35,7 +35,7 @@ pub use query::{Column, Query, ResultRow};
 pub use record::{Field, Record};
 pub use rows::{Fields, Rows};
 pub use text::CText;
-pub use varlena::{Bytes, MAX_LENGTH as MAX_VALUE_LENGTH, ToastId, Varlena};
+pub use varlena::{Bytes, Draft, MAX_LENGTH as MAX_VALUE_LENGTH, ToastId, Varlena};
 pub use window::Partition;
 
 /// Answers a pending cancel request or a lack of memory, by unwinding to the entry point.

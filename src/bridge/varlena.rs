@@ -145,12 +145,22 @@ pub struct Unfilled {
 impl Unfilled {
     #[inline(always)]
     pub fn append(&mut self, piece: &[u8]) {
-        self.left = self.left.checked_sub(piece.len()).expect("the value has room for its pieces");
-        // SAFETY: that many bytes were left.
-        unsafe {
-            self.next.copy_from_nonoverlapping(piece.as_ptr(), piece.len());
-            self.next = self.next.add(piece.len());
-        }
+        // SAFETY: there is room for that many bytes.
+        unsafe { self.take(piece.len()).copy_from_nonoverlapping(piece.as_ptr(), piece.len()) }
+    }
+
+    #[inline(always)]
+    fn append_zeros(&mut self, count: usize) {
+        // SAFETY: there is room for that many bytes.
+        unsafe { self.take(count).write_bytes(0, count) }
+    }
+
+    /// Where the next bytes go.
+    #[inline(always)]
+    fn take(&mut self, count: usize) -> *mut u8 {
+        self.left = self.left.checked_sub(count).expect("the value has room for its pieces");
+        let after = self.next.wrapping_add(count);
+        std::mem::replace(&mut self.next, after)
     }
 }
 
@@ -216,6 +226,12 @@ impl Drop for Bytes {
 pub struct Draft(Bytes);
 
 impl Draft {
+    #[inline]
+    pub fn zeroed(length: usize) -> Result<Self> {
+        let value = Varlena::filled(length, |value| value.append_zeros(length))?.0;
+        Ok(Self(Bytes { value, is_copy: true }))
+    }
+
     /// The value of its first `length` bytes.
     #[inline]
     pub fn finish(self, length: usize) -> Varlena {

@@ -1,5 +1,6 @@
 //! Nearly the same shape, with fewer vertices or with smoother corners.
 
+use sqlmm_geometry::algorithm::simplify::Foregone;
 use sqlmm_geometry::algorithm::{
     chaikin, polygon_hull, remove_repeated_points, simplify, visvalingam,
 };
@@ -23,13 +24,11 @@ fn remove_repeated_points(geometry: Stored, tolerance: f64) -> Result<Stored> {
 }
 
 fn simplify(geometry: Stored, tolerance: f64, keep_collapsed: bool) -> Result<Option<Stored>> {
-    // No vertex lies between the ends of a point, or of a segment that has a length.
-    let is_simplest = |view: View| {
-        let is_segment = view.line_vertices().is_some_and(|line| line.len() == 2);
-        view.is_only_points() || is_segment && view.bounds().min != view.bounds().max
-    };
-    if tolerance >= 0.0 && geometry.0.in_place().and_then(View::new).is_some_and(is_simplest) {
-        return Ok(Some(geometry));
+    let view = geometry.0.in_place().and_then(View::new);
+    match view.and_then(|view| simplify::foregone(&view, tolerance, keep_collapsed)) {
+        Some(Foregone::Stays) => return Ok(Some(geometry)),
+        Some(Foregone::Vanishes) => return Ok(None),
+        None => {}
     }
     let mut is_given_empty = false;
     let simplified = geometry.edit(

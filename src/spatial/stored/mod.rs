@@ -11,11 +11,11 @@ use pgrx::pg_sys::{self, Datum, Oid};
 use sqlmm_geometry::format::Dialect;
 use sqlmm_geometry::format::storage::editor::{self, Edited, Editor};
 use sqlmm_geometry::format::storage::splice::Spliced;
-use sqlmm_geometry::format::storage::{self, Header, View};
+use sqlmm_geometry::format::storage::{self, Encoding, Header, View};
 use sqlmm_geometry::format::wkb::{self, ByteOrder};
 use sqlmm_geometry::{Dims, Geometry, Shape, Xy, limits};
 
-use crate::bridge::{Call, FromDatum, Output, Result, ResultType, Varlena, prefetch_all};
+use crate::bridge::{Call, Draft, FromDatum, Output, Result, ResultType, Varlena, prefetch_all};
 
 /// A geometry of which nothing has been fetched yet.
 #[derive(Clone, Copy)]
@@ -28,8 +28,16 @@ impl Stored {
             Shape::Point(Some(coord)) if geometry.dims == Dims::XY && coord.is_finite() => {
                 Self::point(limits::checked_srid(geometry.srid)?, coord.xy())
             }
-            _ => Self::copy_of(&storage::encode(geometry)?),
+            _ => Self::encode_any(geometry),
         }
+    }
+
+    #[inline(never)]
+    fn encode_any(geometry: &Geometry) -> Result<Self> {
+        let encoding = Encoding::new(geometry)?;
+        let mut draft = Draft::zeroed(encoding.length())?;
+        encoding.write(&mut draft)?;
+        Ok(Self(draft.finish(encoding.length())))
     }
 
     /// The position must be finite, and the SRID valid.
@@ -145,8 +153,16 @@ impl Stored {
         Ok(Some(Header::read(bytes)?))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn decode(&self) -> Result<Geometry> {
+        match self.0.in_place().and_then(storage::decode_point) {
+            Some(point) => Ok(point),
+            None => self.decode_any(),
+        }
+    }
+
+    #[inline(never)]
+    fn decode_any(&self) -> Result<Geometry> {
         let bytes = self.0.bytes();
         prefetch_all(&bytes);
         Ok(storage::decode(&bytes)?)

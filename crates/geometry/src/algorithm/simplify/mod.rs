@@ -11,10 +11,10 @@ mod preserve_topology;
 pub use preserve_topology::simplify_preserving_topology;
 
 use crate::algorithm::collapse::{Role, remove_vertices};
-use crate::format::storage;
 use crate::format::storage::editor::{Editor, Vertex};
+use crate::format::storage::{self, View};
 use crate::limits::check_not_negative;
-use crate::{Curve, Result, Shape, interrupt};
+use crate::{Curve, Rect, Result, Shape, interrupt};
 use farthest::{Deviation, farthest};
 
 /// Simplifies each straight run by itself. Arcs stay. Parts may collapse, and are then dropped
@@ -46,6 +46,26 @@ pub fn simplify_stored(editor: &mut Editor, tolerance: f64, keep_collapsed: bool
             _ => simplify_path(ordinates.as_chunks_mut::<4>().0, tolerance, least, may_vanish),
         }
     })
+}
+
+/// What [`simplify`] makes of a shape, where that shows without a search.
+pub enum Foregone {
+    Stays,
+    Vanishes,
+}
+
+#[inline]
+pub fn foregone(view: &View, tolerance: f64, keep_collapsed: bool) -> Option<Foregone> {
+    (tolerance >= 0.0 && view.header.kind.is_plain() && !view.has_empty_part()).then_some(())?;
+    let Rect { min, max } = view.header.bounds;
+    match view.header.kind.dimension()? {
+        0 => Some(Foregone::Stays),
+        1 => (view.line_vertices()?.len() == 2 && min != max).then_some(Foregone::Stays),
+        // Every vertex of a ring is within the tolerance of its first.
+        _ => {
+            (!keep_collapsed && min.distance(max) < 0.999 * tolerance).then_some(Foregone::Vanishes)
+        }
+    }
 }
 
 /// Moves the vertices that stay to the front, and counts them. One that `may_vanish` keeps none

@@ -86,7 +86,11 @@ impl Header {
     /// Puts it in place of the header of the same length at the start of a value.
     #[inline]
     pub(in crate::format) fn write_over(self, bytes: &mut [u8]) {
-        bytes[..self.length()].copy_from_slice(&self.to_bytes().as_flattened()[..self.length()]);
+        let own = self.to_bytes();
+        match self.has_box() {
+            true => bytes[..Self::MAX_LENGTH].copy_from_slice(own.as_flattened()),
+            false => bytes[..FIXED_LENGTH].copy_from_slice(&own[0]),
+        }
     }
 
     /// Its bytes, of which the first [`Self::length`] count.

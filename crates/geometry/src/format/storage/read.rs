@@ -17,6 +17,15 @@ pub fn decode(bytes: &[u8]) -> Result<Geometry> {
     Ok(geometry)
 }
 
+/// As [`decode`] for a point with X and Y alone, which is short enough to be inlined.
+#[inline(always)]
+pub fn decode_point(bytes: &[u8]) -> Option<Geometry> {
+    let stored: &[u8; 24] = bytes.try_into().ok()?;
+    let (srid, position) = Header::read_point(stored)?;
+    let has_no_flags = stored[2] == Dims::XY.code();
+    has_no_flags.then(|| Geometry::planar(srid, Shape::point(position)))
+}
+
 /// The value as [`super::encode_verbatim`] was given it, for the writers of WKT and WKB.
 pub fn decode_verbatim(bytes: &[u8]) -> Result<Geometry> {
     let header = Header::read(bytes)?;

@@ -110,13 +110,26 @@ fn edits_equal_what_the_algorithms_make() {
             |editor| editor.map_distinct_positions(|at| grid.snapped_position(at)),
             |shape| snap_to_grid::snap_to_grid(shape, &grid).unwrap(),
         );
-        let (tolerance, keeps_collapsed) = (random.rng.u8(..9).into(), random.rng.bool());
+        let (tolerance, keeps_collapsed) = (f64::from(random.rng.u8(..9)), random.rng.bool());
         answers.check_edit(
             "simplify",
             given,
             |editor| simplify::simplify_stored(editor, tolerance, keeps_collapsed),
             |shape| simplify::simplify(shape, tolerance, keeps_collapsed).unwrap(),
         );
+        let bytes = encode(given).unwrap();
+        let foregone = View::new(&bytes)
+            .and_then(|view| simplify::foregone(&view, 3.0 * tolerance, keeps_collapsed));
+        let answer = foregone.map(|foregone| match foregone {
+            simplify::Foregone::Stays => bytes.clone(),
+            simplify::Foregone::Vanishes => {
+                encode(&given.with_shape(Shape::empty(given.kind()))).unwrap()
+            }
+        });
+        answers.check("foregone", answer, given, |mut shape| {
+            simplify::simplify(&mut shape, 3.0 * tolerance, keeps_collapsed).unwrap();
+            shape
+        });
         let winding = [Winding::Clockwise, Winding::Anticlockwise][random.rng.usize(..2)];
         answers.check_edit(
             "orient",
@@ -124,7 +137,6 @@ fn edits_equal_what_the_algorithms_make() {
             |editor| orient::orient_stored(editor, winding),
             |shape| orient::orient(shape, winding),
         );
-        let bytes = encode(given).unwrap();
         let known = View::new(&bytes).and_then(|view| orient::is_stored_oriented(&view, winding));
         assert!(known.is_none_or(|known| known == orient::is_oriented(&given.shape, winding)));
     });
@@ -136,6 +148,7 @@ fn splices_equal_what_the_algorithms_make() {
     for_many_geometries(|answers, given, random| {
         let (bytes, index) = (encode(given).unwrap(), random.rng.usize(..3));
         let Some(view) = &View::new(&bytes) else { return };
+        assert!(super::decode_point(&bytes).is_none_or(|point| point == *given));
         let line = |coords: &[Coord]| Shape::line(coords.to_vec());
         answers.check("vertex", joined(splice::vertex(view, |_| Some(index))), given, |shape| {
             Shape::point(*shape.coords().nth(index).unwrap())

@@ -1,7 +1,7 @@
 //! Writes the stored form. Every geometry passes through here, so its limits hold for all of them.
 
 use super::header::{FORMAT_VERSION, Header, IRREGULAR_FLAG};
-use super::irregular;
+use super::{COUNT_LENGTH, irregular};
 use crate::format::{NO_VALUE, Strictness};
 use crate::{
     Condition, Coord, Curve, Dims, Error, Geometry, Kind, Rect, Result, Shape, Surface, Xy, limits,
@@ -9,40 +9,110 @@ use crate::{
 };
 
 pub fn encode(geometry: &Geometry) -> Result<Vec<u8>> {
-    encode_within(geometry, geometry.shape.bounds(), Strictness::Strict)
+    Encoding::new(geometry)?.to_vec()
 }
 
 /// Stores whatever a lenient reader returns. [`super::decode`] mends it for the algorithms.
 pub fn encode_verbatim(geometry: &Geometry) -> Result<Vec<u8>> {
+    let within = |bounds| Encoding::within(geometry, bounds, Strictness::Lenient)?.to_vec();
     if irregular::is_regular(&geometry.shape) {
-        return encode_within(geometry, geometry.shape.bounds(), Strictness::Lenient);
+        return within(geometry.shape.bounds());
     }
     let mut mended = geometry.shape.clone();
     irregular::mend(&mut mended);
-    let mut bytes = encode_within(geometry, mended.bounds(), Strictness::Lenient)?;
+    let mut bytes = within(mended.bounds())?;
     bytes[2] |= IRREGULAR_FLAG;
     Ok(bytes)
 }
 
-fn encode_within(geometry: &Geometry, bounds: Rect, strictness: Strictness) -> Result<Vec<u8>> {
-    let Geometry { srid, dims, shape } = geometry;
-    let vertices = shape.vertex_count();
-    limits::check_vertices(vertices)?;
-    let srid = limits::checked_srid(*srid)?;
-    let header = Header { kind: stored_kind(shape, Kind::Geometry), dims: *dims, srid, bounds };
-    let bytes = memory::with_capacity(Header::MAX_LENGTH + 64 + vertices * dims.count() * 8);
-    let mut writer = Writer { bytes, dims: *dims, strictness, parts: 0 };
-    writer.bytes.extend_from_slice(header.to_bytes().as_flattened());
-    writer.bytes.truncate(header.length());
-    match shape {
-        Shape::Point(coord) => writer.coords(coord.as_slice())?,
-        _ => writer.body(shape, header.kind, 0)?,
+/// A geometry that has been measured, so that it can be written where the caller finds room.
+pub struct Encoding<'a> {
+    shape: &'a Shape,
+    header: Header,
+    strictness: Strictness,
+    length: usize,
+}
+
+impl<'a> Encoding<'a> {
+    #[inline(always)]
+    pub fn new(geometry: &'a Geometry) -> Result<Self> {
+        Self::within(geometry, geometry.shape.bounds(), Strictness::Strict)
     }
-    let corners = [header.bounds.min, header.bounds.max].map(Coord::from);
-    if !header.is_empty() && !corners.iter().all(Coord::is_finite) {
-        return Err(not_finite());
+
+    #[inline(always)]
+    fn within(geometry: &'a Geometry, bounds: Rect, strictness: Strictness) -> Result<Self> {
+        let Geometry { srid, dims, shape } = geometry;
+        let Size { vertices, parts } = Size::of(shape);
+        limits::check_vertices(vertices.max(parts))?;
+        let srid = limits::checked_srid(*srid)?;
+        let header = Header { kind: stored_kind(shape, Kind::Geometry), dims: *dims, srid, bounds };
+        let counts = if header.kind == Kind::Point { 0 } else { 1 + parts };
+        let length = header.length() + parts + counts * COUNT_LENGTH + vertices * dims.count() * 8;
+        Ok(Self { shape, header, strictness, length })
     }
-    Ok(writer.bytes)
+
+    #[inline]
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    /// There must be room for exactly its length.
+    #[inline]
+    pub fn write(&self, room: &mut [u8]) -> Result<()> {
+        let Self { shape, header, strictness, .. } = *self;
+        header.write_over(room);
+        let mut writer =
+            Writer { room: &mut room[header.length()..], dims: header.dims, strictness };
+        match shape {
+            Shape::Point(coord) => writer.coords(coord.as_slice())?,
+            _ => writer.body(shape, header.kind, 0)?,
+        }
+        let corners = [header.bounds.min, header.bounds.max].map(Coord::from);
+        if !header.is_empty() && !corners.iter().all(Coord::is_finite) {
+            return Err(not_finite());
+        }
+        Ok(())
+    }
+
+    fn to_vec(&self) -> Result<Vec<u8>> {
+        let mut bytes = memory::with_capacity(self.length);
+        bytes.resize(self.length, 0);
+        self.write(&mut bytes).map(|()| bytes)
+    }
+}
+
+/// The members, rings and sections at any depth are its parts.
+#[derive(Clone, Copy, Default)]
+struct Size {
+    vertices: usize,
+    parts: usize,
+}
+
+impl Size {
+    fn of(shape: &Shape) -> Self {
+        match shape {
+            Shape::Point(coord) => Self { vertices: coord.iter().len(), parts: 0 },
+            Shape::Curve(curve) => Self::of_curve(curve),
+            Shape::Surface(surface) => Self::of_parts(surface.rings.iter().map(Self::of_curve)),
+            Shape::Collection(all) => Self::of_parts(all.members.iter().map(Self::of)),
+        }
+    }
+
+    #[inline]
+    fn of_curve(curve: &Curve) -> Self {
+        match curve {
+            Curve::Compound(sections) => Self::of_parts(sections.iter().map(Self::of_curve)),
+            _ => Self { vertices: curve.own_coords().len(), parts: 0 },
+        }
+    }
+
+    #[inline]
+    fn of_parts(parts: impl Iterator<Item = Self>) -> Self {
+        parts.fold(Self::default(), |sum, part| Self {
+            vertices: sum.vertices + part.vertices,
+            parts: sum.parts + 1 + part.parts,
+        })
+    }
 }
 
 /// As [`encode`] for a point with finite X and Y and a valid SRID, without allocating.
@@ -83,14 +153,14 @@ fn stored_kind(shape: &Shape, whole: Kind) -> Kind {
     }
 }
 
-struct Writer {
-    bytes: Vec<u8>,
+struct Writer<'a> {
+    /// What is yet to be written.
+    room: &'a mut [u8],
     dims: Dims,
     strictness: Strictness,
-    parts: usize,
 }
 
-impl Writer {
+impl<'a> Writer<'a> {
     fn body(&mut self, shape: &Shape, kind: Kind, depth: usize) -> Result<()> {
         match shape {
             Shape::Point(coord) => self.counted_coords(coord.as_slice()),
@@ -101,7 +171,7 @@ impl Writer {
                 self.count(collection.members.len());
                 collection.members.iter().try_for_each(|member| {
                     let member_kind = stored_kind(member, kind);
-                    self.begin_part(member_kind)?;
+                    self.next(1)[0] = member_kind as u8;
                     self.body(member, member_kind, depth + 1)
                 })
             }
@@ -118,22 +188,24 @@ impl Writer {
     fn curves(&mut self, curves: &[Curve]) -> Result<()> {
         self.count(curves.len());
         curves.iter().try_for_each(|curve| {
-            self.begin_part(curve.kind())?;
+            self.next(1)[0] = curve.kind() as u8;
             self.curve(curve)
         })
     }
 
-    fn begin_part(&mut self, kind: Kind) -> Result<()> {
-        memory::reserve(&mut self.bytes, 1 + size_of::<u32>());
-        self.bytes.push(kind as u8);
-        self.parts += 1;
-        limits::check_vertices(self.parts)
+    #[inline(always)]
+    fn next(&mut self, length: usize) -> &'a mut [u8] {
+        let next;
+        (next, self.room) = std::mem::take(&mut self.room).split_at_mut(length);
+        next
     }
 
+    #[inline(always)]
     fn count(&mut self, count: usize) {
-        self.bytes.extend((count as u32).to_le_bytes());
+        self.next(COUNT_LENGTH).copy_from_slice(&(count as u32).to_le_bytes());
     }
 
+    #[inline]
     fn counted_coords(&mut self, coords: &[Coord]) -> Result<()> {
         self.count(coords.len());
         self.coords(coords)
@@ -141,35 +213,26 @@ impl Writer {
 
     #[inline]
     fn coords(&mut self, coords: &[Coord]) -> Result<()> {
-        let (start, length) = (self.bytes.len(), coords.len() * self.dims.count() * 8);
-        memory::reserve(&mut self.bytes, length);
-        self.bytes.resize(start + length, 0);
-        let slots = self.bytes[start..].as_chunks_mut().0;
+        let slots = self.next(coords.len() * self.dims.count() * 8).as_chunks_mut().0;
         let are_finite = match self.dims {
             Dims::XY => fill(slots, coords, |c| [c.x, c.y]),
             Dims::XYZ => fill(slots, coords, |c| [c.x, c.y, c.z]),
             Dims::XYM => fill(slots, coords, |c| [c.x, c.y, c.m]),
             Dims::XYZM => fill(slots, coords, |c| [c.x, c.y, c.z, c.m]),
         };
-        if are_finite {
-            return Ok(());
-        }
-        self.bytes.truncate(start);
-        self.coords_with_gaps(coords)
+        if are_finite { Ok(()) } else { self.mark_gaps(slots) }
     }
 
+    /// Gives every missing ordinate the same bits, and refuses what else is not finite.
     #[cold]
-    fn coords_with_gaps(&mut self, coords: &[Coord]) -> Result<()> {
-        for coord in coords {
-            for (axis, mut ordinate) in coord.ordinates(self.dims).enumerate() {
-                if !ordinate.is_finite() {
-                    let is_missing = axis >= 2 && ordinate.is_nan();
-                    if !is_missing && self.strictness == Strictness::Strict {
-                        return Err(not_finite());
-                    }
-                    ordinate = if ordinate.is_nan() { NO_VALUE } else { ordinate };
-                }
-                self.bytes.extend_from_slice(&ordinate.to_le_bytes());
+    fn mark_gaps(&self, slots: &mut [[u8; 8]]) -> Result<()> {
+        for (slot, axis) in slots.iter_mut().zip((0..self.dims.count()).cycle()) {
+            let ordinate = f64::from_le_bytes(*slot);
+            let is_missing = axis >= 2 && ordinate.is_nan();
+            if !ordinate.is_finite() && !is_missing && self.strictness == Strictness::Strict {
+                return Err(not_finite());
+            } else if ordinate.is_nan() {
+                *slot = NO_VALUE.to_le_bytes();
             }
         }
         Ok(())
