@@ -54,3 +54,6 @@ SELECT ok(ST_Equals(ST_OffsetCurve('LINESTRING(0 0,4 0,4 4,0 4,0 0)', -1, 'join=
 SELECT near(ST_Length(ST_OffsetCurve('CIRCULARSTRING(-5 0,0 5,5 0)', 1)), 6 * pi(), 2e-3);
 SELECT raises($$SELECT ST_OffsetCurve(square(), 1)$$, '2FF02', 'ST_Boundary');
 SELECT raises($$SELECT ST_OffsetCurve('LINESTRING(0 0,1 1)', 1, 'side=left')$$, '2FF02', 'negative');
+
+-- Both ends of this offset round to one point, which is no line.
+SELECT ok(ST_IsEmpty(ST_OffsetCurve('LINESTRING(0 0,1 1)', 1e20)));

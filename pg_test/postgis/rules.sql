@@ -55,3 +55,13 @@ SELECT same(ST_AsText(ST_Buffer(line, 1, 'side=left')), 'POLYGON((3 1,-1 1,-1 2,
   same(ST_AsText(ST_Buffer(line, 1, 'endcap=flat')), 'POLYGON((3 2,3 0,-1 0,-1 2,3 2))'),
   same(ST_AsText(ST_Buffer(point, 1, 'quad_segs=1'), 9), 'POLYGON((2 1,1 0,0 1,1 2,2 1))')
 FROM sample;
+
+-- How a value is stored changes no answer, even for an open ring or an infinite Z.
+CREATE TABLE far_stored (open_rings geometry, endless geometry);
+ALTER TABLE far_stored ALTER open_rings SET STORAGE external, ALTER endless SET STORAGE external;
+INSERT INTO far_stored
+SELECT ST_GeomFromWKB('\x010600000001000000010300000001000000'::bytea || substr(ST_AsBinary(line), 6)),
+       ST_GeomFromWKB(overlay(ST_AsBinary(ST_Force3D(line)) PLACING '\x000000000000f07f' FROM 26))
+FROM (SELECT ST_MakeLine(ST_Point(x, x * x) ORDER BY x) AS line FROM generate_series(1, 600) x) parabola;
+SELECT ok(ST_AsBinary(ST_Multi(open_rings)) = ST_AsBinary(open_rings)) FROM far_stored;
+SELECT same(ST_Z(ST_PointN(endless, n)), 'Infinity') FROM far_stored, unnest('{1,1,1}'::int[]) n;

@@ -126,7 +126,7 @@ fn postgis_rounded_box(header: Header) -> Result<Option<Bounds>> {
 }
 
 fn postgis_box3d(geometry: Stored) -> Result<Option<Bounds>> {
-    let (header, corners) = geometry.extremes()?;
+    let (header, corners) = geometry.extremes(false)?;
     if !header.dims.z {
         return Ok(postgis_box2d(header)?.map(|flat| Bounds { srid: header.srid, ..flat }));
     }

@@ -7,7 +7,7 @@ use sqlmm_geometry::algorithm::distance::{self as plane, Link};
 use sqlmm_geometry::algorithm::max_distance::longest_link;
 use sqlmm_geometry::earth::geodesy::{GeodesicShape, Spheroid};
 use sqlmm_geometry::earth::units::EarthModel;
-use sqlmm_geometry::format::storage::View;
+use sqlmm_geometry::format::storage;
 use sqlmm_geometry::{Condition, Rect, Xy};
 
 use super::cache::SMALL;
@@ -144,8 +144,7 @@ fn first_position(spheroid: &Spheroid, operand: &Operand) -> Option<Xy> {
     let Rect { min, max } = operand.header.bounds;
     (!operand.is_copy() && spheroid.position(min).is_ok() && spheroid.position(max).is_ok())
         .then_some(())?;
-    let (_, first) = View::new(operand.stored.0.in_place()?)?.sequences().next()?;
-    spheroid.position(first.coord(0).xy()).ok()
+    spheroid.position(storage::first_position(&operand.header, operand.stored.0.in_place()?)?).ok()
 }
 
 pub fn geodesic_shape(spheroid: &Spheroid, operand: &Operand) -> Result<Rc<GeodesicShape>> {

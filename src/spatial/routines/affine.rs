@@ -56,7 +56,7 @@ fn rotate(geometry: Stored, radians: f64, x: Option<f64>, y: Option<f64>) -> Res
     mapped(geometry, &map, false, |whole| map.apply(whole))
 }
 
-/// Moves a straight value in a copy of its bytes, unless it has an M that `changes_m`.
+/// Moves a straight value in a copy of its bytes. One whose M must change too is left to `decoded`.
 #[inline]
 fn mapped(
     geometry: Stored,

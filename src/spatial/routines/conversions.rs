@@ -2,7 +2,7 @@
 
 use sqlmm_geometry::algorithm::arcs::before_cast;
 use sqlmm_geometry::algorithm::{force_type, structure};
-use sqlmm_geometry::format::storage::{Header, View, splice};
+use sqlmm_geometry::format::storage::{Header, Role, Vertices, View, splice};
 use sqlmm_geometry::model::cast::cast;
 use sqlmm_geometry::{Condition, Geometry, Kind, Shape};
 
@@ -19,14 +19,12 @@ fn geometry_convert(call: Call, geometry: Geometry) -> Result<Geometry> {
 }
 
 fn multi(geometry: Stored) -> Result<Stored> {
-    if geometry.header_in_place()?.is_some_and(|header| header.kind.member().is_some()) {
+    let kind = geometry.header()?.kind;
+    if kind.member().is_some() {
         return Ok(geometry);
     }
     geometry.splice(
-        |view| {
-            let kind = view.header.kind;
-            splice::collection(view, if kind.member().is_some() { kind } else { kind.collected() })
-        },
+        |view| splice::collection(view, kind.collected()),
         |whole| Ok(Geometry { shape: structure::multi(whole.shape), ..whole }),
     )
 }
@@ -90,8 +88,9 @@ fn force_sfs(geometry: Stored, version: Option<&str>) -> Result<Stored> {
                 .with_hint("Use '1.1' or '1.2'."));
         }
     };
+    let is_whole = |(role, vertices): (Role, Vertices)| role == Role::Point || vertices.len() > 1;
     geometry.changed_unless_seen(
-        |view| view.header.kind.is_plain(),
+        |view| view.header.kind.is_plain() && view.sequences().all(is_whole),
         |whole| {
             let shape = force_type::force_simple_features(whole.shape, has_patches)?;
             Ok(Geometry { shape, ..whole })

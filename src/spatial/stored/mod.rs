@@ -114,8 +114,8 @@ impl Stored {
         self.read(|view| stays(view).then_some(self), |whole| Self::encode(&change(whole)?))
     }
 
-    /// The SRID and positions of two points that share the one, and lie in their rows. Most pairs
-    /// that are measured are such, and need none of what an operand keeps.
+    /// The SRID and the positions, if both are points of one system that lie in their rows. Such a
+    /// pair needs none of what an operand keeps.
     #[inline(always)]
     pub fn two_points(a: Self, b: Self) -> Option<(i32, [Xy; 2])> {
         let (srid, a) = Header::read_point(a.0.in_place()?)?;

@@ -27,12 +27,13 @@ impl Stored {
         })
     }
 
-    /// The least and the greatest value of each ordinate, unless it is empty.
+    /// The least and the greatest value of each ordinate, unless it is empty. A value without Z is
+    /// read for its M only if that `is_m_wanted`.
     #[inline]
-    pub fn extremes(&self) -> Result<(Header, Option<[Coord; 2]>)> {
+    pub fn extremes(&self, is_m_wanted: bool) -> Result<(Header, Option<[Coord; 2]>)> {
         let header = self.header()?;
         let Rect { min, max } = header.bounds;
-        let corners = match header.dims {
+        let corners = match (Dims { m: header.dims.m && is_m_wanted, ..header.dims }) {
             _ if header.is_empty() => None,
             Dims::XY => Some([min.into(), max.into()]),
             _ => self.read(
@@ -63,7 +64,7 @@ impl Stored {
     ) -> Result<Option<Self>> {
         self.read(
             |view| Self::spliced(&in_place(view)?).ok().map(Some),
-            |whole| decoded(&whole)?.as_ref().map(Self::encode).transpose(),
+            |whole| decoded(&whole)?.as_ref().map(encode_part).transpose(),
         )
     }
 
@@ -92,9 +93,14 @@ impl Stored {
                     prepare(storage::decode(&bytes)?)
                 }
             };
-            decoded(last.decoded.insert(whole))?.as_ref().map(Self::encode).transpose()
+            decoded(last.decoded.insert(whole))?.as_ref().map(encode_part).transpose()
         };
         // SAFETY: the routines that call this ask for no other state.
         unsafe { call.with_state(run) }
     }
+}
+
+/// A part keeps whatever ordinates its whole was stored with, as it does when it is spliced.
+fn encode_part(part: &Geometry) -> Result<Stored> {
+    Stored::copy_of(&storage::encode_verbatim(part)?)
 }

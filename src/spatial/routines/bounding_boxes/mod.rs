@@ -43,19 +43,19 @@ fn y_max(header: Header) -> Result<Option<f64>> {
 }
 
 fn z_min(geometry: Stored) -> Result<Option<f64>> {
-    Ok(geometry.extremes()?.1.map(|[low, _]| low.z))
+    Ok(geometry.extremes(false)?.1.map(|[low, _]| low.z))
 }
 
 fn z_max(geometry: Stored) -> Result<Option<f64>> {
-    Ok(geometry.extremes()?.1.map(|[_, high]| high.z))
+    Ok(geometry.extremes(false)?.1.map(|[_, high]| high.z))
 }
 
 fn expand(geometry: Stored, x: f64, y: f64, z: f64, m: f64) -> Result<Geometry> {
-    let (header, Some(corners)) = geometry.extremes()? else { return geometry.decode() };
+    let (header, Some(corners)) = geometry.extremes(true)? else { return geometry.decode() };
     Ok(Geometry::new(header.srid, header.dims, envelope::expand(corners, Coord { x, y, z, m })?))
 }
 
 fn bounding_diagonal(geometry: Stored) -> Result<Geometry> {
-    let (header, corners) = geometry.extremes()?;
+    let (header, corners) = geometry.extremes(true)?;
     Ok(Geometry::new(header.srid, header.dims, Shape::line(corners.map_or(Vec::new(), Vec::from))))
 }

@@ -46,9 +46,11 @@ fn extent3d_geometry(diagonal: Geometry) -> Result<Option<Geometry>> {
 /// It also combines two states.
 fn extent3d_add(state: Option<Stored>, row: Option<Stored>) -> Result<Option<Stored>> {
     let Some(row) = row else { return Ok(state) };
-    let (header, Some(added)) = row.extremes()? else { return Ok(state) };
+    let (header, Some(added)) = row.extremes(false)? else { return Ok(state) };
     let [mut low, mut high] = added.map(|corner| Coord { m: 0.0, ..corner });
-    if let Some((so_far, Some([least, greatest]))) = state.map(|it| it.extremes()).transpose()? {
+    if let Some((so_far, Some([least, greatest]))) =
+        state.map(|it| it.extremes(false)).transpose()?
+    {
         require_same_srid(so_far.srid, header.srid)?;
         let pick = |a: Coord, b: Coord, extreme: fn(f64, f64) -> f64| Coord {
             x: extreme(a.x, b.x),

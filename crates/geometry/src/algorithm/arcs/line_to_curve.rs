@@ -97,8 +97,9 @@ fn longest_run(coords: &[Coord]) -> usize {
     known
 }
 
-/// Rules out most runs of the least length with no trigonometry. The power of a point is twice the
-/// radius times its height, so [`FIT`] allows a quarter of that share of a step's square, or so.
+/// Rules out most runs of the least length with no trigonometry, by the power of the third vertex
+/// to the circle through the others. Where the run fits, that is about a quarter of [`FIT`] times
+/// the square of the longest step at most. This allows four times as much.
 fn is_far_from_a_circle(run: &[Coord; LEAST_SEGMENTS + 1]) -> bool {
     let [a, b, c] = [1, 2, 3].map(|number| run[number].xy() - run[0].xy());
     let longest = [a, b - a, c - b].map(|step| step.dot(step)).into_iter().fold(0.0, f64::max);

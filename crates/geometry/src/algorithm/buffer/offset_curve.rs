@@ -63,10 +63,10 @@ pub fn offset_curve(geometry: &Geometry, distance: f64, style: Style) -> Result<
 
 /// The pieces of a line's left side that lie on the boundary of its buffer. They run backwards.
 fn exposed_left(pen: Pen, line: &[Xy]) -> Result<Vec<Vec<Xy>>> {
-    // Nothing comes near the side of a lone segment, unless rounding leaves it on the segment.
+    // Nothing comes near the side of a lone segment, unless rounding has collapsed something.
     if let [from, to] = *line
         && let side = pen.beside(&[to, from])?
-        && matches!(side[..], [start, end] if start != to && end != from)
+        && matches!(side[..], [start, end] if start != end && start != to && end != from)
     {
         return Ok(vec![side]);
     }

@@ -124,7 +124,8 @@ impl Spheroid {
             .unwrap_or_else(|| self.distance(from, to) <= metres)
     }
 
-    /// As [`Self::is_within`] for one cosine, unless the call is within about 1%.
+    /// As [`Self::is_within`], at the cost of one cosine. `None` if the distance is within about 1%
+    /// of `metres`, or the positions are far apart.
     ///
     /// A way is from the least to the greatest radius of curvature times as long as that through
     /// the same positions on a sphere of radius 1. There, the chord is no longer than the shortest

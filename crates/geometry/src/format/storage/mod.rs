@@ -22,7 +22,7 @@ pub(crate) use builder::Builder;
 pub use collect::collect;
 pub use header::{Header, check_version, is_irregular, set_srid};
 pub use order::{compare, identity, sort_key};
-pub use read::{decode, decode_point, decode_verbatim};
+pub use read::{decode, decode_point, decode_verbatim, first_position};
 pub use view::{Role, Vertices, View};
 pub use write::{Encoding, encode, encode_point, encode_verbatim};
 

@@ -6,8 +6,8 @@
 use std::cmp::Ordering;
 
 use super::Header;
-use super::header::{FIXED_LENGTH, is_irregular};
-use super::read::first_vertex;
+use super::header::FIXED_LENGTH;
+use super::read::first_position;
 use crate::Result;
 use crate::model::hilbert;
 
@@ -19,12 +19,7 @@ pub fn identity(bytes: &[u8]) -> Result<[&[u8]; 2]> {
 
 /// The first criterion of the order: the Hilbert position of the first vertex, or 0 without one.
 pub fn sort_key(bytes: &[u8]) -> Result<u64> {
-    let header = Header::read(bytes)?;
-    if is_irregular(bytes) {
-        return Ok(0);
-    }
-    let first = header.point().or_else(|| Some(first_vertex(&header, bytes)?.xy()));
-    Ok(first.map_or(0, hilbert::position))
+    Ok(first_position(&Header::read(bytes)?, bytes).map_or(0, hilbert::position))
 }
 
 pub fn compare(a: &[u8], b: &[u8]) -> Result<Ordering> {

@@ -2,7 +2,7 @@
 
 use super::{Header, corrupt, irregular, is_irregular};
 use crate::{
-    Collection, Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, interrupt, limits,
+    Collection, Coord, Curve, Dims, Geometry, Kind, Result, Shape, Surface, Xy, interrupt, limits,
     memory,
 };
 
@@ -39,8 +39,14 @@ pub fn decode_verbatim(bytes: &[u8]) -> Result<Geometry> {
     Ok(Geometry::new(header.srid, header.dims, shape))
 }
 
-/// The first vertex, found without decoding the rest.
-pub(super) fn first_vertex(header: &Header, bytes: &[u8]) -> Option<Coord> {
+/// The position of the first vertex of a regular value, found without decoding the rest.
+#[inline]
+pub fn first_position(header: &Header, bytes: &[u8]) -> Option<Xy> {
+    (!is_irregular(bytes)).then_some(())?;
+    header.point().or_else(|| Some(first_vertex(header, bytes)?.xy()))
+}
+
+fn first_vertex(header: &Header, bytes: &[u8]) -> Option<Coord> {
     let mut reader = Reader { rest: &bytes[header.length()..], dims: header.dims };
     let mut kind = header.kind;
     // Parts follow one another depth first, and one with no vertices ends at its count.

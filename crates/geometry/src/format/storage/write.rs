@@ -1,4 +1,4 @@
-//! Writes the stored form. Every geometry passes through here, so its limits hold for all of them.
+//! Writes the stored form of a decoded geometry, and holds it to the limits on size and nesting.
 
 use super::header::{FORMAT_VERSION, Header, IRREGULAR_FLAG};
 use super::{COUNT_LENGTH, irregular};

@@ -20,6 +20,9 @@ use crate::{Rect, Xy, interrupt};
 
 const RUN_LENGTH: usize = 8;
 
+// The pairs of segments of two runs are the bits of one word.
+const _: () = assert!(RUN_LENGTH * RUN_LENGTH <= u64::BITS as usize);
+
 /// How leaves are made and ordered, from the cheapest way to the one that suits anything.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) enum Layout {
@@ -301,9 +304,7 @@ impl SegmentIndex {
         let (own, others) = (self.edge_boxes(leaf), other.edge_boxes(other_leaf));
         let near = Lanes::meeting(&own, &other.tree.rect(other_leaf).expanded(margin));
         let pairs = near.fold(0, |pairs, a| {
-            pairs
-                | Lanes::meeting(&others, &own[a % RUN_LENGTH].expanded(margin)).0
-                    << (a * RUN_LENGTH)
+            pairs | Lanes::meeting(&others, &own[a].expanded(margin)).0 << (a * RUN_LENGTH)
         });
         self.visit_pairs(leaf, other, other_leaf, Lanes(pairs), visit)
     }
