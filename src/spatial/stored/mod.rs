@@ -3,13 +3,13 @@
 //! A routine takes a [`Header`] when type, SRID and box are enough, a [`Geometry`] when it needs
 //! the coordinates, and a [`Stored`] when it decides later.
 
+mod changes;
 mod parts;
 
 use std::ffi::CStr;
 
 use pgrx::pg_sys::{self, Datum, Oid};
 use sqlmm_geometry::format::Dialect;
-use sqlmm_geometry::format::storage::editor::{self, Edited, Editor};
 use sqlmm_geometry::format::storage::splice::Spliced;
 use sqlmm_geometry::format::storage::{self, Encoding, Header, View};
 use sqlmm_geometry::format::wkb::{self, ByteOrder};
@@ -54,64 +54,6 @@ impl Stored {
     #[inline]
     pub fn spliced(pieces: &Spliced) -> Result<Self> {
         Varlena::from_parts(&pieces.pieces()).map(Self)
-    }
-
-    /// Changes a copy of the bytes, or decodes and changes a value for which that gives no answer.
-    #[inline]
-    pub fn edit(
-        self,
-        in_place: impl FnOnce(&mut Editor) -> Option<()>,
-        decoded: impl FnOnce(Geometry) -> sqlmm_geometry::Result<Geometry>,
-    ) -> Result<Self> {
-        let mut draft = self.0.draft()?;
-        let whole = match editor::edit(&mut draft, in_place) {
-            Edited::Done(length) => return Ok(Self(draft.finish(length))),
-            Edited::Untouched => storage::decode(&draft)?,
-            Edited::Spoilt => self.decode()?,
-        };
-        drop(draft);
-        Self::encode(&decoded(whole)?)
-    }
-
-    /// As [`Self::edit`], for a result that is pieced together from the bytes.
-    #[inline]
-    pub fn splice(
-        self,
-        in_place: impl for<'a> FnOnce(&View<'a>) -> Option<Spliced<'a>>,
-        decoded: impl FnOnce(Geometry) -> Result<Geometry>,
-    ) -> Result<Self> {
-        self.read(
-            |view| Self::spliced(&in_place(view)?).ok(),
-            |whole| Self::encode(&decoded(whole)?),
-        )
-    }
-
-    #[inline]
-    pub fn with_srid(self, srid: i32) -> Result<Self> {
-        let mut draft = self.0.draft()?;
-        storage::set_srid(&mut draft, srid)?;
-        let length = draft.len();
-        Ok(Self(draft.finish(length)))
-    }
-
-    /// The value itself if its header shows that `change` would leave it as it is.
-    #[inline]
-    pub fn changed_unless(
-        self,
-        stays: impl FnOnce(&Header) -> bool,
-        change: impl FnOnce(Geometry) -> Result<Geometry>,
-    ) -> Result<Self> {
-        if stays(&self.header()?) { Ok(self) } else { Self::encode(&change(self.decode()?)?) }
-    }
-
-    /// As [`Self::changed_unless`], where that shows in the vertices or in the lack of arcs.
-    #[inline]
-    pub fn changed_unless_seen(
-        self,
-        stays: impl FnOnce(&View) -> bool,
-        change: impl FnOnce(Geometry) -> Result<Geometry>,
-    ) -> Result<Self> {
-        self.read(|view| stays(view).then_some(self), |whole| Self::encode(&change(whole)?))
     }
 
     /// The SRID and the positions, if both are points of one system that lie in their rows. Such a

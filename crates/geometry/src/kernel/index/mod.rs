@@ -14,6 +14,7 @@ mod meeting;
 mod nearest;
 mod order;
 mod oriented_box;
+mod pairs;
 mod segments;
 mod tree;
 mod walk;
