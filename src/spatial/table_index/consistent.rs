@@ -62,11 +62,6 @@ impl KeyTest {
 
     #[inline(always)]
     fn searched(&self, search: &mut Search) -> Result<Verdict> {
-        if self.strategy == Strategy::MayMatch as u16
-            && let Some(target) = search.known_target(self.key.srid, self.query)
-        {
-            return Ok(Verdict::unless_ruled_out(target.may_match(&self.key, self.is_row)));
-        }
         // SAFETY: a strategy is passed by value.
         let strategy = unsafe { Strategy::from_datum(Datum::from(self.strategy)) }?;
         search.judge(&self.key, self.is_row, strategy, self.query)

@@ -24,9 +24,13 @@ fn push_unusual(text: &mut String, number: f64, decimals: usize) {
             push_rounded(text, &number.to_string(), decimals);
         }
         Some((mantissa, exponent)) => {
+            let (start, sign) = (text.len(), if exponent.starts_with('-') { "" } else { "+" });
             push_rounded(text, mantissa, decimals);
-            let sign = if exponent.starts_with('-') { "" } else { "+" };
             let _ = write!(text, "e{sign}{exponent}");
+            // Rounded past the greatest double, it could not be read back.
+            if text[start..].parse().is_ok_and(f64::is_infinite) {
+                text.replace_range(start.., &format!("{mantissa}e{sign}{exponent}"));
+            }
         }
     }
 }
