@@ -77,16 +77,31 @@ fn consistent<const IS_POSTGIS: bool>(
     unsafe {
         let entry = &*entry.0;
         let verdict = call.with_state(|search: &mut Search| {
-            if needs_contact && search.rules_out(&*entry.key.cast_mut_ptr(), query)? {
+            let bytes = &*entry.key.cast_mut_ptr();
+            let is_ruled_out = match strategy == Strategy::MayMatch as u16 {
+                true => search.probe_rules_out(bytes, query),
+                false => needs_contact && search.rules_out(bytes, query)?,
+            };
+            if is_ruled_out {
                 return Ok(Verdict::No);
             }
-            let (key, is_row) = (key_of(entry)?, is_on_leaf(entry));
-            let test = KeyTest { strategy, query, key, is_row };
-            if IS_POSTGIS { test.postgis(search) } else { test.standard(search) }
+            judged::<IS_POSTGIS>(search, entry, query, strategy)
         })?;
         *recheck.0 = verdict == Verdict::Perhaps;
         Ok(verdict != Verdict::No)
     }
+}
+
+/// Out of line, since few keys get this far, and its frame would be set up for all the others.
+#[inline(never)]
+fn judged<const IS_POSTGIS: bool>(
+    search: &mut Search,
+    entry: &GISTENTRY,
+    query: Varlena,
+    strategy: u16,
+) -> Result<Verdict> {
+    let test = KeyTest { strategy, query, key: key_of(entry)?, is_row: is_on_leaf(entry) };
+    if IS_POSTGIS { test.postgis(search) } else { test.standard(search) }
 }
 
 fn gist_distance(

@@ -78,15 +78,21 @@ impl Key {
     /// X alone tells, so this decodes no more than it must. False where it cannot tell.
     #[inline(always)]
     pub fn is_clear_of(bytes: &[u8; Self::LENGTH], srid: i32, window: &Rect) -> bool {
-        const IDENTITY: u32 = (SRID_MASK | MIXED_SRIDS | HAS_BOX) << 8 | 255;
         let bits = u128::from_le_bytes(*bytes);
         let is_beyond = |shift: u32, low: f64, high: f64| {
             let (min, max) = span::unpack((bits >> shift) as u64);
             (max < low) | (high < min)
         };
-        bits as u32 & IDENTITY == (srid as u32 | HAS_BOX) << 8 | u32::from(FORMAT_VERSION)
+        has_facts(bits, srid, HAS_BOX)
             && (is_beyond(32, window.min.x, window.max.x)
                 || is_beyond(32 + span::BITS, window.min.y, window.max.y))
+    }
+
+    /// The box of a key of this SRID that has only points beneath it.
+    #[inline(always)]
+    pub(super) fn box_of_points(bytes: &[u8; Self::LENGTH], srid: i32) -> Option<Rect> {
+        let bits = u128::from_le_bytes(*bytes);
+        if has_facts(bits, srid, HAS_BOX | ONLY_POINTS) { Some(box_in(bits)) } else { None }
     }
 
     #[inline(always)]
@@ -94,16 +100,28 @@ impl Key {
         check_version("index key", bytes[0], FORMAT_VERSION)?;
         let bits = u128::from_le_bytes(*bytes);
         let facts = bits as u32 >> 8;
-        let (min_x, max_x) = span::unpack((bits >> 32) as u64);
-        let (min_y, max_y) = span::unpack((bits >> (32 + span::BITS)) as u64);
         let has_box = facts & HAS_BOX != 0;
         Ok(Self {
-            bounds: if has_box { Rect::new(min_x, min_y, max_x, max_y) } else { Rect::EMPTY },
+            bounds: if has_box { box_in(bits) } else { Rect::EMPTY },
             srid: (facts & MIXED_SRIDS == 0).then_some((facts & SRID_MASK) as i32),
             has_empty: facts & HAS_EMPTY != 0,
             only_points: facts & ONLY_POINTS != 0,
         })
     }
+}
+
+/// Is the key in this format and of this SRID alone, with these flags set?
+#[inline(always)]
+fn has_facts(bits: u128, srid: i32, flags: u32) -> bool {
+    let compared = (SRID_MASK | MIXED_SRIDS | flags) << 8 | 255;
+    bits as u32 & compared == (srid as u32 | flags) << 8 | u32::from(FORMAT_VERSION)
+}
+
+#[inline(always)]
+fn box_in(bits: u128) -> Rect {
+    let (min_x, max_x) = span::unpack((bits >> 32) as u64);
+    let (min_y, max_y) = span::unpack((bits >> (32 + span::BITS)) as u64);
+    Rect::new(min_x, min_y, max_x, max_y)
 }
 
 #[cfg(test)]

@@ -34,7 +34,7 @@ pub fn pack(low: f64, high: f64) -> u64 {
 }
 
 /// Reads the low [`BITS`] bits.
-#[inline]
+#[inline(always)]
 pub fn unpack(packed: u64) -> (f64, f64) {
     let stored = (packed & 255) as i32;
     if stored == UNBOUNDED {

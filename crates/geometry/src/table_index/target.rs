@@ -2,7 +2,8 @@
 
 use std::cell::OnceCell;
 
-use super::Key;
+use super::join::Filter;
+use super::{Key, Sieve};
 use crate::algorithm::distance::link_from;
 use crate::earth::reference::Windows;
 use crate::earth::units::{Metric, Origin, RadiusFilter};
@@ -79,6 +80,16 @@ impl Target {
                 Region::Plane { shape, bounds, radius, prepared: OnceCell::new() }
             }
         }))
+    }
+
+    /// A quicker and coarser form of [`Self::may_match`], if it has one.
+    pub fn sieve(&self) -> Option<Sieve> {
+        let (window, domain) = match &self.0 {
+            Region::Plane { bounds, radius, .. } => (Filter::window_around(bounds, *radius), None),
+            Region::Measured { radius_filter, .. } => radius_filter.plain_window(),
+            _ => return None,
+        };
+        Some(Sieve { window, domain })
     }
 
     /// False only if nothing beneath the key is in the target.

@@ -10,7 +10,7 @@ use std::rc::Rc;
 use pgrx::pg_sys::Datum;
 use sqlmm_geometry::Rect;
 use sqlmm_geometry::format::storage::Header;
-use sqlmm_geometry::table_index::{Key, Target, least_distance, widened};
+use sqlmm_geometry::table_index::{Key, Sieve, Target, least_distance, widened};
 
 use super::Probe;
 use crate::bridge::{FromDatum, Result, SqlError, Varlena};
@@ -51,14 +51,6 @@ pub enum Verdict {
     Yes,
 }
 
-impl Verdict {
-    /// For a probe. The call that it came from is always run on the row, so it needs no recheck.
-    #[inline(always)]
-    pub fn unless_ruled_out(may_match: bool) -> Self {
-        if may_match { Self::Yes } else { Self::No }
-    }
-}
-
 /// What one index condition keeps from key to key, and from scan to scan.
 #[derive(Default)]
 pub struct Search {
@@ -66,6 +58,8 @@ pub struct Search {
     /// The header of a box operator's last query, with its SRID and widened box.
     sieve: Option<([[u8; 8]; Header::MAX_LENGTH / 8], i32, Rect)>,
     digest: Option<u128>,
+    /// That of the probe's latest target, with its SRID.
+    probe_sieve: Option<(i32, Sieve)>,
     /// The probe as seen from each SRID met so far, or `None` where it can rule nothing out.
     targets: Vec<(i32, Option<Rc<Target>>)>,
 }
@@ -87,12 +81,13 @@ impl Search {
         Ok(false)
     }
 
-    /// A short cut before [`Self::judge`], for all keys but the first that a probe meets.
+    /// As [`Self::rules_out`], for all keys but the first that a probe meets.
     #[inline(always)]
-    pub fn known_target(&self, srid: Option<i32>, probe: Varlena) -> Option<&Target> {
-        let (known_srid, target) = self.targets.first()?;
-        let digest = Probe::digest_of(probe.in_place()?);
-        target.as_deref().filter(|_| digest == self.digest && srid == Some(*known_srid))
+    pub fn probe_rules_out(&self, key: &[u8; Key::LENGTH], probe: Varlena) -> bool {
+        let (Some((srid, sieve)), Some(probe)) = (&self.probe_sieve, probe.in_place()) else {
+            return false;
+        };
+        Probe::digest_of(probe) == self.digest && sieve.rules_out(key, *srid)
     }
 
     #[inline(never)]
@@ -104,9 +99,10 @@ impl Search {
         query: Varlena,
     ) -> Result<Verdict> {
         if strategy == Strategy::MayMatch {
+            // The call that the probe came from is always run on the row, so this needs no recheck.
             let may_match =
                 self.target(key, strategy, query)?.is_none_or(|t| t.may_match(key, is_row));
-            return Ok(Verdict::unless_ruled_out(may_match));
+            return Ok(if may_match { Verdict::Yes } else { Verdict::No });
         }
         let header = self.header(query)?;
         if !key.srid.is_some_and(|srid| shares_numbers(srid, header.srid)) {
@@ -137,7 +133,7 @@ impl Search {
                 return Ok(least_distance(&key.bounds, &header.bounds, Some(origin.prepared()?)));
             }
             // The shape is known only by its place, which another may take in the next scan.
-            self.digest = None;
+            (self.digest, self.probe_sieve) = (None, None);
         }
         Ok(self.target(key, strategy, query)?.map_or(0.0, |target| target.least_distance(key)))
     }
@@ -165,11 +161,13 @@ impl Search {
         };
         if digest != self.digest {
             self.targets.clear();
-            self.digest = digest;
+            (self.digest, self.probe_sieve) = (digest, None);
         }
         let known = self.targets.iter().position(|(seen, _)| *seen == srid);
         if known.is_none() {
-            self.targets.push((srid, obtain(srid, &Query::read(strategy, &bytes)?)?));
+            let target = obtain(srid, &Query::read(strategy, &bytes)?)?;
+            self.probe_sieve = target.as_deref().and_then(Target::sieve).map(|sieve| (srid, sieve));
+            self.targets.push((srid, target));
         }
         Ok(self.targets[known.unwrap_or(self.targets.len() - 1)].1.as_deref())
     }

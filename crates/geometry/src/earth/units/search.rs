@@ -91,6 +91,11 @@ impl RadiusFilter {
         }
     }
 
+    /// Its window and, on a spheroid, the box in which points can be compared with that as they are.
+    pub fn plain_window(&self) -> (Rect, Option<Rect>) {
+        (self.window, self.spheroid.as_ref().map(|_| self.plain))
+    }
+
     /// The planar boxes that it covers, for estimates: two if it crosses the antimeridian.
     pub fn boxes(&self) -> Vec<Rect> {
         let Some(spheroid) = &self.spheroid else {
