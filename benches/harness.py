@@ -49,7 +49,11 @@ def peak_megabytes(process: int) -> float:
 
 def backend_seconds(db: psycopg.Connection) -> float:
     """The CPU time that a connection's backend has used."""
-    return int(Path(f"/proc/{db.info.backend_pid}/schedstat").read_text().split()[0]) / 1e9
+    process = Path(f"/proc/{db.info.backend_pid}")
+    # The kernel counts the last stretch only once the backend sleeps, which may be after it has answered.
+    while "(running)" in (process / "status").read_text():
+        time.sleep(0)
+    return int((process / "schedstat").read_text().split()[0]) / 1e9
 
 
 def run(db: psycopg.Connection, query: str) -> Run:
