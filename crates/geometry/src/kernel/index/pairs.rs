@@ -13,6 +13,11 @@ use crate::{Rect, interrupt};
 // The pairs of segments of two runs are the bits of one word.
 const _: () = assert!(RUN_LENGTH * RUN_LENGTH <= u64::BITS as usize);
 
+/// Room for the boxes of the segments of two runs.
+type Room = [[Rect; RUN_LENGTH]; 2];
+
+const NO_BOXES: Room = [[Rect::EMPTY; RUN_LENGTH]; 2];
+
 impl SegmentIndex {
     /// Visits each pair of a segment of this index and one of the other that may share a point.
     pub fn join<B>(
@@ -20,9 +25,10 @@ impl SegmentIndex {
         other: &Self,
         mut visit: impl FnMut(Edge, Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let may_meet = |a, b| self.may_meet(a, other, b);
-        self.tree
-            .join_by_node(&other.tree, may_meet, |a, b| self.join_runs(a, other, b, &mut visit))
+        let (may_meet, mut room) = (|a, b| self.may_meet(a, other, b), NO_BOXES);
+        self.tree.join_by_node(&other.tree, may_meet, |a, b| {
+            self.join_runs(a, other, b, &mut room, &mut visit)
+        })
     }
 
     /// Visits once each pair of segments that may share a point, neighbours in a chain included.
@@ -31,20 +37,21 @@ impl SegmentIndex {
         &self,
         mut visit: impl FnMut(Edge, Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
+        let mut room = NO_BOXES;
         for leaf in 0..self.runs.len() {
             interrupt::check();
-            let boxes = self.edge_boxes(leaf);
-            let pairs = (0..RUN_LENGTH - 1).fold(0, |pairs, a| {
-                let later =
-                    Lanes::meeting(&boxes[a + 1..], &boxes[a].expanded(self.chains().margin()));
-                pairs | later.0 << (a * RUN_LENGTH + a + 1)
+            let boxes = self.edge_boxes(leaf, &mut room[0]);
+            let pairs = (1..boxes.len()).fold(0, |pairs, next| {
+                let window = boxes[next - 1].expanded(self.chains().margin());
+                pairs
+                    | Lanes::meeting(&boxes[next..], &window).0 << ((next - 1) * RUN_LENGTH + next)
             });
             self.visit_pairs(leaf, self, leaf, Lanes(pairs), &mut visit)?;
         }
         let may_meet = |a, b| self.may_meet(a, self, b);
         self.tree.self_join_by_node(may_meet, |a, b| {
             let (a, b) = if self.runs[a].first < self.runs[b].first { (a, b) } else { (b, a) };
-            self.join_runs(a, self, b, &mut visit)
+            self.join_runs(a, self, b, &mut room, &mut visit)
         })
     }
 
@@ -60,9 +67,10 @@ impl SegmentIndex {
             self.tree.rect(a).intersection(self.tree.rect(b)).intersects(window)
                 && self.may_meet(a, self, b)
         };
+        let mut room = NO_BOXES;
         self.tree.join_by_node(&self.tree, may_meet, |a, b| {
             match wanted(self.runs[a].chain as usize, self.runs[b].chain as usize) {
-                true => self.join_runs(a, self, b, &mut visit),
+                true => self.join_runs(a, self, b, &mut room, &mut visit),
                 false => Continue(()),
             }
         })
@@ -74,13 +82,18 @@ impl SegmentIndex {
         leaf: usize,
         other: &Self,
         other_leaf: usize,
+        [own, others]: &mut Room,
         visit: &mut impl FnMut(Edge, Edge) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let margin = self.chains().margin() + other.chains().margin();
-        let (own, others) = (self.edge_boxes(leaf), other.edge_boxes(other_leaf));
-        let near = Lanes::meeting(&own, &other.tree.rect(other_leaf).expanded(margin));
+        let own = self.edge_boxes(leaf, own);
+        let near = Lanes::meeting(own, &other.tree.rect(other_leaf).expanded(margin));
+        if near.0 == 0 {
+            return Continue(());
+        }
+        let others = other.edge_boxes(other_leaf, others);
         let pairs = near.fold(0, |pairs, a| {
-            pairs | Lanes::meeting(&others, &own[a].expanded(margin)).0 << (a * RUN_LENGTH)
+            pairs | Lanes::meeting(others, &own[a].expanded(margin)).0 << (a * RUN_LENGTH)
         });
         self.visit_pairs(leaf, other, other_leaf, Lanes(pairs), visit)
     }
@@ -108,9 +121,10 @@ impl SegmentIndex {
     }
 
     #[inline(always)]
-    fn edge_boxes(&self, leaf: usize) -> [Rect; RUN_LENGTH] {
-        let mut boxes = [Rect::EMPTY; RUN_LENGTH];
-        boxes.iter_mut().zip(self.edges(leaf)).for_each(|(slot, edge)| *slot = edge.bounds());
-        boxes
+    fn edge_boxes<'a>(&self, leaf: usize, room: &'a mut [Rect; RUN_LENGTH]) -> &'a [Rect] {
+        let filled =
+            room.iter_mut().zip(self.edges(leaf)).map(|(slot, edge)| *slot = edge.bounds());
+        let count = filled.fold(0, |count, ()| count + 1);
+        &room[..count]
     }
 }
