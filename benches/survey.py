@@ -76,7 +76,8 @@ def main(wanted: list[str]) -> None:
     with scratch_database("bench_survey", "sqlmm") as ours, scratch_database("bench_peer", "postgis") as theirs:
         load(ours, "ST_Geometry")
         load(theirs, "geometry")
-        header, every_ratio, losses = ["Call", *map(str.capitalize, SHAPES)], [], []
+        header, losses = ["Call", *map(str.capitalize, SHAPES)], []
+        every_ratio: list[float] = []
         for call in calls(theirs):
             if wanted and not any(part.lower() in call for part in wanted):
                 continue
